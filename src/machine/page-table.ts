@@ -1,0 +1,92 @@
+// PT: a fixed-size page table. An entry is one word: frame# | modified | reference | resident | v/i.
+
+const VALID = 1;
+const RESIDENT = 2;
+const REFERENCED = 4;
+const MODIFIED = 8;
+const FRAME_SHIFT = 4;
+
+export class PageTable {
+  private readonly entries: Int32Array;
+  // Positions in the job's reference string, for the policies that rank pages by age or use.
+  private readonly loadedAt: Int32Array;
+  private readonly lastUsedAt: Int32Array;
+
+  /** The resident pages, in the order in which the job obtained their frames. */
+  readonly residentPages: number[] = [];
+
+  /** Sets the v/i bit of the job's pages, and leaves every other bit clear. */
+  constructor(
+    readonly size: number,
+    pages: number,
+  ) {
+    this.entries = new Int32Array(size).fill(VALID, 0, pages);
+    this.loadedAt = new Int32Array(pages);
+    this.lastUsedAt = new Int32Array(pages);
+  }
+
+  isValid(page: number): boolean {
+    return (this.entries[page]! & VALID) !== 0;
+  }
+
+  isResident(page: number): boolean {
+    return (this.entries[page]! & RESIDENT) !== 0;
+  }
+
+  isReferenced(page: number): boolean {
+    return (this.entries[page]! & REFERENCED) !== 0;
+  }
+
+  isModified(page: number): boolean {
+    return (this.entries[page]! & MODIFIED) !== 0;
+  }
+
+  frameOf(page: number): number {
+    return this.entries[page]! >> FRAME_SHIFT;
+  }
+
+  loadPositionOf(page: number): number {
+    return this.loadedAt[page]!;
+  }
+
+  lastUseOf(page: number): number {
+    return this.lastUsedAt[page]!;
+  }
+
+  /** Records that the reference at `position` executed on a resident page. */
+  touch(page: number, position: number, isWrite: boolean): void {
+    this.entries[page]! |= isWrite ? REFERENCED | MODIFIED : REFERENCED;
+    this.lastUsedAt[page] = position;
+  }
+
+  clearReferenced(page: number): void {
+    this.entries[page]! &= ~REFERENCED;
+  }
+
+  clearAllReferenced(): void {
+    const pages = this.residentPages;
+    for (let index = 0; index < pages.length; index++) this.clearReferenced(pages[index]!);
+  }
+
+  clearModified(page: number): void {
+    this.entries[page]! &= ~MODIFIED;
+  }
+
+  /** Makes `page` resident in a frame that is new to the job. */
+  place(page: number, frame: number, position: number): void {
+    this.residentPages.push(page);
+    this.map(page, frame, position);
+  }
+
+  /** Gives the victim's frame to `page`. The victim's modified bit is the caller's to clear. */
+  replace(victim: number, page: number, position: number): void {
+    this.residentPages[this.residentPages.indexOf(victim)] = page;
+    this.map(page, this.frameOf(victim), position);
+    this.entries[victim]! &= VALID | MODIFIED;
+  }
+
+  private map(page: number, frame: number, position: number): void {
+    this.entries[page]! |= (frame << FRAME_SHIFT) | RESIDENT;
+    this.loadedAt[page] = position;
+  }
+}

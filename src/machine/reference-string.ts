@@ -1,0 +1,55 @@
+// A job's references, packed one to a 32-bit word: the page number above the code's lower-case letter.
+
+export const INSTRUCTION = 0x70; // p
+export const READ = 0x72; // r
+export const WRITE = 0x77; // w
+
+/** Page numbers beyond this, in either direction, are stored as this. No page table reaches so far. */
+export const LARGEST_PAGE = 2 ** 23 - 1;
+
+export function packReference(code: number, page: number): number {
+  return (page << 8) | code;
+}
+
+export function isLegalCode(code: number): boolean {
+  return code === INSTRUCTION || code === READ || code === WRITE;
+}
+
+export class ReferenceString {
+  readonly length: number;
+
+  /**
+   * @param firstOversize The first reference whose page was cut to LARGEST_PAGE, as written.
+   *   A job cannot run past it, so later ones need no text.
+   */
+  constructor(
+    private readonly words: Int32Array,
+    private readonly firstOversize: string | null = null,
+  ) {
+    this.length = words.length;
+  }
+
+  codeAt(index: number): number {
+    return this.words[index]! & 0xff;
+  }
+
+  pageAt(index: number): number {
+    return this.words[index]! >> 8;
+  }
+
+  /** The reference as the handout writes it, such as `w8`. */
+  textAt(index: number): string {
+    const page = this.pageAt(index);
+    if (Math.abs(page) === LARGEST_PAGE && this.firstOversize !== null) return this.firstOversize;
+    return `${String.fromCharCode(this.codeAt(index))}${page}`;
+  }
+
+  /** How many references a job of this many pages executes: those before its first erroneous one. */
+  executableLength(pages: number): number {
+    for (let index = 0; index < this.length; index++) {
+      const page = this.pageAt(index);
+      if (page < 0 || page >= pages || !isLegalCode(this.codeAt(index))) return index;
+    }
+    return this.length;
+  }
+}
