@@ -1,0 +1,50 @@
+// Reads a tar, plain or gzipped, as a stream, counting bytes as they come out.
+
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import tar from 'tar-stream';
+import { asBuffer } from '../bundle-file.js';
+import type { Entries, EntryKind } from './entries.js';
+
+const GUNZIP_CHUNK = 256 * 1024;
+
+export async function readTar(entries: Entries, isGzipped: boolean): Promise<void> {
+  const { archive, budget } = entries;
+  const extract = tar.extract();
+  const source = isGzipped
+    ? createGunzip({ chunkSize: GUNZIP_CHUNK }).end(archive.bytes)
+    : Readable.from([asBuffer(archive.bytes)]);
+
+  // Headers and padding count too: a gzip of nothing but zeros is a valid, endless tar.
+  async function* counted(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      budget.countBytes(chunk.length, archive.name);
+      yield chunk;
+    }
+  }
+
+  async function readEntries(): Promise<void> {
+    for await (const entry of extract) {
+      const { name, type, size } = entry.header;
+      if (!entries.wants(name, kindOf(type))) {
+        entry.resume();
+        continue;
+      }
+      const chunks: Buffer[] = [];
+      for await (const chunk of entry) chunks.push(chunk as Buffer);
+      const bytes = Buffer.concat(chunks);
+      if (bytes.length !== size) throw new Error('it ends in the middle of a file');
+      entries.add(name, bytes);
+    }
+  }
+
+  // A refused entry destroys the stream, which the pipeline reports too. The entry's error is the cause.
+  const results = await Promise.allSettled([readEntries(), pipeline(source, counted, extract)]);
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
+}
+
+function kindOf(type: tar.Header['type']): EntryKind {
+  if (type === 'directory') return 'folder';
+  return type === 'file' || type === 'contiguous-file' ? 'file' : 'link';
+}

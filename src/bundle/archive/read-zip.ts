@@ -1,0 +1,58 @@
+// Reads a zip. yauzl finds the entries; they are inflated here, to at most their declared size, and checked.
+
+import { isUtf8 } from 'node:buffer';
+import { crc32, inflateRawSync } from 'node:zlib';
+import yauzl from 'yauzl';
+import { asBuffer } from '../bundle-file.js';
+import { quote } from '../problems.js';
+import type { Entries, EntryKind } from './entries.js';
+
+const [STORED, DEFLATED] = [0, 8];
+const [FILE_TYPE_MASK, SYMBOLIC_LINK] = [0o170000, 0o120000];
+const MIN_ZLIB_CHUNK = 64;
+
+export async function readZip(entries: Entries): Promise<void> {
+  const archive = asBuffer(entries.archive.bytes);
+  const zip = await yauzl.fromBufferPromise(archive, { lazyEntries: true, decodeStrings: false });
+
+  for await (const entry of zip.eachEntry()) {
+    const name = nameOf(entry);
+    if (!entries.wants(name, kindOf(entry, name))) continue;
+    // Entries may overlap, so padding in one stream could be read many times over without producing a byte.
+    entries.budget.countBytes(Math.max(entry.uncompressedSize, entry.compressedSize), entries.archive.name);
+    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    entries.add(name, contentOf(entry, name, archive.subarray(fileDataStart, fileDataStart + entry.compressedSize)));
+  }
+}
+
+/** macOS writes UTF-8 names without the flag that says so. */
+function nameOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.Entry): string {
+  if (isUtf8(fileNameRaw)) return fileNameRaw.toString();
+  return yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
+}
+
+function kindOf(entry: yauzl.Entry, name: string): EntryKind {
+  if (/[\\/]$/.test(name)) return 'folder';
+  if (((entry.externalFileAttributes >>> 16) & FILE_TYPE_MASK) === SYMBOLIC_LINK) return 'link';
+  return entry.isEncrypted() ? 'encrypted' : 'file';
+}
+
+function contentOf(entry: yauzl.Entry, name: string, data: Buffer): Buffer {
+  if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED) {
+    throw new Error(`${quote(name)} uses compression method ${entry.compressionMethod}, and only deflate is supported`);
+  }
+  const bytes = entry.compressionMethod === STORED ? data : inflate(data, entry.uncompressedSize);
+  if (bytes?.length !== entry.uncompressedSize) throw new Error(`${quote(name)} is not of its declared size`);
+  if (crc32(bytes) !== entry.crc32) throw new Error(`${quote(name)} fails its CRC check`);
+  return bytes;
+}
+
+/** Null if the data is longer than `size`. */
+function inflate(data: Buffer, size: number): Buffer | null {
+  try {
+    return inflateRawSync(data, { maxOutputLength: size + 1, chunkSize: Math.max(size + 1, MIN_ZLIB_CHUNK) });
+  } catch (error) {
+    if (error instanceof RangeError) return null;
+    throw error;
+  }
+}

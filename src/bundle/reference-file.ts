@@ -1,0 +1,161 @@
+// A reference file's bytes to a ReferenceString, with no allocation for each reference.
+
+import { isLegalCode, LARGEST_PAGE, packReference, ReferenceString } from '../machine/reference-string.js';
+import type { BundleFile } from './bundle-file.js';
+import { type Findings, quote } from './problems.js';
+import { isReferenceTitle } from './reference-title.js';
+import { toUtf8 } from './text/decode.js';
+import { CR, endOfLine, HASH, isFiller, LF, MAX_TITLE_LINES, SEPARATORS, startOfNextLine } from './text/lines.js';
+
+const [ZERO, MINUS, POINT, LOWER_CASE_BIT, LETTER_A, LETTER_Z] = [0x30, 0x2d, 0x2e, 0x20, 0x61, 0x7a];
+/** `p0` and what separates it from the next. */
+const SHORTEST_REFERENCE = 3;
+const MAX_TITLE_BYTES = 400;
+const MAX_NUMBER_SHOWN = 24;
+
+/** Stops once it has more than `budget` references, so a result longer than that means "too many". */
+export function readReferenceFile(file: BundleFile, stem: string, budget: number, findings: Findings): ReferenceString {
+  return new ReferenceReader(file.name, stem, toUtf8(file), budget, findings).read();
+}
+
+class ReferenceReader {
+  private readonly words: Int32Array;
+  private count = 0;
+  private position = 0;
+  private line = 1;
+  private firstOversize: string | null = null;
+  private firstIllegal: { line: number; index: number } | null = null;
+  private readonly titles: { line: number; text: string }[] = [];
+
+  constructor(
+    private readonly name: string,
+    private readonly stem: string,
+    private readonly text: Buffer,
+    budget: number,
+    private readonly findings: Findings,
+  ) {
+    this.words = new Int32Array(Math.min(budget, Math.ceil(text.length / SHORTEST_REFERENCE)) + 1);
+  }
+
+  read(): ReferenceString {
+    do this.readPlainLines();
+    while (this.position < this.text.length && this.count < this.words.length && this.readAnyLine());
+
+    const references = new ReferenceString(this.words.subarray(0, this.count), this.firstOversize);
+    this.reportTitles();
+    if (this.firstIllegal !== null) {
+      const reference = quote(references.textAt(this.firstIllegal.index));
+      const detail = `${reference} is an illegal instruction, since the codes are p, r and w. A job ends there.`;
+      this.findings.warnings.add(this.name, this.firstIllegal.line, detail);
+    }
+    return references;
+  }
+
+  /** The fast path: lines such as `p12`, up to the first that is anything else. */
+  private readPlainLines(): void {
+    const { text, words } = this;
+    const lastByte = text.length - 1;
+    let { position, count } = this;
+    while (position < lastByte && count < words.length) {
+      const code = text[position]!;
+      let end = position + 1;
+      let page = 0;
+      let byte = text[end]!;
+      while (byte >= ZERO && byte <= ZERO + 9 && page < LARGEST_PAGE && end < lastByte) {
+        page = page * 10 + byte - ZERO;
+        byte = text[++end]!;
+      }
+      if (!isLegalCode(code) || end === position + 1 || page >= LARGEST_PAGE || (byte !== LF && byte !== CR)) break;
+      words[count++] = packReference(code, page);
+      position = byte === LF ? end + 1 : startOfNextLine(text, end);
+    }
+    this.line += count - this.count;
+    this.position = position;
+    this.count = count;
+  }
+
+  /** Says whether reading on is of any use. */
+  private readAnyLine(): boolean {
+    const start = this.position;
+    const end = endOfLine(this.text, start);
+    const countBefore = this.count;
+    const isReadable = isFiller(this.text, start, end) || this.readReferences(end);
+    if (!isReadable) this.takeAsTitleOrRefuse(start, end, countBefore);
+    this.position = startOfNextLine(this.text, end);
+    this.line++;
+    return isReadable || this.findings.errors.hasRoomFor(this.name);
+  }
+
+  private readReferences(end: number): boolean {
+    const [countBefore, illegalBefore, oversizeBefore] = [this.count, this.firstIllegal, this.firstOversize];
+    for (this.skipSeparators(end); this.position < end && this.text[this.position] !== HASH; this.skipSeparators(end)) {
+      if (this.count === this.words.length) return true;
+      if (this.readReference(end)) continue;
+      [this.count, this.firstIllegal, this.firstOversize] = [countBefore, illegalBefore, oversizeBefore];
+      return false;
+    }
+    return true;
+  }
+
+  /** A letter, any separators and a whole number, which a separator, a comment or the line's end must follow. */
+  private readReference(end: number): boolean {
+    const { text } = this;
+    const code = text[this.position++]! | LOWER_CASE_BIT;
+    if (code < LETTER_A || code > LETTER_Z) return false;
+    this.skipSeparators(end);
+    const numberStart = this.position;
+    const page = this.readPage(end);
+    if (page === null) return false;
+    if (this.position < end && SEPARATORS[text[this.position]!] === 0 && text[this.position] !== HASH) return false;
+
+    if (!isLegalCode(code)) this.firstIllegal ??= { line: this.line, index: this.count };
+    if (Math.abs(page) === LARGEST_PAGE && this.firstOversize === null) {
+      const shownEnd = Math.min(this.position, numberStart + MAX_NUMBER_SHOWN);
+      const digits = text.toString('latin1', numberStart, shownEnd);
+      this.firstOversize = String.fromCharCode(code) + digits + (shownEnd < this.position ? '...' : '');
+    }
+    this.words[this.count++] = packReference(code, page);
+    return true;
+  }
+
+  /** A spreadsheet may write 5 as `5.0`. Three zeros are left unread, since `5.000` may be five thousand. */
+  private readPage(end: number): number | null {
+    const { text } = this;
+    const sign = text[this.position] === MINUS ? -1 : 1;
+    if (sign < 0) this.position++;
+    const digitsStart = this.position;
+    let page = 0;
+    while (this.position < end && text[this.position]! >= ZERO && text[this.position]! <= ZERO + 9) {
+      page = Math.min(page * 10 + text[this.position++]! - ZERO, LARGEST_PAGE);
+    }
+    if (this.position === digitsStart) return null;
+    if (text[this.position] === POINT && text[this.position + 1] === ZERO) {
+      this.position += text[this.position + 2] === ZERO ? 3 : 2;
+    }
+    return sign * page;
+  }
+
+  private skipSeparators(end: number): void {
+    while (this.position < end && SEPARATORS[this.text[this.position]!] === 1) this.position++;
+  }
+
+  private takeAsTitleOrRefuse(start: number, end: number, referencesAbove: number): void {
+    const text = this.text.toString('utf8', start, Math.min(end, start + MAX_TITLE_BYTES));
+    const mayBeTitle = referencesAbove === 0 && this.titles.length < MAX_TITLE_LINES && end - start <= MAX_TITLE_BYTES;
+    if (mayBeTitle && isReferenceTitle(text, this.stem)) this.titles.push({ line: this.line, text });
+    else this.refuse(this.line, text);
+  }
+
+  /** A title stands above data. A file of words alone is not an empty reference string. */
+  private reportTitles(): void {
+    for (const { line, text } of this.titles) {
+      if (this.count === 0) this.refuse(line, text);
+      else this.findings.warnings.add(this.name, line, `Skipped ${quote(text)} as a title.`);
+    }
+  }
+
+  private refuse(line: number, text: string): void {
+    const remedy = 'Write p, r or w and then a whole page number, such as "p5", or start a comment with #.';
+    this.findings.errors.add(this.name, line, `${quote(text)} is not a reference. ${remedy}`);
+  }
+}
