@@ -1,0 +1,16 @@
+// Words that the text files, the feedback and the replay share.
+
+/** In the handout's words, such as "not referenced, modified". */
+export function statusInWords(referenced: boolean, modified: boolean): string {
+  return `${referenced ? '' : 'not '}referenced, ${modified ? '' : 'not '}modified`;
+}
+
+/** By hand, since the first call of `toLocaleString` costs a short command a fifth of its time. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 job", "1,398 faults". */
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
