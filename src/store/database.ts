@@ -1,0 +1,94 @@
+// One thread's connection to the SQLite file: cached statements, and write transactions that wait without blocking.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { Refusal } from './refusal.js';
+
+/** Readers wait only while another connection recovers the log after a crash. */
+const READ_PATIENCE_MS = 5000;
+const WRITE_PATIENCE_MS = 30_000;
+const LOG_SIZE_LIMIT = 64 * 2 ** 20;
+/** In KiB. Every thread has a connection, and rows are written and read in order. */
+const CACHE_SIZE = 2048;
+
+export function sqliteCodeOf(error: unknown): string {
+  return error instanceof Sqlite.SqliteError ? error.code : '';
+}
+
+export class Database {
+  private readonly connection: Sqlite.Database;
+  private readonly statements = new Map<string, Sqlite.Statement>();
+
+  /** @param checkpoints False on the thread that serves HTTP, since a checkpoint waits for the disk. */
+  constructor(path: string, { checkpoints = true } = {}) {
+    this.connection = new Sqlite(path, { fileMustExist: true, timeout: READ_PATIENCE_MS });
+    this.connection.exec(`
+      PRAGMA foreign_keys = ON;
+      PRAGMA synchronous = NORMAL;
+      PRAGMA cache_size = -${CACHE_SIZE};
+      PRAGMA journal_size_limit = ${LOG_SIZE_LIMIT};
+      ${checkpoints ? '' : 'PRAGMA wal_autocheckpoint = 0;'}`);
+  }
+
+  statement<Row = unknown>(sql: string): Sqlite.Statement<unknown[], Row> {
+    let statement = this.statements.get(sql);
+    if (statement === undefined) {
+      statement = this.connection.prepare(sql);
+      this.statements.set(sql, statement);
+    }
+    return statement as Sqlite.Statement<unknown[], Row>;
+  }
+
+  /**
+   * Runs `work` in a write transaction, which survives the death of the process.
+   * @param durable Also waits for the disk, so that it survives a loss of power.
+   */
+  async write<Value>(work: () => Value, { durable = false } = {}): Promise<Value> {
+    const deadline = Date.now() + WRITE_PATIENCE_MS;
+    while (!this.tryToBegin(durable)) {
+      if (Date.now() > deadline) throw new Refusal('busy', 'Another program has kept the database locked. Try again.');
+      await sleep(1);
+    }
+    try {
+      const value = work();
+      this.statement('COMMIT').run();
+      return value;
+    } catch (error) {
+      if (this.connection.inTransaction) this.statement('ROLLBACK').run();
+      throw this.explained(error);
+    }
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+
+  /** SQLite's own wait for the lock would block the thread, so it is switched off for this one statement. */
+  private tryToBegin(durable: boolean): boolean {
+    try {
+      this.connection.exec(
+        `PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'}; PRAGMA busy_timeout = 0; BEGIN IMMEDIATE`,
+      );
+      return true;
+    } catch (error) {
+      if (sqliteCodeOf(error).startsWith('SQLITE_BUSY')) return false;
+      throw error;
+    } finally {
+      this.connection.exec(`PRAGMA busy_timeout = ${READ_PATIENCE_MS}`);
+    }
+  }
+
+  private explained(error: unknown): unknown {
+    if (!/^SQLITE_(FULL|IOERR_(WRITE|FSYNC|SHMSIZE))$/.test(sqliteCodeOf(error))) return error;
+    try {
+      // After a checkpoint the log is reused from its start, which leaves room for small writes such as a delete.
+      this.connection.pragma('wal_checkpoint(PASSIVE)');
+    } catch {
+      // The checkpoint needed room too. The refusal below says all that there is to say.
+    }
+    return new Refusal(
+      'disk-full',
+      "The server's disk is full or cannot be written. Earlier data is safe; free some space.",
+    );
+  }
+}

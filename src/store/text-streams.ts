@@ -1,0 +1,27 @@
+// A stored run's mem_stat and trace, in pieces, from its rows.
+
+import type { Snapshot } from '../machine/results.js';
+import { MemStatText } from '../report/mem-stat.js';
+import { TraceText } from '../report/trace.js';
+import type { Database } from './database.js';
+import { readExtents, readSlices, type SucceededRun } from './read-results.js';
+import { JOBS, SNAPSHOTS, TRACE_ROWS } from './result-tables.js';
+
+export async function* memStatPieces(db: Database, run: SucceededRun): AsyncGenerator<string> {
+  const text = new MemStatText(readExtents(db, run), run.settings);
+  yield text.header();
+  // Slices of both tables have one span, and no job is delivered later than it is reported, so the snapshots
+  // read in step with the jobs are never late.
+  const snapshotSlices = readSlices(db, run, SNAPSHOTS);
+  for await (const { rows } of readSlices(db, run, JOBS)) {
+    const slice = await snapshotSlices.next();
+    const snapshots: Snapshot[] = slice.done === true ? [] : slice.value.rows;
+    yield text.lines(rows, snapshots);
+  }
+}
+
+export async function* tracePieces(db: Database, run: SucceededRun): AsyncGenerator<string> {
+  const text = new TraceText(readExtents(db, run));
+  yield text.header();
+  for await (const { rows } of readSlices(db, run, TRACE_ROWS)) yield text.lines(rows);
+}

@@ -1,0 +1,68 @@
+// Stores an attempt's rows a batch at a time, and purges those of abandoned attempts.
+
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Batch } from '../machine/simulate.js';
+import type { Database } from './database.js';
+import { type Claim, recordProgress, whileClaimed } from './queue.js';
+import { JOBS, type ResultTable, SNAPSHOTS, type SqlValue, TRACE_ROWS } from './result-tables.js';
+
+const ROWS_PER_INSERT = 64;
+const ROWS_PER_PURGE = 20_000;
+
+export class ResultWriter {
+  private jobsStored = 0;
+
+  constructor(
+    private readonly db: Database,
+    private readonly claim: Claim,
+  ) {}
+
+  /** False, with nothing stored, once the run has been cancelled, deleted or given to another worker. */
+  store(batch: Batch): Promise<boolean> {
+    return whileClaimed(this.db, this.claim, () => {
+      this.insert(JOBS, batch.reports, this.jobsStored);
+      this.insert(TRACE_ROWS, batch.trace);
+      this.insert(SNAPSHOTS, batch.snapshots);
+      this.jobsStored += batch.reports.length;
+      recordProgress(this.db, this.claim, batch.referencesExecuted, batch.summary);
+    });
+  }
+
+  private insert<Row>(table: ResultTable<Row>, rows: readonly Row[], rowsBefore = 0): void {
+    let next = 0;
+    for (const count of [ROWS_PER_INSERT, 1]) {
+      if (rows.length - next < count) continue;
+      const statement = this.db.statement(insertSql(table.name, table.columns, count));
+      while (rows.length - next >= count) {
+        const values: SqlValue[] = [];
+        for (const end = next + count; next < end; next++) {
+          values.push(this.claim.attemptKey);
+          table.pushValues(values, rows[next]!, rowsBefore + next + 1);
+        }
+        statement.run(...values);
+      }
+    }
+  }
+}
+
+function insertSql(table: string, columns: readonly string[], rows: number): string {
+  const row = `(?${', ?'.repeat(columns.length)})`;
+  return `INSERT INTO ${table} (attempt_key, ${columns.join(', ')}) VALUES ${`${row}, `.repeat(rows - 1)}${row}`;
+}
+
+export function findAbandonedAttempt(db: Database): number | undefined {
+  return db.statement<number>('SELECT key FROM attempts WHERE run_key IS NULL LIMIT 1').pluck().get();
+}
+
+/** Works in short transactions with pauses between them, so that other writers get their turn. */
+export async function purgeAbandonedAttempts(db: Database): Promise<void> {
+  for (let key = findAbandonedAttempt(db); key !== undefined; key = findAbandonedAttempt(db)) {
+    for (const { name, columns } of [TRACE_ROWS, JOBS, SNAPSHOTS]) {
+      const purge = db.statement(`
+        DELETE FROM ${name} WHERE attempt_key = @key
+          AND ${columns[0]} < ${ROWS_PER_PURGE} + (SELECT min(${columns[0]}) FROM ${name} WHERE attempt_key = @key)`);
+      while ((await db.write(() => purge.run({ key }).changes)) > 0) await sleep(2);
+    }
+    await db.write(() => db.statement('DELETE FROM attempts WHERE key = ?').run(key));
+  }
+}

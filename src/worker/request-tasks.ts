@@ -1,0 +1,56 @@
+// Runs requests' work in threads. Long tasks may fill all of them but one, so a small upload never waits for those.
+
+import pLimit, { type LimitFunction } from 'p-limit';
+import { describeLimit, type Limits } from '../bundle/limits.js';
+import { Refusal } from '../store/refusal.js';
+import type { TaskInput, TaskName, TaskOutput } from './tasks/tasks.js';
+import type { TaskOptions, ThreadPool } from './thread-pool.js';
+
+const MAX_WAITING = 1000;
+
+export class RequestTasks {
+  private readonly longLane: LimitFunction;
+
+  constructor(
+    private readonly pool: ThreadPool,
+    private readonly limits: Limits,
+  ) {
+    this.longLane = pLimit(pool.size - 1);
+  }
+
+  runShort<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options?: TaskOptions,
+  ): Promise<TaskOutput<Name>> {
+    return this.pool.run(name, input, options);
+  }
+
+  /** A long task has the same time limit as a run. */
+  async runLong<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options?: TaskOptions,
+  ): Promise<TaskOutput<Name>> {
+    if (this.longLane.pendingCount >= MAX_WAITING) {
+      throw new Refusal('busy', `The server is at its limit of ${MAX_WAITING} waiting requests. Try again shortly.`);
+    }
+    return this.longLane<[], TaskOutput<Name>>(async (): Promise<TaskOutput<Name>> => {
+      const overtime = new AbortController();
+      const timer = setTimeout(() => overtime.abort(), timeLimitMs(this.limits));
+      try {
+        return await this.pool.run(name, input, { ...options, signal: overtime.signal });
+      } catch (error) {
+        if (!overtime.signal.aborted) throw error;
+        throw new Refusal('too-slow', `The work went past ${describeLimit('runSeconds', this.limits)}.`);
+      } finally {
+        clearTimeout(timer);
+      }
+    });
+  }
+}
+
+/** A timer longer than 2^31 ms would fire at once. */
+export function timeLimitMs(limits: Limits): number {
+  return Math.min(1000 * limits.runSeconds, 2 ** 31 - 1);
+}

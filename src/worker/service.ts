@@ -1,0 +1,111 @@
+// The service without HTTP: the database, the threads, the queue and its upkeep.
+
+import { availableParallelism } from 'node:os';
+import type { Logger } from 'pino';
+import { DEFAULT_LIMITS, type Limits } from '../bundle/limits.js';
+import { packagePath } from '../package-files.js';
+import { Database } from '../store/database.js';
+import { migrate } from '../store/migrate.js';
+import { findRunFinishedBefore } from '../store/runs.js';
+import { findAbandonedAttempt } from '../store/write-results.js';
+import { Dispatcher } from './dispatcher.js';
+import { repeat } from './repeat.js';
+import { RequestTasks } from './request-tasks.js';
+import { RunWaiters } from './run-waiters.js';
+import { ThreadPool } from './thread-pool.js';
+
+const REQUEST_THREADS = 3;
+const UPKEEP_MS = 1000;
+const DAY_MS = 24 * 60 * 60 * 1000;
+/** Container runtimes send SIGKILL ten seconds after SIGTERM. */
+const SHUTDOWN_GRACE_MS = 5000;
+
+export interface ServiceOptions {
+  dataDir: string;
+  log: Logger;
+  limits?: Limits;
+  /** Runs simulated at once. */
+  workers?: number;
+  /** Runs are deleted this long after they end. By default they are kept. */
+  retentionDays?: number;
+  threadFile?: string;
+}
+
+export class Service {
+  readonly db: Database;
+  readonly limits: Limits;
+  readonly tasks: RequestTasks;
+  readonly waiters: RunWaiters;
+  readonly dispatcher: Dispatcher;
+  private readonly pools: [runs: ThreadPool, requests: ThreadPool];
+  private stopUpkeep: (() => Promise<void>)[] = [];
+  private draining: Promise<void> | null = null;
+  private closing: Promise<void> | null = null;
+
+  private constructor(private readonly options: ServiceOptions) {
+    const { log, limits = DEFAULT_LIMITS, threadFile = packagePath('dist/thread.js') } = options;
+    // Two at least, so that one long run holds up nobody. More than four only queue for the one write lock.
+    const { workers = Math.min(Math.max(availableParallelism(), 2), 4) } = options;
+    const setup = { databasePath: migrate(options.dataDir), limits };
+    this.limits = limits;
+    this.db = new Database(setup.databasePath, { checkpoints: false });
+    this.pools = [
+      new ThreadPool(workers, threadFile, setup, log),
+      new ThreadPool(REQUEST_THREADS, threadFile, setup, log),
+    ];
+    this.tasks = new RequestTasks(this.pools[1], limits);
+    this.waiters = new RunWaiters(this.db);
+    this.dispatcher = new Dispatcher(this.db, this.pools[0], limits, log, (runId) => this.waiters.notify(runId));
+  }
+
+  /** Resolves once the threads are up. Runs left in the queue start at once. */
+  static async start(options: ServiceOptions): Promise<Service> {
+    const service = new Service(options);
+    try {
+      await Promise.all(service.pools.map((pool) => pool.started()));
+    } catch (error) {
+      await service.close();
+      throw error;
+    }
+    const onError = (error: unknown): void => options.log.error({ err: error }, 'upkeep failed');
+    service.stopUpkeep = [
+      repeat(() => service.dispatcher.keepLeases(), UPKEEP_MS, onError),
+      repeat(() => service.sweep(), UPKEEP_MS, onError),
+    ];
+    return service;
+  }
+
+  get isReady(): boolean {
+    return this.draining === null && this.pools.every((pool) => pool.isReady);
+  }
+
+  /** Starts no more runs, finishes or requeues the active ones, and then ends every wait. */
+  drain(): Promise<void> {
+    this.draining ??= this.dispatcher
+      .stop(SHUTDOWN_GRACE_MS)
+      .catch((error: unknown) =>
+        this.options.log.error({ err: error }, 'could not requeue a run; its lease will run out'),
+      )
+      .finally(() => this.waiters.close());
+    return this.draining;
+  }
+
+  close(): Promise<void> {
+    this.closing ??= this.shutDown();
+    return this.closing;
+  }
+
+  private async shutDown(): Promise<void> {
+    await this.drain();
+    const upkeep = this.stopUpkeep.map((stop) => stop());
+    await Promise.all([...this.pools.map((pool) => pool.close()), ...upkeep]);
+    this.db.close();
+  }
+
+  private async sweep(): Promise<void> {
+    const { retentionDays } = this.options;
+    const finishedBefore = retentionDays === undefined ? 0 : Date.now() - retentionDays * DAY_MS;
+    const hasWork = findAbandonedAttempt(this.db) ?? findRunFinishedBefore(this.db, finishedBefore);
+    if (hasWork !== undefined && this.draining === null) await this.tasks.runLong('sweep', finishedBefore);
+  }
+}

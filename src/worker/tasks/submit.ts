@@ -1,0 +1,28 @@
+// Validates an upload and queues it.
+
+import { createHash } from 'node:crypto';
+import { type AcceptedUpload, readUpload, type Upload } from '../../bundle/read-upload.js';
+import { totalReferences } from '../../machine/workload.js';
+import { insertRun } from '../../store/runs.js';
+import type { TaskContext } from './context.js';
+
+/** Returns the run's id once the bundle is on disk. */
+export async function submit(
+  { db, limits }: TaskContext,
+  request: { upload: Upload; idempotencyKey?: string },
+): Promise<string> {
+  const accepted = await readUpload(request.upload, limits);
+  const key = request.idempotencyKey;
+  const idempotency = key === undefined ? null : { key, digest: digestOf(accepted) };
+  return insertRun(db, { ...accepted, referencesTotal: totalReferences(accepted.workload), idempotency }, limits);
+}
+
+/** Of what was meant, not of the bytes sent: a retry has a new multipart boundary, and may reorder its parts. */
+function digestOf({ files, settings, label }: AcceptedUpload): string {
+  const sorted = files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  const hash = createHash('sha256').update(
+    JSON.stringify([label, settings, sorted.map(({ name, bytes }) => [name, bytes.length])]),
+  );
+  for (const { bytes } of sorted) hash.update(bytes);
+  return hash.digest('hex');
+}

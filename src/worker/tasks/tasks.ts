@@ -1,0 +1,25 @@
+// The work that runs off the event loop, by name. Each task takes the thread's context and one cloneable input.
+
+import { writeZip } from '../../bundle/archive/write-zip.js';
+import { readInputFiles } from '../../store/runs.js';
+import { comparison, replay, timeline } from './analyses.js';
+import type { TaskContext } from './context.js';
+import { remove, sweep } from './remove.js';
+import { simulateRun } from './simulate-run.js';
+import { submit } from './submit.js';
+
+export const TASKS = {
+  ping: (): null => null,
+  submit,
+  simulateRun,
+  remove,
+  sweep,
+  comparison,
+  replay,
+  timeline,
+  zipInput: ({ db }: TaskContext, runKey: number): Uint8Array => writeZip(readInputFiles(db, runKey)),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
