@@ -1,0 +1,2374 @@
+openapi: 3.1.0
+info:
+  title: pagelab
+  version: 0.1.0
+  description: >-
+    Submit a bundle (`arrivals` and its reference strings), poll the run, and
+    fetch its results.
+
+    Errors are RFC 9457 problem details. Where the server has a token, send it
+    as a bearer token.
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+  schemas:
+    Comparison:
+      type: object
+      properties:
+        policies:
+          type: array
+          items:
+            type: object
+            properties:
+              policy:
+                type: string
+                enum:
+                  - nru
+                  - fifo
+                  - lru
+                  - mru
+                  - clock
+                  - opt
+                  - random
+              pageFaults:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              writeBacks:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+                description: Dirty replacements.
+              faultsAboveOpt:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+                description: The distance from the optimum.
+              jobs:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    jobId:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    pageFaults:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    writeBacks:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                      description: Dirty replacements.
+                    faultsAboveOpt:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                      description: The distance from the optimum.
+                  required:
+                    - jobId
+                    - pageFaults
+                    - writeBacks
+                    - faultsAboveOpt
+                description: Those that ran, by id.
+            required:
+              - policy
+              - pageFaults
+              - writeBacks
+              - faultsAboveOpt
+              - jobs
+        curve:
+          anyOf:
+            - $ref: "#/components/schemas/FaultCurve"
+            - type: "null"
+          description: Null if every job was rejected.
+      required:
+        - policies
+        - curve
+    ConfigInput:
+      type: object
+      properties:
+        frames:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: Page frames of physical memory.
+        pageSize:
+          type: integer
+          minimum: 1
+          maximum: 1073741824
+          description: Bytes in a page.
+        pageTableEntries:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: The fixed size of every page table.
+        allocationDivisor:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: A job's allotment is its pages divided by this, rounded up.
+        framesPerJob:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 4194304
+            - type: "null"
+          description: If set, a job's allotment is this, or its pages if fewer.
+        maxJobs:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: The degree of multiprogramming.
+        quanta:
+          minItems: 1
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000000
+          description: The quantum of each subqueue.
+        turns:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000000
+          description: Turns in each subqueue but the last, which has no limit.
+        instructionTime:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: CPU time of one instruction.
+        ioTime:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: Time blocked after an r or w instruction.
+        pageFaultTime:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: Time blocked by a page fault.
+        snapshotEvery:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: Delivered jobs between utilization snapshots.
+        usedUpBelow:
+          type: integer
+          minimum: 0
+          maximum: 4194304
+          description: Memory is used up when fewer frames than this are unreserved.
+        policy:
+          type: string
+          enum:
+            - nru
+            - fifo
+            - lru
+            - mru
+            - clock
+            - opt
+            - random
+          description: The page replacement policy.
+        seed:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: Seeds the random policy.
+        victimTie:
+          type: string
+          enum:
+            - lowest-page
+            - highest-page
+            - oldest
+          description: Which of equally good victims goes.
+        reloadedPage:
+          type: string
+          enum:
+            - clean
+            - keeps-modified
+          description: Whether a write-back clears the victim's modified bit.
+        invalidReferenceIsFault:
+          type: boolean
+          description: Whether a bad page number counts as a page fault.
+        initialAdmission:
+          type: string
+          enum:
+            - bytes
+            - frames
+          description: Whether the loader's first pass also has a byte limit.
+        loaderRuns:
+          type: string
+          enum:
+            - when-needed
+            - every-cycle
+          description: When the loader reads arrivals.
+        wakeOrder:
+          type: string
+          enum:
+            - time
+            - fifo
+          description: Whether jobs wake by their time, or only in the order they blocked.
+        faultCountsAsIo:
+          type: boolean
+          description: Whether a page fault changes subqueue and turns as I/O does.
+        ioAtQuantumEnd:
+          type: string
+          enum:
+            - counts-turn
+            - resets-turns
+          description: What I/O at a quantum's end does to turns.
+        finalIo:
+          type: string
+          enum:
+            - wait
+            - skip
+          description: Whether a job whose last reference is r or w blocks before it ends.
+        releasedFrames:
+          type: string
+          enum:
+            - tail
+            - head
+          description: The end of the free frame table that takes released frames.
+      additionalProperties: false
+      default:
+        frames: 128
+        pageSize: 256
+        pageTableEntries: 128
+        allocationDivisor: 4
+        framesPerJob: null
+        maxJobs: 15
+        quanta:
+          - 10
+          - 16
+          - 24
+          - 40
+        turns:
+          - 3
+          - 5
+          - 6
+        instructionTime: 2
+        ioTime: 12
+        pageFaultTime: 10
+        snapshotEvery: 4
+        usedUpBelow: 1
+        policy: nru
+        seed: 0
+        victimTie: lowest-page
+        reloadedPage: clean
+        invalidReferenceIsFault: false
+        initialAdmission: bytes
+        loaderRuns: when-needed
+        wakeOrder: time
+        faultCountsAsIo: true
+        ioAtQuantumEnd: counts-turn
+        finalIo: wait
+        releasedFrames: tail
+    FaultCurve:
+      type: object
+      properties:
+        jobId:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        allotment:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The frames that the job has in the run itself.
+        frames:
+          type: array
+          items:
+            type: integer
+            minimum: -9007199254740991
+            maximum: 9007199254740991
+          description: "The allotments tried: from 1 until all pages used fit, sampled for
+            a very long job."
+        policies:
+          type: array
+          items:
+            type: object
+            properties:
+              policy:
+                type: string
+                enum:
+                  - nru
+                  - fifo
+                  - lru
+                  - mru
+                  - clock
+                  - opt
+                  - random
+              pageFaults:
+                type: array
+                items:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                description: One for each entry of frames.
+              beladyAnomalies:
+                type: array
+                items:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                description: The entries of frames that gave more faults than the one before.
+                  Empty for random, where that is mere chance.
+            required:
+              - policy
+              - pageFaults
+              - beladyAnomalies
+      required:
+        - jobId
+        - allotment
+        - frames
+        - policies
+    InputProblem:
+      type: object
+      properties:
+        file:
+          description: Null when the cause is not in one file.
+          type:
+            - string
+            - "null"
+        line:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+          description: From 1; null when the cause is not on one line.
+        detail:
+          type: string
+          description: The cause, and what to change.
+      required:
+        - file
+        - line
+        - detail
+    Job:
+      type: object
+      properties:
+        jobId:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        file:
+          type: string
+          description: The name of its reference file, without folders or an added
+            extension.
+        outcome:
+          type: string
+          enum:
+            - normal
+            - abnormal
+            - rejected
+        reason:
+          anyOf:
+            - type: string
+              enum:
+                - illegal-code
+                - address-out-of-range
+                - invalid-page
+                - too-large
+            - type: "null"
+        sizeBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        pages:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        framesAllotted:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        framesUsed:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        fragmentationBytes:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: pages × pageSize − sizeBytes
+        referenceCount:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: References in the whole file.
+        referencesExecuted:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        pageFaults:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        cleanReplacements:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        dirtyReplacements:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        admittedAt:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            - type: "null"
+          description: Null for a rejected job.
+        finishedAt:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        dispatches:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+      required:
+        - jobId
+        - file
+        - outcome
+        - reason
+        - sizeBytes
+        - pages
+        - framesAllotted
+        - framesUsed
+        - fragmentationBytes
+        - referenceCount
+        - referencesExecuted
+        - pageFaults
+        - cleanReplacements
+        - dirtyReplacements
+        - admittedAt
+        - finishedAt
+        - dispatches
+    JsonBundleInput:
+      type: object
+      properties:
+        files:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+          description: The text of each file, by name.
+        config:
+          $ref: "#/components/schemas/ConfigInput"
+        label:
+          type: string
+          maxLength: 200
+          description: Your own name for it, such as a student id.
+      required:
+        - files
+      additionalProperties: false
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        detail:
+          type: string
+        requestId:
+          type: string
+          description: Finds the request in the server's log.
+        errors:
+          description: "For bad input: up to 50 problems."
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+      required:
+        - type
+        - title
+        - status
+        - detail
+        - requestId
+    ReplayStep:
+      type: object
+      properties:
+        row:
+          $ref: "#/components/schemas/TraceRow"
+        reference:
+          type: string
+          description: The reference that faulted, such as w8.
+        pages:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: "The job's pages: the entries whose v/i bit is set."
+        allotment:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        explanation:
+          type: string
+          description: Why this frame or this victim was chosen.
+        residentBefore:
+          type: array
+          items:
+            $ref: "#/components/schemas/ResidentPage"
+          description: The job's resident pages when it faulted.
+        residentAfter:
+          type: array
+          items:
+            $ref: "#/components/schemas/ResidentPage"
+          description: The same once the page is loaded.
+        frames:
+          type: array
+          items:
+            anyOf:
+              - type: object
+                properties:
+                  jobId:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  page:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - jobId
+                  - page
+              - type: "null"
+          description: All of memory afterwards. Null is free.
+      required:
+        - row
+        - reference
+        - pages
+        - allotment
+        - explanation
+        - residentBefore
+        - residentAfter
+        - frames
+    ResidentPage:
+      type: object
+      properties:
+        page:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        frame:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        referenced:
+          type: boolean
+        modified:
+          type: boolean
+      required:
+        - page
+        - frame
+        - referenced
+        - modified
+    Run:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - succeeded
+            - failed
+            - cancelled
+        label:
+          type:
+            - string
+            - "null"
+        createdAt:
+          type: string
+          format: date-time
+        startedAt:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        finishedAt:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        progress:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: The share of references executed; 1 once the run has succeeded.
+        config:
+          $ref: "#/components/schemas/Settings"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+        summary:
+          anyOf:
+            - $ref: "#/components/schemas/Summary"
+            - type: "null"
+          description: Null until the run has succeeded.
+        error:
+          description: Why the run failed.
+          type:
+            - string
+            - "null"
+        links:
+          type: object
+          properties:
+            self:
+              type: string
+            memStat:
+              type: string
+            trace:
+              type: string
+            jobs:
+              type: string
+            traceRows:
+              type: string
+            snapshots:
+              type: string
+            input:
+              type: string
+            comparison:
+              type: string
+            replay:
+              type: string
+            timeline:
+              type: string
+            grades:
+              type: string
+            cancel:
+              type: string
+          required:
+            - self
+            - memStat
+            - trace
+            - jobs
+            - traceRows
+            - snapshots
+            - input
+            - comparison
+            - replay
+            - timeline
+            - grades
+            - cancel
+      required:
+        - id
+        - status
+        - label
+        - createdAt
+        - startedAt
+        - finishedAt
+        - progress
+        - config
+        - warnings
+        - summary
+        - error
+        - links
+    Settings:
+      type: object
+      properties:
+        frames:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: Page frames of physical memory.
+        pageSize:
+          type: integer
+          minimum: 1
+          maximum: 1073741824
+          description: Bytes in a page.
+        pageTableEntries:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: The fixed size of every page table.
+        allocationDivisor:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: A job's allotment is its pages divided by this, rounded up.
+        framesPerJob:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 4194304
+            - type: "null"
+          description: If set, a job's allotment is this, or its pages if fewer.
+        maxJobs:
+          type: integer
+          minimum: 1
+          maximum: 4194304
+          description: The degree of multiprogramming.
+        quanta:
+          minItems: 1
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000000
+          description: The quantum of each subqueue.
+        turns:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000000
+          description: Turns in each subqueue but the last, which has no limit.
+        instructionTime:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: CPU time of one instruction.
+        ioTime:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: Time blocked after an r or w instruction.
+        pageFaultTime:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          description: Time blocked by a page fault.
+        snapshotEvery:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          description: Delivered jobs between utilization snapshots.
+        usedUpBelow:
+          type: integer
+          minimum: 0
+          maximum: 4194304
+          description: Memory is used up when fewer frames than this are unreserved.
+        policy:
+          type: string
+          enum:
+            - nru
+            - fifo
+            - lru
+            - mru
+            - clock
+            - opt
+            - random
+          description: The page replacement policy.
+        seed:
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          description: Seeds the random policy.
+        victimTie:
+          type: string
+          enum:
+            - lowest-page
+            - highest-page
+            - oldest
+          description: Which of equally good victims goes.
+        reloadedPage:
+          type: string
+          enum:
+            - clean
+            - keeps-modified
+          description: Whether a write-back clears the victim's modified bit.
+        invalidReferenceIsFault:
+          type: boolean
+          description: Whether a bad page number counts as a page fault.
+        initialAdmission:
+          type: string
+          enum:
+            - bytes
+            - frames
+          description: Whether the loader's first pass also has a byte limit.
+        loaderRuns:
+          type: string
+          enum:
+            - when-needed
+            - every-cycle
+          description: When the loader reads arrivals.
+        wakeOrder:
+          type: string
+          enum:
+            - time
+            - fifo
+          description: Whether jobs wake by their time, or only in the order they blocked.
+        faultCountsAsIo:
+          type: boolean
+          description: Whether a page fault changes subqueue and turns as I/O does.
+        ioAtQuantumEnd:
+          type: string
+          enum:
+            - counts-turn
+            - resets-turns
+          description: What I/O at a quantum's end does to turns.
+        finalIo:
+          type: string
+          enum:
+            - wait
+            - skip
+          description: Whether a job whose last reference is r or w blocks before it ends.
+        releasedFrames:
+          type: string
+          enum:
+            - tail
+            - head
+          description: The end of the free frame table that takes released frames.
+      required:
+        - frames
+        - pageSize
+        - pageTableEntries
+        - allocationDivisor
+        - framesPerJob
+        - maxJobs
+        - quanta
+        - turns
+        - instructionTime
+        - ioTime
+        - pageFaultTime
+        - snapshotEvery
+        - usedUpBelow
+        - policy
+        - seed
+        - victimTie
+        - reloadedPage
+        - invalidReferenceIsFault
+        - initialAdmission
+        - loaderRuns
+        - wakeOrder
+        - faultCountsAsIo
+        - ioAtQuantumEnd
+        - finalIo
+        - releasedFrames
+    Snapshot:
+      type: object
+      properties:
+        delivered:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        time:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        freeFrames:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Frames on the free frame table.
+        occupiedFrames:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        reservedFrames:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: The allotments of the jobs in memory.
+        freeRatio:
+          type: number
+        occupiedRatio:
+          type: number
+      required:
+        - delivered
+        - time
+        - freeFrames
+        - occupiedFrames
+        - reservedFrames
+        - freeRatio
+        - occupiedRatio
+    Summary:
+      type: object
+      properties:
+        clock:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        idleTime:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        cpuTime:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        cpuUtilization:
+          type: number
+          description: cpuTime / clock
+        jobs:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        normalJobs:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        abnormalJobs:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        rejectedJobs:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        referencesExecuted:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        pageFaults:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        cleanReplacements:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        dirtyReplacements:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        traceRows:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        meanTurnaroundTime:
+          type: number
+          description: From admission to termination, over delivered jobs.
+        meanWaitingTime:
+          type: number
+          description: Turnaround less CPU, I/O and page fault time, over delivered jobs.
+      required:
+        - clock
+        - idleTime
+        - cpuTime
+        - cpuUtilization
+        - jobs
+        - normalJobs
+        - abnormalJobs
+        - rejectedJobs
+        - referencesExecuted
+        - pageFaults
+        - cleanReplacements
+        - dirtyReplacements
+        - traceRows
+        - meanTurnaroundTime
+        - meanWaitingTime
+    Timeline:
+      type: object
+      properties:
+        from:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        to:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        bucketTime:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The length of each bucket. The last may be shorter.
+        lanes:
+          type: array
+          items:
+            type: object
+            properties:
+              jobId:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              running:
+                type: array
+                items:
+                  type: array
+                  items:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                description: For each subqueue, the time spent running in each bucket.
+              blocked:
+                type: array
+                items:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                description: The time until its I/O or its page was done, in each bucket.
+              ready:
+                type: array
+                items:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                description: The rest of its time in memory, in each bucket.
+            required:
+              - jobId
+              - running
+              - blocked
+              - ready
+          description: Up to 64 of the jobs in memory during the window, in order of
+            admission.
+        jobsOmitted:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        occupiedFrames:
+          type: array
+          items:
+            type: integer
+            minimum: -9007199254740991
+            maximum: 9007199254740991
+          description: At the end of each bucket.
+        reservedFrames:
+          type: array
+          items:
+            type: integer
+            minimum: -9007199254740991
+            maximum: 9007199254740991
+      required:
+        - from
+        - to
+        - bucketTime
+        - lanes
+        - jobsOmitted
+        - occupiedFrames
+        - reservedFrames
+    TraceRow:
+      type: object
+      properties:
+        seq:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: From 1.
+        time:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        jobId:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        reference:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: The position in the job's reference string, from 1.
+        page:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        frame:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        victimPage:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 9007199254740991
+            - type: "null"
+          description: Null when a free frame was filled.
+        victimReferenced:
+          type:
+            - boolean
+            - "null"
+        victimModified:
+          type:
+            - boolean
+            - "null"
+      required:
+        - seq
+        - time
+        - jobId
+        - reference
+        - page
+        - frame
+        - victimPage
+        - victimReferenced
+        - victimModified
+paths:
+  /openapi.yaml:
+    get:
+      operationId: getOpenApi
+      summary: This document
+      tags:
+        - service
+      security: []
+      responses:
+        "200":
+          description: OpenAPI 3.1.
+          content:
+            application/yaml:
+              schema:
+                type: string
+  /healthz:
+    get:
+      operationId: getHealth
+      summary: Liveness
+      tags:
+        - service
+      security: []
+      responses:
+        "200":
+          description: The process answers.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+  /readyz:
+    get:
+      operationId: getReadiness
+      summary: Readiness
+      tags:
+        - service
+      security: []
+      responses:
+        "200":
+          description: The database answers and the workers are up.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                required:
+                  - status
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Metrics for Prometheus
+      tags:
+        - service
+      responses:
+        "200":
+          description: The text exposition format.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs:
+    post:
+      operationId: submitRun
+      summary: Submit a bundle
+      tags:
+        - runs
+      description: The bundle is validated and committed to disk before the answer. An
+        archive is recognised by its bytes.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: The files, or a zip, tar or tar.gz of them, under any field name.
+                config:
+                  type: string
+                  description: Settings as JSON or YAML, such as `{"policy":"lru"}`.
+                label:
+                  type: string
+                  maxLength: 200
+                  description: Your own name for it, such as a student id.
+              required:
+                - files
+          application/json:
+            schema:
+              $ref: "#/components/schemas/JsonBundleInput"
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: A zip, tar or tar.gz.
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the run to end.
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: label
+          required: false
+          description: Your own name for it, such as a student id.
+        - schema:
+            type: string
+          in: query
+          name: config
+          required: false
+          description: Settings as JSON or YAML, such as `{"policy":"lru"}`.
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A retry with the same key and content gets the same run.
+      responses:
+        "201":
+          description: The run, which ended within the wait.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        "202":
+          description: The run, stored and queued. Location is where to poll it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    get:
+      operationId: listRuns
+      summary: List runs, newest first
+      tags:
+        - runs
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - queued
+              - running
+              - succeeded
+              - failed
+              - cancelled
+          in: query
+          name: status
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: label
+          required: false
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10000
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+      responses:
+        "200":
+          description: A page of runs.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Run"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}:
+    get:
+      operationId: getRun
+      summary: Get a run, or wait for it to end
+      tags:
+        - runs
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the run to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: The run. Retry-After is set until it ends.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      operationId: deleteRun
+      summary: Remove a run with its input, rows and grades
+      tags:
+        - runs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: It is gone.
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/cancel:
+    post:
+      operationId: cancelRun
+      summary: Stop a queued or running run
+      tags:
+        - runs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The cancelled run.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Run"
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/mem_stat:
+    get:
+      operationId: getMemStat
+      summary: "The mem_stat file: each job's statistics"
+      tags:
+        - results
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Aligned columns, streamed.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/trace:
+    get:
+      operationId: getTrace
+      summary: "The trace file: each page loaded"
+      tags:
+        - results
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Aligned columns, streamed.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/input:
+    get:
+      operationId: getInput
+      summary: The bundle as a zip, whatever the status
+      tags:
+        - results
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The files as they were sent.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/jobs:
+    get:
+      operationId: listJobs
+      summary: Each job's statistics, in order of reporting
+      tags:
+        - results
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: jobId
+          required: false
+          description: Only this job's rows.
+        - schema:
+            default: json
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: CSV streams all rows, whatever the limit and cursor.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10000
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The rows.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Job"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+            text/csv:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/trace-rows:
+    get:
+      operationId: listTraceRows
+      summary: A row for each page loaded
+      tags:
+        - results
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: jobId
+          required: false
+          description: Only this job's rows.
+        - schema:
+            default: json
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: CSV streams all rows, whatever the limit and cursor.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10000
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The rows.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/TraceRow"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+            text/csv:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/snapshots:
+    get:
+      operationId: listSnapshots
+      summary: The memory utilization snapshots
+      tags:
+        - results
+      parameters:
+        - schema:
+            default: json
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: CSV streams all rows, whatever the limit and cursor.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10000
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The rows.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Snapshot"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+            text/csv:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/comparison:
+    get:
+      operationId: getComparison
+      summary: Every policy side by side, and one job's faults against its allotment
+      tags:
+        - analysis
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: jobId
+          required: false
+          description: The job for the curve; by default the first.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: All other settings are the run's own.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Comparison"
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/replay:
+    get:
+      operationId: getReplay
+      summary: Memory and the page table at each fault
+      tags:
+        - analysis
+      description: The cursor N starts at the trace row whose seq is N + 1, so a
+        client can jump to any fault.
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 200
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: A page of steps.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ReplayStep"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/timeline:
+    get:
+      operationId: getTimeline
+      summary: Scheduling and memory use over a window of time
+      tags:
+        - analysis
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: from
+          required: false
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: to
+          required: false
+          description: By default, the end of the run.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 2000
+          in: query
+          name: buckets
+          required: false
+          description: The most buckets to cut the window into.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The window.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Timeline"
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+servers:
+  - url: /
+security:
+  - token: []
+  - {}
+tags:
+  - name: runs
+    description: Submit, follow, cancel and delete runs.
+  - name: results
+    description: What a succeeded run produced.
+  - name: analysis
+    description: Views that simulate a succeeded run again.
+  - name: grading
+    description: Make input for students, and grade their programs' output.
+  - name: service
+    description: Health, metrics and this document.

@@ -1,0 +1,79 @@
+// The commands and their options. Each command's code loads only when it runs, so `run` starts fast.
+
+import { Command, InvalidArgumentError } from 'commander';
+import { generatorOptionEntries } from '../bundle/generator/options.js';
+import { VERSION } from '../version.js';
+import type { CompareOptions } from './compare.js';
+import type { GenerateOptions } from './generate.js';
+import type { RunOptions } from './run.js';
+import type { ServeOptions } from './serve-settings.js';
+
+const DATA_DIR = ['--data-dir <dir>', 'where the database is kept (PAGELAB_DATA_DIR, default ./data)'] as const;
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+function bundleCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<bundle>', 'a folder, zip, tar or tar.gz with arrivals and its reference files')
+    .option('--config <file>', 'settings, as JSON or YAML')
+    .option('--set <key=value>', 'one setting; may be repeated', (value, earlier: string[] | undefined) => [
+      ...(earlier ?? []),
+      value,
+    ]);
+}
+
+export function buildProgram(): Command {
+  const program = new Command('pagelab')
+    .description('Reference simulator and autograder for demand paging with multilevel feedback scheduling.')
+    .version(VERSION)
+    .exitOverride();
+
+  program
+    .command('serve')
+    .description('run the service and its web page')
+    .option('--port <port>', 'the port to listen on (PORT, default 3000)')
+    .option('--host <host>', 'the address to listen on (HOST, default 127.0.0.1)')
+    .option(...DATA_DIR)
+    .option('--no-auth', 'need no token, even beyond loopback')
+    .action(async (options: ServeOptions) => (await import('./serve.js')).serve(options));
+
+  bundleCommand(program, 'run', 'simulate a bundle, and write mem_stat and trace')
+    .option('--out <dir>', 'where to write the two files (default: here)')
+    .option('--json', 'print summary, jobs, trace, snapshots and warnings as JSON instead')
+    .option('--server <url>', 'run it on this service (its token in PAGELAB_TOKEN)')
+    .option('--label <text>', 'with --server: a name for the run')
+    .action(async (bundle: string, options: RunOptions) => (await import('./run.js')).run(bundle, options));
+
+  bundleCommand(program, 'compare', 'show policies and allotments side by side')
+    .option('--job <id>', 'the job to try with every allotment (default: the first)', wholeNumber)
+    .option('--json', 'print JSON instead of tables')
+    .action(async (bundle: string, options: CompareOptions) => (await import('./compare.js')).compare(bundle, options));
+
+  const generate = program
+    .command('generate')
+    .description('make a new bundle from a seed')
+    .requiredOption('--seed <text>', 'any text, such as a student id')
+    .requiredOption('--out <dir>', 'the folder to write')
+    .option('--force', 'write into a folder that is not empty')
+    .action(async (options: GenerateOptions) => (await import('./generate.js')).generate(options));
+  for (const [name, option] of generatorOptionEntries) {
+    generate.option(
+      `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} <n>`,
+      `${option.description} (default: ${option.default})`,
+    );
+  }
+
+  program
+    .command('backup')
+    .description("copy the service's database, even while it runs")
+    .argument('<file>', 'the copy to make')
+    .option(...DATA_DIR)
+    .action(async (file: string, options: { dataDir?: string }) => (await import('./backup.js')).backup(file, options));
+
+  return program;
+}

@@ -1,0 +1,38 @@
+// `--config FILE` and `--set key=value` to effective settings. `--set` wins.
+
+import type { Limits } from '../bundle/limits.js';
+import { InputError, quote } from '../bundle/problems.js';
+import { readSettings } from '../bundle/read-settings.js';
+import { type Document, documentOf, readDocument } from '../bundle/text/document.js';
+import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
+import type { Settings } from '../machine/settings.js';
+import { readFile, type SettingsOptions } from './read-input.js';
+
+const SET = '--set';
+
+export function settingsFromOptions({ config, set = [] }: SettingsOptions, limits: Limits): Settings {
+  const overrides = Object.fromEntries(set.map(readAssignment));
+  if (config === undefined) return readSettings(documentOf(SET, overrides), limits);
+
+  const file = readDocument(readFile(config, 'uploadBytes', limits));
+  const isMapping = typeof file.value === 'object' && !Array.isArray(file.value);
+  if (set.length === 0 || !isMapping) return readSettings(file, limits);
+  const merged: Document = {
+    name: `${file.name} with ${SET}`,
+    value: { ...(file.value as object), ...overrides },
+    lineOf: (path) => (Object.hasOwn(overrides, path[0] ?? '') ? null : file.lineOf(path)),
+  };
+  return readSettings(merged, limits);
+}
+
+/** The value is JSON if it can be, and else a word. A list needs no brackets: `quanta=10,20`. */
+function readAssignment(assignment: string): [string, unknown] {
+  const [, key, text] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
+  if (key === undefined || text === undefined) throw InputError.of(SET, `${quote(assignment)} is not key=value.`);
+  const takesList = Array.isArray(DEFAULT_SETTINGS[key as keyof Settings]);
+  try {
+    return [key, JSON.parse(takesList && !text.startsWith('[') ? `[${text}]` : text)];
+  } catch {
+    return [key, text];
+  }
+}

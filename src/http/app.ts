@@ -1,0 +1,74 @@
+// Builds the HTTP app around a service. Closing the app closes the service.
+
+import { randomUUID } from 'node:crypto';
+import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
+import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { Service } from '../worker/service.js';
+import type { Api } from './api.js';
+import { type AccessOptions, useAccessControl } from './plugins/access.js';
+import { useMetrics } from './plugins/metrics.js';
+import { useOpenApi } from './plugins/openapi.js';
+import { sendProblem, useProblems } from './plugins/problems.js';
+import { DEFAULT_REQUESTS_PER_MINUTE, useRateLimit } from './plugins/rate-limit.js';
+import { useRequestLog } from './plugins/request-log.js';
+import { useSecurityHeaders } from './plugins/security-headers.js';
+import { useShutdown } from './plugins/shutdown.js';
+import { analysisRoutes } from './routes/analyses.js';
+import { fileRoutes } from './routes/files.js';
+import { healthRoutes } from './routes/health.js';
+import { rowRoutes } from './routes/rows.js';
+import { runRoutes } from './routes/runs.js';
+import { submitRunRoute } from './routes/submit-run.js';
+import { useStreamedBodies } from './upload/receive.js';
+import { UploadMemory } from './upload/upload-memory.js';
+
+/** The time to send a whole request, after which a stalled upload lets go of its memory. */
+const REQUEST_TIMEOUT_MS = 5 * 60_000;
+/** Longer than any wait for a run, and than the default time limit of a task. */
+const SILENT_CONNECTION_MS = 10 * 60_000;
+
+export interface AppOptions extends AccessOptions {
+  log: FastifyBaseLogger;
+  requestsPerMinute?: number;
+}
+
+export async function buildApp(service: Service, options: AppOptions): Promise<Api> {
+  const app: Api = Fastify({
+    loggerInstance: options.log,
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: () => randomUUID(),
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    connectionTimeout: SILENT_CONNECTION_MS,
+    // The shutdown plugin answers instead, as a problem, and its hooks may take as long as the runs' grace.
+    return503OnClosing: false,
+    pluginTimeout: 60_000,
+    frameworkErrors: sendProblem,
+  }).withTypeProvider<ZodTypeProvider>();
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+
+  useProblems(app);
+  useRequestLog(app);
+  await useSecurityHeaders(app);
+  useShutdown(app, service);
+  await useOpenApi(app);
+  healthRoutes(app, service);
+  await app.register((api: Api) => guardedRoutes(api, service, options));
+  await app.ready();
+  return app;
+}
+
+/** Everything but the health checks and the static pages. */
+async function guardedRoutes(api: Api, service: Service, options: AppOptions): Promise<void> {
+  const uploads = new UploadMemory(service.limits);
+  await useRateLimit(api, options.requestsPerMinute ?? DEFAULT_REQUESTS_PER_MINUTE);
+  useAccessControl(api, options);
+  await useStreamedBodies(api, service.limits);
+  useMetrics(api, service, uploads);
+
+  submitRunRoute(api, service, uploads);
+  runRoutes(api, service);
+  fileRoutes(api, service);
+  rowRoutes(api, service);
+  analysisRoutes(api, service);
+}

@@ -1,0 +1,25 @@
+// One log line for each request, with its id and the id of its run. Queries and headers, which can hold a token,
+// are never logged.
+
+import type { FastifyRequest } from 'fastify';
+import type { Api } from '../api.js';
+
+export function logRunId(request: FastifyRequest, runId: string): void {
+  request.log = request.log.child({ runId });
+}
+
+export function useRequestLog(app: Api): void {
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.header('x-request-id', request.id);
+    const { id } = request.params as { id?: string };
+    if (id !== undefined && request.routeOptions.url?.startsWith('/v1/runs/') === true) logRunId(request, id);
+    done();
+  });
+  app.addHook('onResponse', (request, reply, done) => {
+    const [path] = request.url.split('?');
+    const isRoutineProbe = reply.statusCode === 200 && (path === '/healthz' || path === '/readyz');
+    const entry = { method: request.method, path, status: reply.statusCode, ms: Math.round(reply.elapsedTime) };
+    request.log[isRoutineProbe ? 'debug' : 'info'](entry, 'request');
+    done();
+  });
+}

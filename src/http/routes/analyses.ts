@@ -1,0 +1,64 @@
+// Views of a run that a thread computes by simulating it again.
+
+import { z } from 'zod';
+import { InputError } from '../../bundle/problems.js';
+import { comparisonSchema } from '../../report/comparison.js';
+import { replayStepSchema } from '../../report/replay.js';
+import { timelineSchema } from '../../report/timeline.js';
+import { requireSuccess } from '../../store/read-results.js';
+import { getRun } from '../../store/runs.js';
+import type { Service } from '../../worker/service.js';
+import { type Api, idParams, json, listSchema, pagingFields, queryInt } from '../api.js';
+import { problems } from '../plugins/problems.js';
+
+const common = { tags: ['analysis'], params: idParams };
+
+const comparison = {
+  operationId: 'getComparison',
+  summary: "Every policy side by side, and one job's faults against its allotment",
+  ...common,
+  querystring: z.strictObject({
+    jobId: queryInt(0).optional().describe('The job for the curve; by default the first.'),
+  }),
+  response: { 200: json("All other settings are the run's own.", comparisonSchema), ...problems(404, 409) },
+};
+
+const replay = {
+  operationId: 'getReplay',
+  summary: 'Memory and the page table at each fault',
+  description: 'The cursor N starts at the trace row whose seq is N + 1, so a client can jump to any fault.',
+  ...common,
+  querystring: z.strictObject(pagingFields(20, 200)),
+  response: { 200: json('A page of steps.', listSchema(replayStepSchema)), ...problems(404, 409) },
+};
+
+const timeline = {
+  operationId: 'getTimeline',
+  summary: 'Scheduling and memory use over a window of time',
+  ...common,
+  querystring: z.strictObject({
+    from: queryInt(0).default(0),
+    to: queryInt(0).optional().describe('By default, the end of the run.'),
+    buckets: queryInt(1, 2000).default(500).describe('The most buckets to cut the window into.'),
+  }),
+  response: { 200: json('The window.', timelineSchema), ...problems(404, 409) },
+};
+
+export function analysisRoutes(api: Api, { db, tasks }: Service): void {
+  api.get('/v1/runs/:id/comparison', { schema: comparison }, async ({ params, query }, reply) => {
+    const run = requireSuccess(getRun(db, params.id));
+    return reply.type('application/json').send(await tasks.runLong('comparison', { run, query }));
+  });
+
+  api.get('/v1/runs/:id/replay', { schema: replay }, async ({ params, query: { cursor = 0, limit } }, reply) => {
+    const run = requireSuccess(getRun(db, params.id));
+    return reply.type('application/json').send(await tasks.runLong('replay', { run, query: { after: cursor, limit } }));
+  });
+
+  api.get('/v1/runs/:id/timeline', { schema: timeline }, async ({ params, query }, reply) => {
+    const run = requireSuccess(getRun(db, params.id));
+    const { from, to = run.summary.clock, buckets } = query;
+    if (from > to) throw InputError.of(null, `"from": must be at most the window's end, ${to}.`);
+    return reply.type('application/json').send(await tasks.runLong('timeline', { run, query: { from, to, buckets } }));
+  });
+}

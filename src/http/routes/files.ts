@@ -1,0 +1,44 @@
+// A run's files: mem_stat, trace, and the bundle itself.
+
+import { z } from 'zod';
+import { requireSuccess } from '../../store/read-results.js';
+import { getRun } from '../../store/runs.js';
+import { memStatPieces, tracePieces } from '../../store/text-streams.js';
+import type { Service } from '../../worker/service.js';
+import { type Api, answers, binary, idParams, noQuery } from '../api.js';
+import { download, TEXT, ZIP } from '../download.js';
+import { problems } from '../plugins/problems.js';
+
+const TEXT_FILES = [
+  {
+    name: 'mem_stat',
+    operationId: 'getMemStat',
+    summary: "The mem_stat file: each job's statistics",
+    pieces: memStatPieces,
+  },
+  { name: 'trace', operationId: 'getTrace', summary: 'The trace file: each page loaded', pieces: tracePieces },
+];
+
+export function fileRoutes(api: Api, { db, tasks }: Service): void {
+  const common = { tags: ['results'], params: idParams, querystring: noQuery };
+
+  for (const { name, pieces, ...names } of TEXT_FILES) {
+    const response = {
+      200: answers('Aligned columns, streamed.', { 'text/plain': z.string() }),
+      ...problems(404, 409),
+    };
+    api.get(`/v1/runs/:id/${name}`, { schema: { ...names, ...common, response } }, (request, reply) =>
+      download(reply, TEXT, name, pieces(db, requireSuccess(getRun(db, request.params.id)))),
+    );
+  }
+
+  const schema = {
+    operationId: 'getInput',
+    summary: 'The bundle as a zip, whatever the status',
+    ...common,
+    response: { 200: answers('The files as they were sent.', { [ZIP]: binary }), ...problems(404) },
+  };
+  api.get('/v1/runs/:id/input', { schema }, async (request, reply) =>
+    download(reply, ZIP, 'input.zip', await tasks.runLong('zipInput', getRun(db, request.params.id).key)),
+  );
+}

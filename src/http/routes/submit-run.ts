@@ -1,0 +1,92 @@
+// POST /v1/runs: takes a bundle in any of its four forms.
+
+import { z } from 'zod';
+import { jsonBundleSchema, labelSchema } from '../../bundle/json-bundle.js';
+import { InputError, quote } from '../../bundle/problems.js';
+import type { Upload } from '../../bundle/read-upload.js';
+import { hasEnded } from '../../store/runs.js';
+import type { Service } from '../../worker/service.js';
+import { type Api, binary, json } from '../api.js';
+import { problems } from '../plugins/problems.js';
+import { logRunId } from '../plugins/request-log.js';
+import { runSchema, runView } from '../run-view.js';
+import { type Body, receive, textOf } from '../upload/receive.js';
+import { SMALL_UPLOAD_BYTES, type UploadMemory } from '../upload/upload-memory.js';
+import { preferField, secondsToWait, waitField, waitForRun } from '../waiting.js';
+
+const configText = z.string().describe('Settings as JSON or YAML, such as `{"policy":"lru"}`.');
+const querystring = z.strictObject({ wait: waitField, label: labelSchema.optional(), config: configText.optional() });
+
+const schema = {
+  operationId: 'submitRun',
+  tags: ['runs'],
+  summary: 'Submit a bundle',
+  description:
+    'The bundle is validated and committed to disk before the answer. An archive is recognised by its bytes.',
+  querystring,
+  headers: z.looseObject({
+    prefer: preferField,
+    'idempotency-key': z
+      .string()
+      .min(1)
+      .max(255)
+      .optional()
+      .describe('A retry with the same key and content gets the same run.'),
+  }),
+  response: {
+    201: json('The run, which ended within the wait.', runSchema),
+    202: json('The run, stored and queued. Location is where to poll it.', runSchema),
+    ...problems(413, 507),
+  },
+};
+
+const documentedBody = {
+  'multipart/form-data': z.object({
+    files: z.array(binary).describe('The files, or a zip, tar or tar.gz of them, under any field name.'),
+    config: configText.optional(),
+    label: labelSchema.optional(),
+  }),
+  'application/json': jsonBundleSchema,
+  'application/octet-stream': binary.describe('A zip, tar or tar.gz.'),
+};
+
+export function submitRunRoute(api: Api, service: Service, uploads: UploadMemory): void {
+  api.post('/v1/runs', { schema, config: { documentedBody } }, async (request, reply) => {
+    const runId = await receive(request, uploads, (body) => {
+      const input = { upload: uploadOf(body, request.query), idempotencyKey: request.headers['idempotency-key'] };
+      const lane = body.buffer.length <= SMALL_UPLOAD_BYTES ? 'runShort' : 'runLong';
+      return service.tasks[lane]('submit', input, { transfer: body.buffer.memory });
+    });
+    logRunId(request, runId);
+    service.dispatcher.wake();
+
+    const seconds = secondsToWait(request);
+    const run = runView(await waitForRun(service, runId, seconds, reply));
+    return reply
+      .code(seconds > 0 && hasEnded(run) ? 201 : 202)
+      .header('location', run.links.self)
+      .send(run);
+  });
+}
+
+function uploadOf({ parts, buffer }: Body, query: z.infer<typeof querystring>): Upload {
+  const configs: Upload['configs'] =
+    query.config === undefined ? [] : [{ name: 'config', bytes: Buffer.from(query.config) }];
+  const labels = query.label === undefined ? [] : [query.label];
+  if (parts === null) return { content: buffer.view(), configs, labels };
+
+  const files = [];
+  for (const part of parts) {
+    const { field, filename, bytes } = part;
+    if (field === 'config') configs.push({ name: filename || field, bytes });
+    else if (field === 'label' && filename === undefined) labels.push(textOf(part));
+    else if (filename === undefined)
+      throw InputError.of(
+        null,
+        `The field ${quote(field)} is not a file, config or label. With curl, write @ before a file's path.`,
+      );
+    // A browser sends a file input that was left empty as a part with no name and no bytes.
+    else if (filename !== '' || bytes.length > 0) files.push({ name: filename || field, bytes });
+  }
+  return { content: files, configs, labels };
+}
