@@ -12,6 +12,8 @@ import { type Recipe, readRecipe } from './recipe.js';
 
 const SHARE_SCALE = 10_000;
 const RECENT_PAGES = 4;
+/** One r or w in this many goes to any page. Without those, two of the grader's mistakes would look alike. */
+const FAR_DATA_ODDS = 8;
 const LINES_PER_CHUNK = 8192;
 
 /** Planted in turn. The first two tell a check that is off by one from no check at all. */
@@ -93,7 +95,8 @@ function drawReferences(recipe: Recipe, pages: number, error: string | null, dra
     }
     const kind = draws.fraction();
     const code = kind < reads ? 'r' : kind < reads + writes ? 'w' : 'p';
-    text += position === errorAt ? `${error}\n` : `${code}${page}\n`;
+    const target = code !== 'p' && draws.below(FAR_DATA_ODDS) === 0 ? draws.below(pages) : page;
+    text += position === errorAt ? `${error}\n` : `${code}${target}\n`;
     if ((position + 1) % LINES_PER_CHUNK === 0 || position + 1 === length) {
       chunks.push(Buffer.from(text));
       text = '';
