@@ -1,0 +1,76 @@
+// A grade, as `--format json`, the HTTP answer and the database all hold it.
+
+import { z } from 'zod';
+import { problemSchema } from '../bundle/problem-schema.js';
+import { MISTAKE_IDS } from './model/mistakes.js';
+import { readingSchema } from './reading.js';
+import { checkIdSchema, visibilitySchema } from './rubric.js';
+
+const fileLayoutSchema = z
+  .object({
+    form: z.enum(['table', 'labelled', 'json', 'empty']),
+    columns: z.array(
+      z.object({
+        label: z.string().describe("In the student's words."),
+        field: z.string().describe('What it was taken for.'),
+      }),
+    ),
+    rows: z.int().describe('The jobs, or the pages loaded, that were read.'),
+    unreadLines: z.int().describe('Lines of numbers that fit no header, and were left out.'),
+  })
+  .meta({ id: 'FileLayout' });
+export type FileLayout = z.infer<typeof fileLayoutSchema>;
+
+const shownRowSchema = z
+  .object({
+    page: z.int().nullable(),
+    victimPage: z.int().nullable(),
+    victimReferenced: z.boolean().nullable(),
+    victimModified: z.boolean().nullable(),
+  })
+  .meta({ id: 'ShownRow' });
+export type ShownRow = z.infer<typeof shownRowSchema>;
+
+const divergenceSchema = z
+  .object({
+    jobId: z.int(),
+    reference: z
+      .int()
+      .nullable()
+      .describe("The position in the job's string, from 1. Null for a row after the last fault."),
+    line: z.int().nullable().describe("In the student's trace. Null if it ends too soon."),
+    written: shownRowSchema.nullable(),
+    expected: shownRowSchema.nullable().describe('Null if no row was due, or the rubric hides expected values.'),
+    message: z.string(),
+  })
+  .meta({ id: 'Divergence' });
+export type Divergence = z.infer<typeof divergenceSchema>;
+
+const checkSchema = z.object({
+  id: checkIdSchema,
+  name: z.string(),
+  score: z.number(),
+  maxScore: z.number(),
+  feedback: z.string().describe('Plain text, a line for each finding.'),
+  visibility: visibilitySchema,
+});
+export type CheckResult = z.infer<typeof checkSchema>;
+
+export const gradeSchema = z.object({
+  gradable: z
+    .boolean()
+    .describe('False if the files could not be read with certainty. The score of 0 is then no verdict.'),
+  score: z.number(),
+  maxScore: z.number(),
+  errors: z.array(problemSchema).describe('Why it is not gradable.'),
+  reading: readingSchema
+    .extend({
+      ownTieBreak: z.boolean().describe('Whether some ties were broken another legal way, and judged by that.'),
+    })
+    .nullable(),
+  layout: z.object({ memStat: fileLayoutSchema, trace: fileLayoutSchema }).nullable(),
+  checks: z.array(checkSchema),
+  diagnoses: z.array(z.object({ id: z.enum(MISTAKE_IDS), message: z.string() })),
+  divergences: z.array(divergenceSchema).describe("Where each wrong job's trace first departs, for up to 50 jobs."),
+});
+export type Grade = z.infer<typeof gradeSchema>;

@@ -1,0 +1,78 @@
+// A rubric: points, visibility, pinned readings and layout. Every part is optional.
+
+import { z } from 'zod';
+import type { BundleFile } from '../bundle/bundle-file.js';
+import { documentOf, readDocument, validate } from '../bundle/text/document.js';
+import { configSchema } from '../machine/settings.js';
+import { MEM_STAT_FIELDS } from './layout/mem-stat-grammar.js';
+import { TRACE_FIELDS } from './layout/trace-grammar.js';
+import { readingSchema } from './reading.js';
+
+export const checkIdSchema = z.enum([
+  'terminations',
+  'sizes',
+  'faults',
+  'replacements',
+  'trace',
+  'frames',
+  'utilization',
+  'schedule',
+]);
+export type CheckId = z.infer<typeof checkIdSchema>;
+
+export const DEFAULT_POINTS: Record<CheckId, number> = {
+  terminations: 10,
+  sizes: 15,
+  faults: 15,
+  replacements: 15,
+  trace: 25,
+  frames: 10,
+  utilization: 10,
+  schedule: 0,
+};
+
+/** Gradescope's values, from the most open to the least. */
+export const visibilitySchema = z.enum(['visible', 'after_due_date', 'after_published', 'hidden']);
+export type Visibility = z.infer<typeof visibilitySchema>;
+
+const byCheck = <Value>(value: z.ZodType<Value>): z.ZodType<Partial<Record<CheckId, Value>>> =>
+  z.strictObject(Object.fromEntries(checkIdSchema.options.map((id) => [id, value.optional()])));
+
+const rubricSchema = z.strictObject({
+  points: byCheck(z.number().min(0).max(10_000)).default({}),
+  visibility: z
+    .union([visibilitySchema, byCheck(visibilitySchema)], {
+      error: `must be one of ${visibilitySchema.options.join(', ')}, or those by check`,
+    })
+    .default('visible'),
+  showExpected: z.boolean().default(true),
+  /** Characters of feedback for each check. Eight checks at the most stay under the platforms' 1 MB. */
+  feedbackLimit: z.int().min(200).max(20_000).default(12_000),
+  reading: readingSchema.partial().default({}),
+  settings: configSchema.default({}),
+  layout: z
+    .strictObject({
+      memStat: z
+        .array(z.enum([...MEM_STAT_FIELDS, 'ignore']))
+        .min(2)
+        .max(40)
+        .optional(),
+      trace: z
+        .array(z.enum([...TRACE_FIELDS, 'ignore']))
+        .min(2)
+        .max(40)
+        .optional(),
+    })
+    .default({}),
+});
+export type Rubric = z.output<typeof rubricSchema>;
+export type RubricInput = z.input<typeof rubricSchema>;
+
+/** Fills in the defaults. Throws an InputError that names each unknown key or impossible value. */
+export function resolveRubric(given: unknown = {}): Rubric {
+  return validate(documentOf('rubric', given), rubricSchema);
+}
+
+export function readRubric(file: BundleFile | null): Rubric {
+  return file === null ? resolveRubric() : validate(readDocument(file), rubricSchema);
+}
