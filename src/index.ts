@@ -1,4 +1,4 @@
-// The library: read a bundle, simulate it, and format or compare the results.
+// The library: read or generate a bundle, simulate it, format or compare the results, and grade students.
 
 export { type BundleFile, filesFromTexts } from './bundle/bundle-file.js';
 export { gatherFiles } from './bundle/gather-files.js';
@@ -17,3 +17,10 @@ export { System } from './machine/system.js';
 export type { JobRequest, Workload } from './machine/workload.js';
 export { type Comparison, compare } from './report/comparison.js';
 export { type TextFiles, textFiles } from './report/text-files.js';
+export { generateBundle } from './bundle/generator/generate.js';
+export { formatGrade } from './grading/formats/formats.js';
+export type { FormatName } from './grading/formats/names.js';
+export type { Grade } from './grading/grade-schema.js';
+export { Grader } from './grading/grader.js';
+export type { StudentFiles } from './grading/layout/read-submission.js';
+export type { RubricInput } from './grading/rubric.js';

@@ -16,6 +16,8 @@ export interface PagedJob {
 export interface Policy {
   /** One of the job's resident pages. Called only when the job holds its whole allotment. */
   chooseVictim(): number;
+  /** Whether the policy itself has no preference between two resident pages. Without this, it always has one. */
+  ties?(page: number, other: number): boolean;
   /** True if the policy clears reference bits itself, so a replacement must leave them alone. */
   readonly managesReferenceBits?: boolean;
 }

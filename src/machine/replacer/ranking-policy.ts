@@ -30,6 +30,10 @@ export abstract class RankingPolicy implements Policy {
     return victim;
   }
 
+  ties(page: number, other: number): boolean {
+    return this.rank(page) === this.rank(other);
+  }
+
   private winsTie(page: number, other: number): boolean {
     switch (this.victimTie) {
       case 'lowest-page':

@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { resolveSettings } from '../../src/bundle/read-settings.js';
+import { Grader } from '../../src/grading/grader.js';
+import { MISTAKE_IDS } from '../../src/grading/model/mistakes.js';
+import { SeededRandom } from '../../src/machine/seeded-random.js';
+import { textFiles } from '../../src/report/text-files.js';
+import { mistakesOf, printed } from '../support/layouts.js';
+import { assignment, runStudentProgram } from '../support/student.js';
+
+const { workload, texts } = assignment('mistakes');
+const grader = new Grader(workload);
+const gradeOf = (habits) => grader.grade(printed(runStudentProgram(texts, habits)));
+
+test.each(Array.from({ length: 20 }, (_, index) => `student-${index}`))(
+  'the default bundle of seed %s exposes every mistake, and each is named alone',
+  (seed) => {
+    const own = assignment(seed);
+    const ownGrader = new Grader(own.workload);
+    const grades = MISTAKE_IDS.map((id) => ownGrader.grade(printed(runStudentProgram(own.texts, { mistakes: [id] }))));
+    expect(grades.map((grade) => [mistakesOf(grade), grade.score < 100])).toEqual(
+      MISTAKE_IDS.map((id) => [[id], true]),
+    );
+  },
+);
+
+describe.each(MISTAKE_IDS)('%s', (id) => {
+  test('is named under another reading, with a tie-break of its own', () => {
+    const habits = { mistakes: [id], victimTie: 'newest', invalidReferenceIsFault: true, abnormalLength: 'executed' };
+    expect(mistakesOf(gradeOf(habits))).toEqual([id]);
+  });
+});
+
+test.each([
+  ['allotment-rounded-down', 'read-sets-modified'],
+  ['class-order-swapped', 'data-references-never-fault'],
+  ['modified-bits-cleared', 'no-address-check'],
+  ['address-check-off-by-one', 'wrong-policy'],
+  ['faulting-reference-skipped', 'pages-rounded-down'],
+  [
+    'clean-dirty-swapped',
+    'fragmentation-of-full-page',
+    'placements-not-traced',
+    'read-sets-modified',
+    'reference-bits-never-cleared',
+  ],
+])('%s is named together with %s', (...mistakes) => {
+  expect(mistakesOf(gradeOf({ mistakes, victimTie: 'highest-page' }))).toEqual(mistakes);
+});
+
+test('a mistake is named from mem_stat alone', () => {
+  const { memStat } = printed(runStudentProgram(texts, { mistakes: ['read-sets-modified'] }));
+  expect(mistakesOf(grader.grade({ memStat }))).toEqual(['read-sets-modified']);
+});
+
+test.each(['fifo', 'lru', 'mru', 'clock', 'opt', 'random'])('wrong-policy names %s', (policy) => {
+  const { memStat, trace } = textFiles(workload, resolveSettings({ policy }));
+  const { diagnoses } = grader.grade({ memStat: Buffer.from(memStat), trace: Buffer.from(trace) });
+  expect(diagnoses).toEqual([{ id: 'wrong-policy', message: expect.stringContaining(`"${policy}"`) }]);
+});
+
+test('a fault that is none of ours gets no diagnosis', () => {
+  const { jobs, trace } = runStudentProgram(texts);
+  const random = new SeededRandom([1]);
+  for (let round = 0; round < 10; round++) {
+    const noisy = jobs.map((job) => ({
+      ...job,
+      faults: job.faults + random.below(5) - 2,
+      dirty: job.dirty + random.below(3),
+    }));
+    const grade = grader.grade(
+      printed({ jobs: noisy, trace: round % 2 === 0 ? [] : trace.filter(() => random.below(9) > 0) }),
+    );
+    expect([grade.score < 100, grade.diagnoses]).toEqual([true, []]);
+  }
+});
