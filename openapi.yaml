@@ -269,6 +269,46 @@ components:
         ioAtQuantumEnd: counts-turn
         finalIo: wait
         releasedFrames: tail
+    Divergence:
+      type: object
+      properties:
+        jobId:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        reference:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+          description: The position in the job's string, from 1. Null for a row after the
+            last fault.
+        line:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+          description: In the student's trace. Null if it ends too soon.
+        written:
+          anyOf:
+            - $ref: "#/components/schemas/ShownRow"
+            - type: "null"
+        expected:
+          anyOf:
+            - $ref: "#/components/schemas/ShownRow"
+            - type: "null"
+          description: Null if no row was due, or the rubric hides expected values.
+        message:
+          type: string
+      required:
+        - jobId
+        - reference
+        - line
+        - written
+        - expected
+        - message
     FaultCurve:
       type: object
       properties:
@@ -328,6 +368,225 @@ components:
         - allotment
         - frames
         - policies
+    FileLayout:
+      type: object
+      properties:
+        form:
+          type: string
+          enum:
+            - table
+            - labelled
+            - json
+            - empty
+        columns:
+          type: array
+          items:
+            type: object
+            properties:
+              label:
+                type: string
+                description: In the student's words.
+              field:
+                type: string
+                description: What it was taken for.
+            required:
+              - label
+              - field
+        rows:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The jobs, or the pages loaded, that were read.
+        unreadLines:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Lines of numbers that fit no header, and were left out.
+      required:
+        - form
+        - columns
+        - rows
+        - unreadLines
+    Grade:
+      type: object
+      properties:
+        id:
+          type: string
+        runId:
+          type: string
+        label:
+          type:
+            - string
+            - "null"
+        createdAt:
+          type: string
+          format: date-time
+        gradable:
+          type: boolean
+          description: False if the files could not be read with certainty. The score of 0
+            is then no verdict.
+        score:
+          type: number
+        maxScore:
+          type: number
+        errors:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+          description: Why it is not gradable.
+        reading:
+          anyOf:
+            - type: object
+              properties:
+                victimTie:
+                  type: string
+                  enum:
+                    - lowest-page
+                    - highest-page
+                    - oldest
+                  description: Which of equally good victims goes.
+                reloadedPage:
+                  type: string
+                  enum:
+                    - clean
+                    - keeps-modified
+                  description: Whether a write-back clears the victim's modified bit.
+                invalidReferenceIsFault:
+                  type: boolean
+                  description: Whether a bad page number counts as a page fault.
+                framesColumn:
+                  type: string
+                  enum:
+                    - allotted
+                    - used
+                  description: What "allocated page frames" counts.
+                abnormalLength:
+                  type: string
+                  enum:
+                    - whole-file
+                    - executed
+                    - executed-plus-one
+                  description: What an abnormal job's length counts.
+                ownTieBreak:
+                  type: boolean
+                  description: Whether some ties were broken another legal way, and judged by
+                    that.
+              required:
+                - victimTie
+                - reloadedPage
+                - invalidReferenceIsFault
+                - framesColumn
+                - abnormalLength
+                - ownTieBreak
+            - type: "null"
+        layout:
+          anyOf:
+            - type: object
+              properties:
+                memStat:
+                  $ref: "#/components/schemas/FileLayout"
+                trace:
+                  $ref: "#/components/schemas/FileLayout"
+              required:
+                - memStat
+                - trace
+            - type: "null"
+        checks:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                enum:
+                  - terminations
+                  - sizes
+                  - faults
+                  - replacements
+                  - trace
+                  - frames
+                  - utilization
+                  - schedule
+              name:
+                type: string
+              score:
+                type: number
+              maxScore:
+                type: number
+              feedback:
+                type: string
+                description: Plain text, a line for each finding.
+              visibility:
+                type: string
+                enum:
+                  - visible
+                  - after_due_date
+                  - after_published
+                  - hidden
+            required:
+              - id
+              - name
+              - score
+              - maxScore
+              - feedback
+              - visibility
+        diagnoses:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                enum:
+                  - data-references-never-fault
+                  - fragmentation-of-full-page
+                  - placements-not-traced
+                  - allotment-rounded-down
+                  - pages-rounded-down
+                  - reference-bits-never-cleared
+                  - modified-bits-cleared
+                  - class-order-swapped
+                  - read-sets-modified
+                  - faulting-reference-skipped
+                  - no-address-check
+                  - address-check-off-by-one
+                  - clean-dirty-swapped
+                  - wrong-policy
+              message:
+                type: string
+            required:
+              - id
+              - message
+        divergences:
+          type: array
+          items:
+            $ref: "#/components/schemas/Divergence"
+          description: Where each wrong job's trace first departs, for up to 50 jobs.
+        links:
+          type: object
+          properties:
+            self:
+              type: string
+            run:
+              type: string
+          required:
+            - self
+            - run
+      required:
+        - id
+        - runId
+        - label
+        - createdAt
+        - gradable
+        - score
+        - maxScore
+        - errors
+        - reading
+        - layout
+        - checks
+        - diagnoses
+        - divergences
+        - links
     InputProblem:
       type: object
       properties:
@@ -851,6 +1110,34 @@ components:
         - ioAtQuantumEnd
         - finalIo
         - releasedFrames
+    ShownRow:
+      type: object
+      properties:
+        page:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+        victimPage:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+        victimReferenced:
+          type:
+            - boolean
+            - "null"
+        victimModified:
+          type:
+            - boolean
+            - "null"
+      required:
+        - page
+        - victimPage
+        - victimReferenced
+        - victimModified
     Snapshot:
       type: object
       properties:
@@ -2334,6 +2621,458 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "409":
           description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/runs/{id}/grades:
+    post:
+      operationId: gradeOutput
+      summary: Grade a student's output
+      tags:
+        - grading
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                mem_stat:
+                  type: string
+                  format: binary
+                  description: In any layout. A missing file earns nothing.
+                trace:
+                  type: string
+                  format: binary
+                rubric:
+                  description: JSON or YAML, as a field or a file.
+                  type: string
+                label:
+                  type: string
+                  maxLength: 200
+                  description: Your own name for it, such as a student id.
+              required:
+                - mem_stat
+                - trace
+      parameters:
+        - schema:
+            default: json
+            type: string
+            enum:
+              - text
+              - json
+              - gradescope
+              - autolab
+              - prairielearn
+              - junit
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "201":
+          description: The grade. One that is not gradable is a grade too.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Grade"
+                  - type: object
+                    properties:
+                      score:
+                        type: number
+                      tests:
+                        type: array
+                        items: {}
+                    required:
+                      - score
+                      - tests
+                    additionalProperties: {}
+                    description: A platform's results.
+            text/plain:
+              schema:
+                type: string
+            application/xml:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The run's status does not allow this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    get:
+      operationId: listGrades
+      summary: List a run's grades, newest first
+      tags:
+        - grading
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: label
+          required: false
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10000
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: A page of at most 200 grades.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Grade"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/grades/{id}:
+    get:
+      operationId: getGrade
+      summary: Get a grade in any format
+      tags:
+        - grading
+      parameters:
+        - schema:
+            default: json
+            type: string
+            enum:
+              - text
+              - json
+              - gradescope
+              - autolab
+              - prairielearn
+              - junit
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The grade. One that is not gradable is a grade too.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Grade"
+                  - type: object
+                    properties:
+                      score:
+                        type: number
+                      tests:
+                        type: array
+                        items: {}
+                    required:
+                      - score
+                      - tests
+                    additionalProperties: {}
+                    description: A platform's results.
+            text/plain:
+              schema:
+                type: string
+            application/xml:
+              schema:
+                type: string
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run or grade.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/generate:
+    get:
+      operationId: generateBundle
+      summary: Make a bundle from a seed
+      tags:
+        - grading
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 1000
+          in: query
+          name: seed
+          required: true
+          description: any text, such as a student id
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 200000
+          in: query
+          name: jobs
+          required: false
+          description: jobs, each with its own reference file
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1073741824
+          in: query
+          name: minSize
+          required: false
+          description: the smallest job, in bytes
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1073741824
+          in: query
+          name: maxSize
+          required: false
+          description: the largest job, in bytes
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1073741824
+          in: query
+          name: pageSize
+          required: false
+          description: the page size of the machine that will run it
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 100000000
+          in: query
+          name: minLength
+          required: false
+          description: the shortest reference string
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 100000000
+          in: query
+          name: maxLength
+          required: false
+          description: the longest reference string
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 1
+          in: query
+          name: reads
+          required: false
+          description: the share of references that are r
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 1
+          in: query
+          name: writes
+          required: false
+          description: the share of references that are w
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000000
+          in: query
+          name: dwell
+          required: false
+          description: the mean number of references in a row to one page
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 1
+          in: query
+          name: locality
+          required: false
+          description: the chance that the next page is one of the last four, not just any
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 200000
+          in: query
+          name: zeroLines
+          required: false
+          description: '"0 0" lines in arrivals'
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 200000
+          in: query
+          name: errors
+          required: false
+          description: jobs with a planted error (at most all of them)
+      responses:
+        "200":
+          description: The bundle, ready to submit.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
           content:
             application/problem+json:
               schema:

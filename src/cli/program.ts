@@ -1,14 +1,20 @@
 // The commands and their options. Each command's code loads only when it runs, so `run` starts fast.
 
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { generatorOptionEntries } from '../bundle/generator/options.js';
+import { FORMAT_NAMES } from '../grading/formats/names.js';
 import { VERSION } from '../version.js';
+import type { AutograderOptions } from './autograder.js';
 import type { CompareOptions } from './compare.js';
 import type { GenerateOptions } from './generate.js';
+import type { GradeOptions } from './grade.js';
+import type { GradeClassOptions } from './grade-class.js';
 import type { RunOptions } from './run.js';
 import type { ServeOptions } from './serve-settings.js';
 
 const DATA_DIR = ['--data-dir <dir>', 'where the database is kept (PAGELAB_DATA_DIR, default ./data)'] as const;
+
+const RUBRIC = ['--rubric <file>', 'points, visibility, pinned readings and layout, as JSON or YAML'] as const;
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -53,6 +59,42 @@ export function buildProgram(): Command {
     .option('--job <id>', 'the job to try with every allotment (default: the first)', wholeNumber)
     .option('--json', 'print JSON instead of tables')
     .action(async (bundle: string, options: CompareOptions) => (await import('./compare.js')).compare(bundle, options));
+
+  const formatOption = (): Option =>
+    new Option('--format <format>', 'the form of the feedback').choices(FORMAT_NAMES).default('text');
+
+  bundleCommand(program, 'grade', "grade one student's mem_stat and trace")
+    .requiredOption('--mem-stat <file>', "the student's mem_stat")
+    .requiredOption('--trace <file>', "the student's trace")
+    .option(...RUBRIC)
+    .addOption(formatOption())
+    .action(async (bundle: string, options: GradeOptions) => (await import('./grade.js')).grade(bundle, options));
+
+  bundleCommand(
+    program,
+    'grade-class',
+    'grade a folder of submissions; {student} in <bundle> gives each their own input',
+  )
+    .argument('<submissions>', 'a folder with a folder or an archive for each student')
+    .requiredOption('--out <dir>', 'where to write gradebook.csv and the feedback files')
+    .option(...RUBRIC)
+    .addOption(formatOption())
+    .action(async (bundle: string, submissions: string, options: GradeClassOptions) =>
+      (await import('./grade-class.js')).gradeClass(bundle, submissions, options),
+    );
+
+  bundleCommand(program, 'autograder', 'write a Gradescope autograder')
+    .requiredOption(
+      '--command <shell>',
+      "builds and runs the student's program, in a folder with their files and the input",
+    )
+    .requiredOption('--out <file.zip>', 'the zip to write')
+    .option(...RUBRIC)
+    .option('--timeout <seconds>', 'the time limit for the command', wholeNumber, 60)
+    .option('--packages <names...>', 'Ubuntu packages to install, such as default-jdk')
+    .action(async (bundle: string, options: AutograderOptions) =>
+      (await import('./autograder.js')).autograder(bundle, options),
+    );
 
   const generate = program
     .command('generate')

@@ -48,7 +48,7 @@ export function readFile(path: string, limit: LimitName, limits: Limits): Bundle
 }
 
 /** The names of the files below a folder, sorted. Hidden folders and links to folders are not entered. */
-export function* filesBelow(folder: string, prefix = ''): Generator<{ name: string; stats: Stats }> {
+function* filesBelow(folder: string, prefix = ''): Generator<{ name: string; stats: Stats }> {
   const entries = onPath(folder, () => readdirSync(folder, { withFileTypes: true }));
   for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
     const [path, name] = [join(folder, entry.name), prefix + entry.name];
@@ -71,13 +71,17 @@ function readFolder(folder: string, limits: Limits): BundleFile[] {
   });
 }
 
-export async function readBundleFiles(path: string, limits: Limits): Promise<BundleFile[]> {
-  if (onPath(path, () => statSync(path)).isDirectory()) return gatherFiles(readFolder(path, limits), limits);
+export async function readArchiveFiles(path: string, limits: Limits): Promise<BundleFile[]> {
   const { bytes } = readFile(path, 'uploadBytes', limits);
   const files = await gatherFiles([{ name: basename(path), bytes }], limits);
   if (files[0]?.bytes === bytes)
-    throw InputError.of(path, 'This is not a zip, tar or tar.gz. Name the folder that holds arrivals.');
+    throw InputError.of(path, 'This is not a zip, tar or tar.gz. Name the folder that holds the files.');
   return files;
+}
+
+function readBundleFiles(path: string, limits: Limits): Promise<BundleFile[]> {
+  const isFolder = onPath(path, () => statSync(path)).isDirectory();
+  return isFolder ? gatherFiles(readFolder(path, limits), limits) : readArchiveFiles(path, limits);
 }
 
 /** Reads and validates a bundle and its settings, and prints the warnings. */

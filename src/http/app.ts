@@ -15,6 +15,8 @@ import { useSecurityHeaders } from './plugins/security-headers.js';
 import { useShutdown } from './plugins/shutdown.js';
 import { analysisRoutes } from './routes/analyses.js';
 import { fileRoutes } from './routes/files.js';
+import { generateRoute } from './routes/generate.js';
+import { gradeRoutes } from './routes/grades.js';
 import { healthRoutes } from './routes/health.js';
 import { rowRoutes } from './routes/rows.js';
 import { runRoutes } from './routes/runs.js';
@@ -71,4 +73,6 @@ async function guardedRoutes(api: Api, service: Service, options: AppOptions): P
   fileRoutes(api, service);
   rowRoutes(api, service);
   analysisRoutes(api, service);
+  gradeRoutes(api, service, uploads);
+  generateRoute(api, service);
 }

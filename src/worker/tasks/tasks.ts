@@ -4,6 +4,7 @@ import { writeZip } from '../../bundle/archive/write-zip.js';
 import { readInputFiles } from '../../store/runs.js';
 import { comparison, replay, timeline } from './analyses.js';
 import type { TaskContext } from './context.js';
+import { generateZip, grade } from './grading.js';
 import { remove, sweep } from './remove.js';
 import { simulateRun } from './simulate-run.js';
 import { submit } from './submit.js';
@@ -17,6 +18,8 @@ export const TASKS = {
   comparison,
   replay,
   timeline,
+  grade,
+  generateZip,
   zipInput: ({ db }: TaskContext, runKey: number): Uint8Array => writeZip(readInputFiles(db, runKey)),
 };
 

@@ -1,0 +1,144 @@
+// Grading a student's two files against a run, and fetching grades.
+
+import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
+import { labelSchema } from '../../bundle/json-bundle.js';
+import { type Limits, pastLimit } from '../../bundle/limits.js';
+import { InputError, quote } from '../../bundle/problems.js';
+import { atMostOne, readLabel } from '../../bundle/read-upload.js';
+import { FORMATS } from '../../grading/formats/formats.js';
+import { FORMAT_NAMES, type FormatName } from '../../grading/formats/names.js';
+import { gradeSchema } from '../../grading/grade-schema.js';
+import { getGrade, listGrades, type StoredGrade } from '../../store/grades.js';
+import { requireSuccess } from '../../store/read-results.js';
+import { getRun } from '../../store/runs.js';
+import type { Service } from '../../worker/service.js';
+import type { GradeRequest } from '../../worker/tasks/grading.js';
+import { type Api, answers, binary, idParams, json, listOf, listSchema, pagingFields } from '../api.js';
+import { problems } from '../plugins/problems.js';
+import { timestamp } from '../run-view.js';
+import { type Part, receive, textOf } from '../upload/receive.js';
+import type { UploadMemory } from '../upload/upload-memory.js';
+
+/** A grade with its feedback is some tens of kilobytes, so a longer page is cut to this and `next` goes on. */
+const MAX_GRADES_IN_PAGE = 200;
+
+const storedGradeSchema = z
+  .object({
+    id: z.string(),
+    runId: z.string(),
+    label: z.string().nullable(),
+    createdAt: timestamp,
+    ...gradeSchema.shape,
+    links: z.object({ self: z.string(), run: z.string() }),
+  })
+  .meta({ id: 'Grade' });
+export type GradeView = z.infer<typeof storedGradeSchema>;
+
+const form = z.object({
+  mem_stat: binary.describe('In any layout. A missing file earns nothing.'),
+  trace: binary,
+  rubric: z.string().optional().describe('JSON or YAML, as a field or a file.'),
+  label: labelSchema.optional(),
+});
+
+const common = { tags: ['grading'], params: idParams };
+const querystring = z.strictObject({ format: z.enum(FORMAT_NAMES).default('json') });
+const gradeAnswer = answers('The grade. One that is not gradable is a grade too.', {
+  'application/json': z.union([
+    storedGradeSchema,
+    z.looseObject({ score: z.number(), tests: z.array(z.unknown()) }).describe("A platform's results."),
+  ]),
+  'text/plain': z.string(),
+  'application/xml': z.string(),
+});
+
+const create = {
+  operationId: 'gradeOutput',
+  summary: "Grade a student's output",
+  ...common,
+  querystring,
+  response: { 201: gradeAnswer, ...problems(404, 409, 413, 507) },
+};
+const get = {
+  operationId: 'getGrade',
+  summary: 'Get a grade in any format',
+  ...common,
+  querystring,
+  response: { 200: gradeAnswer, ...problems(404) },
+};
+const list = {
+  operationId: 'listGrades',
+  summary: "List a run's grades, newest first",
+  ...common,
+  querystring: z.strictObject({ label: z.string().optional(), ...pagingFields(50) }),
+  response: {
+    200: json(`A page of at most ${MAX_GRADES_IN_PAGE} grades.`, listSchema(storedGradeSchema)),
+    ...problems(404),
+  },
+};
+
+export function gradeRoutes(api: Api, { db, tasks, limits }: Service, uploads: UploadMemory): void {
+  api.post(
+    '/v1/runs/:id/grades',
+    { schema: create, config: { documentedBody: { 'multipart/form-data': form } } },
+    async (request, reply) => {
+      const run = requireSuccess(getRun(db, request.params.id));
+      const id = await receive(request, uploads, ({ parts, buffer }) =>
+        tasks.runLong('grade', { run, ...readForm(parts, limits) }, { transfer: buffer.memory }),
+      );
+      return send(reply.code(201).header('location', `/v1/grades/${id}`), getGrade(db, id), request.query.format);
+    },
+  );
+
+  api.get('/v1/grades/:id', { schema: get }, ({ params, query }, reply) =>
+    send(reply, getGrade(db, params.id), query.format),
+  );
+
+  api.get('/v1/runs/:id/grades', { schema: list }, ({ params, query }) => {
+    const limit = Math.min(query.limit, MAX_GRADES_IN_PAGE);
+    return listOf(
+      listGrades(db, getRun(db, params.id).key, { label: query.label, before: query.cursor, limit: limit + 1 }),
+      limit,
+      gradeView,
+    );
+  });
+}
+
+function readForm(parts: Part[] | null, limits: Limits): Omit<GradeRequest, 'run'> {
+  const expected = 'Send multipart/form-data with the parts mem_stat and trace, and optionally rubric and label.';
+  const unknown = parts?.find(({ field }) => !Object.hasOwn(form.shape, field));
+  if (unknown !== undefined) throw InputError.of(null, `The part ${quote(unknown.field)} is unknown. ${expected}`);
+
+  const named = (name: string): Part[] => parts?.filter(({ field }) => field === name) ?? [];
+  const [memStat, trace] = ['mem_stat', 'trace'].map((name) => {
+    const bytes = atMostOne(name, named(name))?.bytes;
+    if (bytes !== undefined && bytes.length > limits.studentFileBytes)
+      throw pastLimit('studentFileBytes', limits, name);
+    return bytes;
+  });
+  if (memStat === undefined && trace === undefined) throw InputError.of(null, `There is nothing to grade. ${expected}`);
+  const rubric = atMostOne('rubric', named('rubric'));
+  return {
+    files: { memStat, trace },
+    rubric: rubric && { name: 'rubric', bytes: rubric.bytes },
+    label: readLabel(named('label').map(textOf)),
+  };
+}
+
+function gradeView({ id, runId, label, createdAt, grade }: StoredGrade): GradeView {
+  return {
+    id,
+    runId,
+    label,
+    createdAt: new Date(createdAt).toISOString(),
+    ...grade,
+    links: { self: `/v1/grades/${id}`, run: `/v1/runs/${runId}` },
+  };
+}
+
+function send(reply: FastifyReply, stored: StoredGrade, format: FormatName): FastifyReply {
+  return format === 'json'
+    ? reply.send(gradeView(stored))
+    : reply.type(FORMATS[format].mediaType).send(FORMATS[format].write(stored.grade));
+}
