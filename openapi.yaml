@@ -938,6 +938,62 @@ components:
         - summary
         - error
         - links
+    Setting:
+      type: object
+      properties:
+        key:
+          type: string
+          enum:
+            - frames
+            - pageSize
+            - pageTableEntries
+            - allocationDivisor
+            - framesPerJob
+            - maxJobs
+            - quanta
+            - turns
+            - instructionTime
+            - ioTime
+            - pageFaultTime
+            - snapshotEvery
+            - usedUpBelow
+            - policy
+            - seed
+            - victimTie
+            - reloadedPage
+            - invalidReferenceIsFault
+            - initialAdmission
+            - loaderRuns
+            - wakeOrder
+            - faultCountsAsIo
+            - ioAtQuantumEnd
+            - finalIo
+            - releasedFrames
+        description:
+          type: string
+        default:
+          anyOf:
+            - type: number
+            - type: array
+              items:
+                type: number
+            - type: string
+            - type: boolean
+            - type: "null"
+        choices:
+          anyOf:
+            - type: array
+              items:
+                type:
+                  - string
+                  - boolean
+            - type: "null"
+          description: Null for a number or a list of numbers.
+      required:
+        - key
+        - description
+        - default
+        - choices
     Settings:
       type: object
       properties:
@@ -1895,6 +1951,62 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "507":
           description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/settings:
+    get:
+      operationId: listSettings
+      summary: The machine's settings and their defaults
+      tags:
+        - runs
+      responses:
+        "200":
+          description: All of them, in one page.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Setting"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+        "401":
+          description: The bearer token is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
           content:
             application/problem+json:
               schema:

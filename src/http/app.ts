@@ -8,6 +8,7 @@ import type { Api } from './api.js';
 import { type AccessOptions, useAccessControl } from './plugins/access.js';
 import { useMetrics } from './plugins/metrics.js';
 import { useOpenApi } from './plugins/openapi.js';
+import { usePage } from './plugins/page.js';
 import { sendProblem, useProblems } from './plugins/problems.js';
 import { DEFAULT_REQUESTS_PER_MINUTE, useRateLimit } from './plugins/rate-limit.js';
 import { useRequestLog } from './plugins/request-log.js';
@@ -20,6 +21,7 @@ import { gradeRoutes } from './routes/grades.js';
 import { healthRoutes } from './routes/health.js';
 import { rowRoutes } from './routes/rows.js';
 import { runRoutes } from './routes/runs.js';
+import { settingsRoute } from './routes/settings.js';
 import { submitRunRoute } from './routes/submit-run.js';
 import { useStreamedBodies } from './upload/receive.js';
 import { UploadMemory } from './upload/upload-memory.js';
@@ -54,6 +56,7 @@ export async function buildApp(service: Service, options: AppOptions): Promise<A
   await useSecurityHeaders(app);
   useShutdown(app, service);
   await useOpenApi(app);
+  await usePage(app);
   healthRoutes(app, service);
   await app.register((api: Api) => guardedRoutes(api, service, options));
   await app.ready();
@@ -70,6 +73,7 @@ async function guardedRoutes(api: Api, service: Service, options: AppOptions): P
 
   submitRunRoute(api, service, uploads);
   runRoutes(api, service);
+  settingsRoute(api);
   fileRoutes(api, service);
   rowRoutes(api, service);
   analysisRoutes(api, service);

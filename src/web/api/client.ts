@@ -1,0 +1,49 @@
+// The page's only way to data: the public API. Paths are made relative, so a proxy may serve it under a prefix.
+
+import type { Problem } from '../../bundle/problem-schema.js';
+import type { ProblemDetails } from '../../http/plugins/problems.js';
+
+const TOKEN_KEY = 'pagelab-token';
+export const TOKEN_NEEDED = 'pagelab-token-needed';
+
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly problems: Problem[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** Kept for this tab only, since a lecture-room computer is shared. */
+export function setToken(token: string): void {
+  sessionStorage.setItem(TOKEN_KEY, token);
+}
+
+export function hasToken(): boolean {
+  return sessionStorage.getItem(TOKEN_KEY) !== null;
+}
+
+export async function call(path: string, init: RequestInit = {}): Promise<Response> {
+  const headers: Record<string, string> = hasToken()
+    ? { authorization: `Bearer ${sessionStorage.getItem(TOKEN_KEY)}` }
+    : {};
+  const response = await fetch(`.${path}`, { ...init, headers }).catch(() => {
+    throw new ApiError('The request did not get through. Is the server running, and are the files still there?');
+  });
+  if (response.ok) return response;
+  if (response.status === 401) dispatchEvent(new Event(TOKEN_NEEDED));
+  const problem = (await response.json().catch(() => ({}))) as Partial<ProblemDetails>;
+  throw new ApiError(problem.detail ?? `The server answered ${response.status}.`, problem.errors);
+}
+
+export async function getJson<Value>(path: string, init?: RequestInit): Promise<Value> {
+  return (await (await call(path, init)).json()) as Value;
+}
+
+/** A plain link streams to disk but cannot carry a token, so with one the file passes through memory. */
+export async function download(path: string, name: string): Promise<void> {
+  const href = hasToken() ? URL.createObjectURL(await (await call(path)).blob()) : `.${path}`;
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,70 @@
+// Requests as component state.
+
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { List } from '../../http/api.js';
+import { getJson } from './client.js';
+
+export interface Fetched<Value> {
+  /** The last answer, which stays while the next one loads. */
+  value?: Value;
+  error?: Error;
+  isLoading: boolean;
+}
+
+/**
+ * Some answers cost the server a replay, so only one request is out at a time: while the user scrubs or zooms, the
+ * paths in between are skipped. A null path asks for nothing.
+ */
+export function useFetched<Value>(path: string | null): Fetched<Value> {
+  const [answer, setAnswer] = useState<{ path?: string; value?: Value; error?: Error }>({});
+  const isBusy = useRef(false);
+  useEffect(() => {
+    if (path === null || path === answer.path || isBusy.current) return;
+    isBusy.current = true;
+    const settle = (outcome: { value?: Value; error?: Error }): void => {
+      isBusy.current = false;
+      setAnswer({ path, ...outcome });
+    };
+    getJson<Value>(path).then(
+      (value) => settle({ value }),
+      (error: Error) => settle({ error }),
+    );
+  }, [path, answer]);
+  return {
+    value: answer.value,
+    error: answer.path === path ? answer.error : undefined,
+    isLoading: path !== null && path !== answer.path,
+  };
+}
+
+/** The pages fetched so far as one list. `loadMore` is null at its end. The path must have a query. */
+export function useList<Item>(path: string): Fetched<Item[]> & { loadMore: (() => void) | null } {
+  const [earlier, setEarlier] = useState<List<Item> | null>(null);
+  const {
+    value: page,
+    error,
+    isLoading,
+  } = useFetched<List<Item>>(earlier === null ? path : `${path}&cursor=${earlier.next}`);
+  const items = [...(earlier?.items ?? []), ...(isLoading ? [] : (page?.items ?? []))];
+  const next = isLoading ? null : (page?.next ?? null);
+  return { value: page && items, error, isLoading, loadMore: next === null ? null : () => setEarlier({ items, next }) };
+}
+
+export interface Action {
+  isBusy: boolean;
+  error?: Error;
+  run: (work: () => Promise<unknown>) => void;
+}
+
+/** For what the user sets off with a button. */
+export function useAction(): Action {
+  const [state, setState] = useState<Omit<Action, 'run'>>({ isBusy: false });
+  const run = (work: () => Promise<unknown>): void => {
+    setState({ isBusy: true });
+    work().then(
+      () => setState({ isBusy: false }),
+      (error: Error) => setState({ isBusy: false, error }),
+    );
+  };
+  return { ...state, run };
+}

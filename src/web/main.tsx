@@ -1,0 +1,8 @@
+import { render } from 'preact';
+import 'uplot/dist/uPlot.min.css';
+import './styles/base.css';
+import './styles/parts.css';
+import './styles/views.css';
+import { App } from './shell/app.js';
+
+render(<App />, document.getElementById('app')!);

@@ -1,0 +1,43 @@
+// What a view shows instead of, or above, its data.
+
+import type { JSX } from 'preact';
+import type { Problem } from '../../bundle/problem-schema.js';
+import { ApiError } from '../api/client.js';
+
+export function ProblemList({ problems }: { problems: Problem[] }): JSX.Element {
+  return (
+    <ul class="problems">
+      {problems.map(({ file, line, detail }, index) => (
+        <li key={index}>
+          {file !== null && <code>{line === null ? file : `${file}, line ${line}`}:</code>} {detail}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function ErrorNotice({ error }: { error?: Error }): JSX.Element | null {
+  if (error === undefined) return null;
+  const problems = error instanceof ApiError ? error.problems : [];
+  return (
+    <div class="notice bad" role="alert">
+      <strong>{problems.length === 0 ? error.message : 'Please correct this, and try again:'}</strong>
+      {problems.length > 0 && <ProblemList problems={problems} />}
+    </div>
+  );
+}
+
+/** Stands in for data that is not there yet, or that could not be had. */
+export function Pending({ error }: { error?: Error }): JSX.Element {
+  return error === undefined ? (
+    <p class="empty" role="status">
+      Loading…
+    </p>
+  ) : (
+    <ErrorNotice error={error} />
+  );
+}
+
+export function Status({ status }: { status: string }): JSX.Element {
+  return <span class={`chip ${status}`}>{status}</span>;
+}
