@@ -1,0 +1,15 @@
+// Prints the table of docs/performance.md. Name groups to run only those: `npm run bench -- command uploads`.
+
+import { availableParallelism, cpus } from 'node:os';
+import { command, grading } from './command.js';
+import { markdownRow } from './measure.js';
+import { download, largeRun, storedRuns, uploads } from './service.js';
+import { simulator } from './simulator.js';
+
+const GROUPS = { simulator, command, grading, uploads, largeRun, download, storedRuns };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+if (!chosen.every((name) => Object.hasOwn(GROUPS, name))) throw new Error(`The groups are ${Object.keys(GROUPS).join(', ')}.`);
+
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.versions.node}\n`);
+console.log('| Work | Measured | Baseline in the same run | Target | Met |\n| --- | --- | --- | --- | --- |');
+for (const name of chosen) for await (const figure of GROUPS[name]()) console.log(markdownRow(figure));

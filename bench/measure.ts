@@ -1,0 +1,43 @@
+// Timing, and the table of results.
+
+export interface Figure {
+  work: string;
+  measured: string;
+  baseline: string;
+  target: string;
+  isMet: boolean | null;
+}
+
+export function quantile(samples: number[], share: number): number {
+  return samples.toSorted((a, b) => a - b)[Math.min(samples.length - 1, Math.floor(share * samples.length))];
+}
+
+export const median = (samples: number[]) => quantile(samples, 0.5);
+
+export async function timed(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The median time of each contender. They take turns on each input, so a slow moment hits them alike. */
+export async function race<Input>(rounds: number, inputFor: (round: number) => Input, ...contenders: ((input: Input) => unknown)[]): Promise<number[]> {
+  const samples = contenders.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    const input = inputFor(round);
+    for (const [index, contender] of contenders.entries()) samples[index].push(await timed(() => contender(input)));
+  }
+  return samples.map(median);
+}
+
+export const ms = (time: number) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+export const mb = (bytes: number) => `${(bytes / 1e6).toFixed(0)} MB`;
+
+export function ratioFigure(work: string, time: number, baselineTime: number, baseline: string, limit: number): Figure {
+  const ratio = time / baselineTime;
+  return { work, measured: `${ms(time)}, ${ratio.toFixed(1)}×`, baseline: `${baseline}: ${ms(baselineTime)}`, target: `at most ${limit}×`, isMet: ratio <= limit };
+}
+
+export function markdownRow({ work, measured, baseline, target, isMet }: Figure): string {
+  return `| ${work} | ${measured} | ${baseline} | ${target} | ${isMet === null ? '' : isMet ? 'yes' : '**no**'} |`;
+}
