@@ -16,7 +16,7 @@ function stemOf(name: string): string {
 }
 
 function fold(name: string): string {
-  return normalizeCharacters(name).normalize('NFC').toLowerCase();
+  return (/^[ -~]*$/.test(name) ? name : normalizeCharacters(name).normalize('NFC')).toLowerCase();
 }
 
 /** `name` is the one that results show: the same for every way of saving the bundle. */
@@ -24,7 +24,7 @@ export type Match = { file: BundleFile; name: string } | { file: null; detail: s
 
 export class FileIndex {
   private readonly byStem = new Map<string, BundleFile[]>();
-  /** Each file under every tail of its path, with and without added extensions, to tell namesakes apart. */
+  /** Namesakes under every tail of their paths, with and without added extensions, to tell them apart. */
   private readonly byPath = new Map<string, BundleFile[]>();
   private readonly documents = new Map<string, BundleFile>();
 
@@ -33,7 +33,9 @@ export class FileIndex {
       const path = fold(file.name);
       if (isDocumentName(path)) this.documents.set(stemOf(path.replace(DOCUMENT_EXTENSION, '')), file);
       append(this.byStem, stemOf(path), file);
-      for (const tail of tailsOf(path)) {
+    }
+    for (const file of [...this.byStem.values()].filter((namesakes) => namesakes.length > 1).flat()) {
+      for (const tail of tailsOf(fold(file.name))) {
         for (const key of new Set([tail, tail.replace(ADDED_EXTENSIONS, '')])) append(this.byPath, key, file);
       }
     }

@@ -10,6 +10,8 @@ import { CR, endOfLine, HASH, isFiller, LF, MAX_TITLE_LINES, SEPARATORS, startOf
 const [ZERO, MINUS, POINT, LOWER_CASE_BIT, LETTER_A, LETTER_Z] = [0x30, 0x2d, 0x2e, 0x20, 0x61, 0x7a];
 /** `p0` and what separates it from the next. */
 const SHORTEST_REFERENCE = 3;
+/** V8 optimizes a function that returns often sooner, and better, than one long loop. */
+const LINES_PER_CALL = 256;
 const MAX_TITLE_BYTES = 400;
 const MAX_NUMBER_SHOWN = 24;
 
@@ -38,8 +40,9 @@ class ReferenceReader {
   }
 
   read(): ReferenceString {
-    do this.readPlainLines();
-    while (this.position < this.text.length && this.count < this.words.length && this.readAnyLine());
+    while (this.position < this.text.length && this.count < this.words.length) {
+      if (this.readPlainLines() === 0 && !this.readAnyLine()) break;
+    }
 
     const references = new ReferenceString(this.words.subarray(0, this.count), this.firstOversize);
     this.reportTitles();
@@ -51,12 +54,13 @@ class ReferenceReader {
     return references;
   }
 
-  /** The fast path: lines such as `p12`, up to the first that is anything else. */
-  private readPlainLines(): void {
+  /** The fast path: lines such as `p12`, up to the first that is anything else. Returns how many it read. */
+  private readPlainLines(): number {
     const { text, words } = this;
     const lastByte = text.length - 1;
     let { position, count } = this;
-    while (position < lastByte && count < words.length) {
+    const lastCount = Math.min(words.length, count + LINES_PER_CALL);
+    while (position < lastByte && count < lastCount) {
       const code = text[position]!;
       let end = position + 1;
       let page = 0;
@@ -69,9 +73,11 @@ class ReferenceReader {
       words[count++] = packReference(code, page);
       position = byte === LF ? end + 1 : startOfNextLine(text, end);
     }
-    this.line += count - this.count;
+    const lines = count - this.count;
+    this.line += lines;
     this.position = position;
     this.count = count;
+    return lines;
   }
 
   /** Says whether reading on is of any use. */

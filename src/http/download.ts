@@ -12,7 +12,7 @@ export function download(
   reply: FastifyReply,
   type: string,
   filename: string,
-  content: Uint8Array | AsyncIterable<string>,
+  content: Uint8Array | AsyncIterable<string | Buffer>,
 ): FastifyReply {
   reply.type(type).header('content-disposition', `${type === TEXT ? 'inline' : 'attachment'}; filename="${filename}"`);
   return reply.send(content instanceof Uint8Array ? content : Readable.from(content, { objectMode: false }));

@@ -1,9 +1,10 @@
-// PT: a fixed-size page table. An entry is one word: frame# | modified | reference | resident | v/i.
+// PT: a fixed-size page table. An entry is one word: frame# | reference | modified | resident | v/i.
 
 const VALID = 1;
 const RESIDENT = 2;
-const REFERENCED = 4;
-const MODIFIED = 8;
+const MODIFIED = 4;
+const REFERENCED = 8;
+const CLASS_SHIFT = 2;
 const FRAME_SHIFT = 4;
 
 export class PageTable {
@@ -41,6 +42,11 @@ export class PageTable {
     return (this.entries[page]! & MODIFIED) !== 0;
   }
 
+  /** The reference bit and the modified bit as a number from 0 to 3, the reference bit first. */
+  classOf(page: number): number {
+    return (this.entries[page]! >> CLASS_SHIFT) & 3;
+  }
+
   frameOf(page: number): number {
     return this.entries[page]! >> FRAME_SHIFT;
   }
@@ -64,8 +70,8 @@ export class PageTable {
   }
 
   clearAllReferenced(): void {
-    const pages = this.residentPages;
-    for (let index = 0; index < pages.length; index++) this.clearReferenced(pages[index]!);
+    const { entries, residentPages } = this;
+    for (let index = 0; index < residentPages.length; index++) entries[residentPages[index]!]! &= ~REFERENCED;
   }
 
   clearModified(page: number): void {

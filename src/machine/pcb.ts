@@ -48,8 +48,4 @@ export class Pcb {
   get framesHeld(): number {
     return this.pageTable.residentPages.length;
   }
-
-  get hasReferencesLeft(): boolean {
-    return this.programCounter < this.references.length;
-  }
 }

@@ -37,6 +37,16 @@ export class ReferenceString {
     return this.words[index]! >> 8;
   }
 
+  /** The first index after `start` that holds a different reference, or `limit` if that comes sooner. */
+  endOfRun(start: number, limit: number): number {
+    const { words } = this;
+    const word = words[start];
+    const end = Math.min(limit, this.length);
+    let index = start + 1;
+    while (index < end && words[index] === word) index++;
+    return index;
+  }
+
   /** The reference as the handout writes it, such as `w8`. */
   textAt(index: number): string {
     const page = this.pageAt(index);

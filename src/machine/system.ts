@@ -17,7 +17,7 @@ export class System {
   private readonly scheduler: Scheduler;
   private readonly accounting: Accounting;
   private readonly loader: Loader;
-  private isFirstCycle = true;
+  private cycles = 0;
   private jobJustTerminated = false;
 
   constructor(
@@ -60,15 +60,16 @@ export class System {
   }
 
   private load(): void {
-    const { frames, pageSize, initialAdmission, loaderRuns } = this.settings;
-    const needsJobs = this.isFirstCycle || this.jobJustTerminated || !this.scheduler.hasReadyJob;
+    const { clock } = this.cpu;
+    const isFirstCycle = this.cycles++ === 0;
+    // A queued job can come to fit only when memory is released, or when the first cycle's byte limit lifts.
+    if (this.jobJustTerminated || this.cycles === 2) this.loader.admitQueuedJobs(clock);
 
-    this.loader.admitQueuedJobs(this.cpu.clock);
-    if (needsJobs || loaderRuns === 'every-cycle') {
-      const byteLimit = this.isFirstCycle && initialAdmission === 'bytes' ? frames * pageSize : Infinity;
-      this.loader.readArrivals(this.cpu.clock, byteLimit);
+    const needsJobs = isFirstCycle || this.jobJustTerminated || !this.scheduler.hasReadyJob;
+    if (needsJobs || this.settings.loaderRuns === 'every-cycle') {
+      const { frames, pageSize, initialAdmission } = this.settings;
+      this.loader.readArrivals(clock, isFirstCycle && initialAdmission === 'bytes' ? frames * pageSize : Infinity);
     }
-    this.isFirstCycle = false;
     this.jobJustTerminated = false;
   }
 

@@ -1,6 +1,6 @@
 // Aligned columns of plain text.
 
-export const GAP = '  ';
+const GAP = '  ';
 
 export interface Column {
   /** One entry for each line of the header. */
@@ -23,14 +23,17 @@ export class Columns {
     return [...lines, this.widths.map((width) => '-'.repeat(width))].map((cells) => this.row(cells)).join('');
   }
 
-  cell(column: number, value: string | number): string {
-    const width = this.widths[column]!;
-    return this.columns[column]!.align === 'left' ? String(value).padEnd(width) : String(value).padStart(width);
+  row(values: readonly (string | number)[]): string {
+    const cells = values.map((value, column) => {
+      const width = this.widths[column]!;
+      return this.columns[column]!.align === 'left' ? String(value).padEnd(width) : String(value).padStart(width);
+    });
+    return `${cells.join(GAP).trimEnd()}\n`;
   }
 
-  row(values: readonly (string | number)[]): string {
-    const cells = values.map((value, column) => this.cell(column, value));
-    return `${cells.join(GAP).trimEnd()}\n`;
+  /** The position just past a column. */
+  endOf(column: number): number {
+    return this.widths.slice(0, column + 1).reduce((end, width) => end + GAP.length + width, -GAP.length);
   }
 }
 

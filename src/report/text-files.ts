@@ -13,11 +13,16 @@ export interface TextFiles {
   trace: string;
 }
 
+interface Piece extends Pick<Batch, 'summary'> {
+  memStat: string;
+  trace: Buffer;
+}
+
 /** The first piece is the headers, and the last has the summary. */
-export function* textFilePieces(workload: Workload, settings: Settings): Generator<TextFiles & Pick<Batch, 'summary'>> {
+export function* textFilePieces(workload: Workload, settings: Settings): Generator<Piece> {
   const extents = extentsOf(jobsOf(workload));
   const memStat = new MemStatText(extents, settings);
-  const trace = new TraceText(extents);
+  const trace = new TraceText(extents, settings.frames);
   yield { memStat: memStat.header(), trace: trace.header(), summary: null };
   for (const batch of simulateInBatches(workload, settings)) {
     yield {
@@ -30,5 +35,8 @@ export function* textFilePieces(workload: Workload, settings: Settings): Generat
 
 export function textFiles(workload: Workload, settings: Settings = DEFAULT_SETTINGS): TextFiles {
   const pieces = [...textFilePieces(workload, settings)];
-  return { memStat: pieces.map((piece) => piece.memStat).join(''), trace: pieces.map((piece) => piece.trace).join('') };
+  return {
+    memStat: pieces.map((piece) => piece.memStat).join(''),
+    trace: Buffer.concat(pieces.map((piece) => piece.trace)).toString(),
+  };
 }

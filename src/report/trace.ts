@@ -1,56 +1,74 @@
 // The trace file: a line for each page loaded.
 
 import type { TraceRow } from '../machine/results.js';
-import { Columns, GAP } from './columns.js';
+import { Columns } from './columns.js';
 import type { Extents } from './extents.js';
 import { statusInWords } from './wording.js';
 
-const [JOB, PLACED, REPLACED, FRAME, STATUS] = [0, 1, 2, 3, 4];
+const [JOB, PLACED, REPLACED, FRAME] = [0, 1, 2, 3];
 const WRITE_BACK = 'dirty page written to disk';
+const [NO_VICTIM, ZERO] = [4, 0x30];
 
+/** Writes bytes, not strings: each line is a copy of one of five blank forms, with its numbers filled in. */
 export class TraceText {
   private readonly columns: Columns;
-  /** The end of a line, by 2 × referenced + modified. */
-  private readonly endings: string[];
-  private readonly cells = [JOB, PLACED, REPLACED, FRAME].map(() => new Map<number | null, string>());
+  /** By 2 × referenced + modified, and then NO_VICTIM. */
+  private readonly forms: Uint8Array[];
+  private readonly longestForm: number;
+  /** Where each number's last digit goes. */
+  private readonly lastDigits: number[];
 
-  constructor(extents: Extents) {
-    this.columns = new Columns([
+  constructor(extents: Extents, frames: number) {
+    const columns = new Columns([
       { heading: ['Job'], width: String(extents.largestJobId).length },
       { heading: ['Placed page'] },
       { heading: ['Replaced page'] },
-      { heading: ['Frame'] },
+      { heading: ['Frame'], width: String(frames - 1).length },
       { heading: ['Status of the replaced page'], width: statusInWords(false, false).length, align: 'left' },
       { heading: ['Write-back'], width: WRITE_BACK.length, align: 'left' },
     ]);
-    this.endings = [false, true].flatMap((referenced) => [
-      `${statusInWords(referenced, false)}\n`,
-      `${this.columns.cell(STATUS, statusInWords(referenced, true))}${GAP}${WRITE_BACK}\n`,
+    const replacements = [false, true].flatMap((referenced) => [
+      columns.row(['', '', '', '', statusInWords(referenced, false)]),
+      columns.row(['', '', '', '', statusInWords(referenced, true), WRITE_BACK]),
     ]);
+    this.columns = columns;
+    this.forms = [...replacements, columns.row(['', '', '-', '', '-'])].map((form) => Buffer.from(form));
+    this.longestForm = Math.max(...this.forms.map((form) => form.length));
+    this.lastDigits = [JOB, PLACED, REPLACED, FRAME].map((column) => columns.endOf(column) - 1);
   }
 
-  header(): string {
-    return this.columns.header();
+  header(): Buffer {
+    return Buffer.from(this.columns.header());
   }
 
-  lines(rows: readonly TraceRow[]): string {
-    let text = '';
-    for (const row of rows) {
-      const status = (row.victimReferenced === true ? 2 : 0) + (row.victimModified === true ? 1 : 0);
-      text += this.cell(JOB, row.jobId) + this.cell(PLACED, row.page) + this.cell(REPLACED, row.victimPage);
-      text += this.cell(FRAME, row.frame) + (row.victimPage === null ? '-\n' : this.endings[status]!);
-    }
-    return text;
+  lines(rows: readonly TraceRow[]): Buffer {
+    const bytes = Buffer.allocUnsafe(rows.length * this.longestForm);
+    let length = 0;
+    for (let index = 0; index < rows.length; index++) length = this.writeLine(bytes, length, rows[index]!);
+    return bytes.subarray(0, length);
   }
 
-  /** A long trace repeats few numbers, so each is padded once. */
-  private cell(column: number, value: number | null): string {
-    const known = this.cells[column]!;
-    let text = known.get(value);
-    if (text === undefined) {
-      text = this.columns.cell(column, value ?? '-') + GAP;
-      known.set(value, text);
-    }
-    return text;
+  /** Returns where the next line starts. */
+  private writeLine(bytes: Buffer, start: number, row: TraceRow): number {
+    const { lastDigits } = this;
+    const form =
+      this.forms[row.victimPage === null ? NO_VICTIM : (row.victimReferenced ? 2 : 0) + (row.victimModified ? 1 : 0)]!;
+    bytes.set(form, start);
+    writeNumber(bytes, start + lastDigits[JOB]!, row.jobId);
+    writeNumber(bytes, start + lastDigits[PLACED]!, row.page);
+    if (row.victimPage !== null) writeNumber(bytes, start + lastDigits[REPLACED]!, row.victimPage);
+    writeNumber(bytes, start + lastDigits[FRAME]!, row.frame);
+    return start + form.length;
   }
+}
+
+/** From right to left. */
+function writeNumber(bytes: Buffer, lastDigit: number, value: number): void {
+  let at = lastDigit;
+  let rest = value;
+  do {
+    const digit = rest % 10;
+    bytes[at--] = ZERO + digit;
+    rest = (rest - digit) / 10;
+  } while (rest > 0);
 }

@@ -20,8 +20,8 @@ export async function* memStatPieces(db: Database, run: SucceededRun): AsyncGene
   }
 }
 
-export async function* tracePieces(db: Database, run: SucceededRun): AsyncGenerator<string> {
-  const text = new TraceText(readExtents(db, run));
+export async function* tracePieces(db: Database, run: SucceededRun): AsyncGenerator<Buffer> {
+  const text = new TraceText(readExtents(db, run), run.settings.frames);
   yield text.header();
   for await (const { rows } of readSlices(db, run, TRACE_ROWS)) yield text.lines(rows);
 }

@@ -5,6 +5,6 @@ import { RankingPolicy } from './ranking-policy.js';
 
 export class Nru extends RankingPolicy {
   protected rank(page: number): number {
-    return (this.pageTable.isReferenced(page) ? 2 : 0) + (this.pageTable.isModified(page) ? 1 : 0);
+    return this.pageTable.classOf(page);
   }
 }
