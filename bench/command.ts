@@ -18,7 +18,15 @@ const node = (...args: string[]) => execFileSync(process.execPath, args, { env: 
 function peakMemoryOf(...args: string[]): number {
   const probe = `process.on('exit', () => console.log(/VmHWM:\\s*(\\d+)/.exec(require('fs').readFileSync('/proc/self/status', 'utf8'))[1]))`;
   const folder = saved([{ name: 'probe.cjs', bytes: probe }]);
-  return 1024 * Number(node('--require', join(folder, 'probe.cjs'), ...args).trim().split('\n').at(-1));
+  return (
+    1024 *
+    Number(
+      node('--require', join(folder, 'probe.cjs'), ...args)
+        .trim()
+        .split('\n')
+        .at(-1),
+    )
+  );
 }
 
 export async function* command(): AsyncGenerator<Figure> {
@@ -30,7 +38,13 @@ export async function* command(): AsyncGenerator<Figure> {
   const [bareAgain, large] = await race(15, (round) => runArgs(bundleOf(1e6, `run ${round}`)), ...contenders);
   yield ratioFigure('`pagelab run`, a million references, files written', large, bareAgain, '`node -e 0`', 4);
   const memory = peakMemoryOf(...runArgs(bundleOf(1e6, 'memory')));
-  yield { work: 'Its peak memory', measured: mb(memory), baseline: `\`node -e 0\`: ${mb(peakMemoryOf('-e', '0'))}`, target: 'under 150 MB', isMet: memory < 150e6 };
+  yield {
+    work: 'Its peak memory',
+    measured: mb(memory),
+    baseline: `\`node -e 0\`: ${mb(peakMemoryOf('-e', '0'))}`,
+    target: 'under 150 MB',
+    isMet: memory < 150e6,
+  };
 }
 
 /** Half of the class has a mistake, and they use every layout and tie-break that the tests do. */
@@ -41,18 +55,48 @@ export async function* grading(): AsyncGenerator<Figure> {
   for (let student = 0; student < 300; student++) {
     const pick = (choices) => choices[student % choices.length];
     const mistakes = student % 2 === 0 ? [] : [MISTAKE_IDS[(student >> 1) % MISTAKE_IDS.length]];
-    const habits = { mistakes, victimTie: pick(['lowest-page', 'highest-page', 'oldest', 'lowest-frame', 'lowest-page', 'oldest', 'lowest-page']) };
-    const { memStat, trace } = printed(runStudentProgram(texts, habits), pick(Object.keys(MEM_STAT_LAYOUTS)), pick(Object.keys(TRACE_LAYOUTS)));
-    saved([{ name: 'mem_stat', bytes: memStat }, { name: 'trace', bytes: trace }], join(submissions, `s${student}`));
+    const habits = {
+      mistakes,
+      victimTie: pick([
+        'lowest-page',
+        'highest-page',
+        'oldest',
+        'lowest-frame',
+        'lowest-page',
+        'oldest',
+        'lowest-page',
+      ]),
+    };
+    const { memStat, trace } = printed(
+      runStudentProgram(texts, habits),
+      pick(Object.keys(MEM_STAT_LAYOUTS)),
+      pick(Object.keys(TRACE_LAYOUTS)),
+    );
+    saved(
+      [
+        { name: 'mem_stat', bytes: memStat },
+        { name: 'trace', bytes: trace },
+      ],
+      join(submissions, `s${student}`),
+    );
   }
 
   const [time] = await race(3, newFolder, (out) => {
-    if (!node(COMMAND, 'grade-class', bundle, submissions, '--out', out).includes('graded 300 of 300')) throw new Error('Not all were graded.');
+    if (!node(COMMAND, 'grade-class', bundle, submissions, '--out', out).includes('graded 300 of 300'))
+      throw new Error('Not all were graded.');
   });
   const work = `\`pagelab grade-class\`, 300 submissions of ${hasCourseData ? 'the course data' : 'a course-sized bundle'}`;
   yield { work, measured: `${(time / 1000).toFixed(1)} s`, baseline: '', target: 'under 15 s', isMet: time < 15_000 };
 
-  const oneStudent = [COMMAND, 'grade', bundle, '--mem-stat', join(submissions, 's1', 'mem_stat'), '--trace', join(submissions, 's1', 'trace')];
+  const oneStudent = [
+    COMMAND,
+    'grade',
+    bundle,
+    '--mem-stat',
+    join(submissions, 's1', 'mem_stat'),
+    '--trace',
+    join(submissions, 's1', 'trace'),
+  ];
   const measured = `${ms(await timed(() => node(...oneStudent)))}, ${mb(peakMemoryOf(...oneStudent))}`;
   yield { work: '`pagelab grade`, one submission with a mistake', measured, baseline: '', target: '', isMet: null };
 }

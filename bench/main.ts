@@ -8,7 +8,8 @@ import { simulator } from './simulator.js';
 
 const GROUPS = { simulator, command, grading, uploads, largeRun, download, storedRuns };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
-if (!chosen.every((name) => Object.hasOwn(GROUPS, name))) throw new Error(`The groups are ${Object.keys(GROUPS).join(', ')}.`);
+if (!chosen.every((name) => Object.hasOwn(GROUPS, name)))
+  throw new Error(`The groups are ${Object.keys(GROUPS).join(', ')}.`);
 
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node.js ${process.versions.node}\n`);
 console.log('| Work | Measured | Baseline in the same run | Target | Met |\n| --- | --- | --- | --- | --- |');

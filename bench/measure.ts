@@ -21,7 +21,11 @@ export async function timed(work: () => unknown): Promise<number> {
 }
 
 /** The median time of each contender. They take turns on each input, so a slow moment hits them alike. */
-export async function race<Input>(rounds: number, inputFor: (round: number) => Input, ...contenders: ((input: Input) => unknown)[]): Promise<number[]> {
+export async function race<Input>(
+  rounds: number,
+  inputFor: (round: number) => Input,
+  ...contenders: ((input: Input) => unknown)[]
+): Promise<number[]> {
   const samples = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     const input = inputFor(round);
@@ -35,7 +39,13 @@ export const mb = (bytes: number) => `${(bytes / 1e6).toFixed(0)} MB`;
 
 export function ratioFigure(work: string, time: number, baselineTime: number, baseline: string, limit: number): Figure {
   const ratio = time / baselineTime;
-  return { work, measured: `${ms(time)}, ${ratio.toFixed(1)}×`, baseline: `${baseline}: ${ms(baselineTime)}`, target: `at most ${limit}×`, isMet: ratio <= limit };
+  return {
+    work,
+    measured: `${ms(time)}, ${ratio.toFixed(1)}×`,
+    baseline: `${baseline}: ${ms(baselineTime)}`,
+    target: `at most ${limit}×`,
+    isMet: ratio <= limit,
+  };
 }
 
 export function markdownRow({ work, measured, baseline, target, isMet }: Figure): string {

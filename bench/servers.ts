@@ -12,14 +12,18 @@ const BOUNDARY = '------------------------pagelab0bench0boundary';
 const REQUEST_TIMEOUT_MS = 120_000;
 
 export function formOf(files, field = (_name: string) => 'files'): Buffer {
-  const head = (name) => `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${field(name)}"; filename="${name}"\r\n\r\n`;
+  const head = (name) =>
+    `--${BOUNDARY}\r\nContent-Disposition: form-data; name="${field(name)}"; filename="${name}"\r\n\r\n`;
   const parts = files.flatMap(({ name, bytes }) => [Buffer.from(head(name)), bytes, Buffer.from('\r\n')]);
   return Buffer.concat([...parts, Buffer.from(`--${BOUNDARY}--\r\n`)]);
 }
 
 async function start(args: string[]) {
   const log = openSync(join(newFolder(), 'log'), 'w');
-  const child = spawn(process.execPath, args, { env: { PAGELAB_RATE_LIMIT: '100000000' }, stdio: ['ignore', log, 'pipe'] });
+  const child = spawn(process.execPath, args, {
+    env: { PAGELAB_RATE_LIMIT: '100000000' },
+    stdio: ['ignore', log, 'pipe'],
+  });
   process.once('exit', () => child.kill());
   const port = /:(\d+),/.exec(String((await once(child.stderr, 'data'))[0]))[1];
   const agent = new Agent({ keepAlive: true });
@@ -27,19 +31,26 @@ async function start(args: string[]) {
   /** The answer's JSON, or else its length. Any status but a success, or a failed run, stops the benchmark. */
   async function call(path: string, body?: Buffer) {
     const post = body && { method: 'POST', headers: { 'content-type': `multipart/form-data; boundary=${BOUNDARY}` } };
-    const [response] = await once(request({ host: '127.0.0.1', port, path, agent, timeout: REQUEST_TIMEOUT_MS, ...post }).on('timeout', () => child.kill()).end(body), 'response');
+    const [response] = await once(
+      request({ host: '127.0.0.1', port, path, agent, timeout: REQUEST_TIMEOUT_MS, ...post })
+        .on('timeout', () => child.kill())
+        .end(body),
+      'response',
+    );
     const isJson = response.headers['content-type'].includes('json');
     let [text, length] = ['', 0];
     response.on('data', (chunk) => (isJson ? (text += chunk) : (length += chunk.length)));
     await once(response, 'end');
     const answer = isJson ? JSON.parse(text) : length;
-    if (response.statusCode >= 300 || answer.status === 'failed') throw new Error(`${path} answered ${response.statusCode}: ${text}`);
+    if (response.statusCode >= 300 || answer.status === 'failed')
+      throw new Error(`${path} answered ${response.statusCode}: ${text}`);
     return answer;
   }
 
   return {
     call,
-    memory: (field: 'VmRSS' | 'VmHWM') => 1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]),
+    memory: (field: 'VmRSS' | 'VmHWM') =>
+      1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]),
     async [Symbol.asyncDispose]() {
       agent.destroy();
       child.kill();
@@ -52,9 +63,15 @@ export const startService = (dataDir = newFolder()) => start([COMMAND, 'serve', 
 export const startBaseline = () => start([join(import.meta.dirname, 'buffering-server.js')]);
 
 /** Sends each body once, from this many clients at a time. */
-export async function sendAll(bodies: Buffer[], clients: number, send: (body: Buffer) => Promise<unknown>): Promise<void> {
+export async function sendAll(
+  bodies: Buffer[],
+  clients: number,
+  send: (body: Buffer) => Promise<unknown>,
+): Promise<void> {
   const queue = bodies.values();
-  await Promise.all(Array.from({ length: clients }, async () => {
-    for (const body of queue) await send(body);
-  }));
+  await Promise.all(
+    Array.from({ length: clients }, async () => {
+      for (const body of queue) await send(body);
+    }),
+  );
 }

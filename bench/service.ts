@@ -9,7 +9,8 @@ import { bundleOf, courseSized, newFolder } from './workloads.js';
 
 const SUBMIT = '/v1/runs?wait=60';
 const MAX_POLLS = 50_000;
-const formsOf = (count: number, seed: string) => Array.from({ length: count }, (_, index) => formOf(courseSized(`${seed} ${index}`)));
+const formsOf = (count: number, seed: string) =>
+  Array.from({ length: count }, (_, index) => formOf(courseSized(`${seed} ${index}`)));
 
 async function store(server, body: Buffer) {
   const run = await server.call(SUBMIT, body);
@@ -26,10 +27,18 @@ export async function* uploads(): AsyncGenerator<Figure> {
 
   const forms = formsOf(301, 'one client');
   const [buffered, stored] = await race(forms.length, (round) => forms[round], ...contenders);
-  yield ratioFigure('POST with `wait` to a stored result, course size, one client', stored, buffered, 'only buffering it', 10);
+  yield ratioFigure(
+    'POST with `wait` to a stored result, course size, one client',
+    stored,
+    buffered,
+    'only buffering it',
+    10,
+  );
 
   const bursts = contenders.map((send) => (bodies: Buffer[]) => sendAll(bodies, 32, send));
-  const [bareRate, rate] = (await race(3, (round) => formsOf(1000, `burst ${round}`), ...bursts)).map((time) => 1e6 / time);
+  const [bareRate, rate] = (await race(3, (round) => formsOf(1000, `burst ${round}`), ...bursts)).map(
+    (time) => 1e6 / time,
+  );
   yield {
     work: '1,000 course-sized runs from 32 clients, until all are stored',
     measured: `${rate.toFixed(0)} a second, 1/${(bareRate / rate).toFixed(1)}; none failed`,
@@ -37,8 +46,16 @@ export async function* uploads(): AsyncGenerator<Figure> {
     target: 'at least 1/8',
     isMet: rate >= bareRate / 8,
   };
-  const disk = readdirSync(dataDir).filter((name) => name.endsWith('.db')).reduce((total, name) => total + statSync(join(dataDir, name)).size, 0);
-  yield { work: 'Disk for each course-sized run', measured: `${(disk / 3601 / 1000).toFixed(0)} kB`, baseline: '', target: '', isMet: null };
+  const disk = readdirSync(dataDir)
+    .filter((name) => name.endsWith('.db'))
+    .reduce((total, name) => total + statSync(join(dataDir, name)).size, 0);
+  yield {
+    work: 'Disk for each course-sized run',
+    measured: `${(disk / 3601 / 1000).toFixed(0)} kB`,
+    baseline: '',
+    target: '',
+    isMet: null,
+  };
 }
 
 export async function* largeRun(): AsyncGenerator<Figure> {
@@ -62,7 +79,13 @@ export async function* largeRun(): AsyncGenerator<Figure> {
   const [p99, peak] = [median(latencies), median(peaks)];
   const work = `Status requests while 10 million references are uploaded, simulated and stored (${(median(durations) / 1000).toFixed(1)} s)`;
   yield { work, measured: `p99 ${ms(p99)}`, baseline: '', target: 'p99 under 50 ms', isMet: p99 < 50 };
-  yield { work: "The service's peak memory meanwhile", measured: mb(peak), baseline: `idle: ${mb(median(idle))}`, target: 'under 500 MB', isMet: peak < 500e6 };
+  yield {
+    work: "The service's peak memory meanwhile",
+    measured: mb(peak),
+    baseline: `idle: ${mb(median(idle))}`,
+    target: 'under 500 MB',
+    isMet: peak < 500e6,
+  };
 }
 
 /** A fresh service downloads a short trace, then one ten times as long. Flat means that the peak barely moves. */
@@ -93,7 +116,9 @@ export async function* storedRuns(): AsyncGenerator<Figure> {
   await using many = await startService();
   await sendAll(formsOf(1000, 'few'), 8, (body) => store(few, body));
   for (let part = 0; part < 10; part++) await sendAll(formsOf(1000, `many ${part}`), 8, (body) => store(many, body));
-  const servers = await Promise.all([many, few].map(async (server) => ({ server, runs: (await server.call('/v1/runs?limit=1000')).items })));
+  const servers = await Promise.all(
+    [many, few].map(async (server) => ({ server, runs: (await server.call('/v1/runs?limit=1000')).items })),
+  );
 
   const forms = formsOf(101, 'timed');
   const actions = {
@@ -102,7 +127,14 @@ export async function* storedRuns(): AsyncGenerator<Figure> {
     list: ({ server }) => server.call('/v1/runs?status=succeeded'),
   };
   for (const [name, action] of Object.entries(actions)) {
-    const [large, small] = await race(name === 'submit' ? forms.length : 501, (round) => round, ...servers.map((one) => (round) => action(one, round)));
-    yield { ...ratioFigure(`10× the stored runs (10,000): ${name}`, large, small, '1,000', 1.2), target: 'no slower: within 20%' };
+    const [large, small] = await race(
+      name === 'submit' ? forms.length : 501,
+      (round) => round,
+      ...servers.map((one) => (round) => action(one, round)),
+    );
+    yield {
+      ...ratioFigure(`10× the stored runs (10,000): ${name}`, large, small, '1,000', 1.2),
+      target: 'no slower: within 20%',
+    };
   }
 }

@@ -4,21 +4,14 @@ import { readBundle, resolveSettings, simulateInBatches } from '../dist/index.js
 import { type Figure, race, ratioFigure } from './measure.js';
 import { bundleOf, queueOf } from './workloads.js';
 
-/** The least that any reader must do: look at each byte, and build each page number. */
-function scanBytes(files): number {
-  let checksum = 0;
-  for (const { bytes } of files) {
-    for (let index = 0, page = 0; index < bytes.length; index++) {
-      const byte = bytes[index];
-      if (byte === 10) {
-        checksum = (checksum + page) | 0;
-        page = 0;
-      }
-      else if (byte <= 57) page = page * 10 + byte - 48;
-    }
-  }
-  return checksum;
+/** The least that any reader must do: look at each byte. */
+function countLines(bytes: Uint8Array): number {
+  let lines = 0;
+  for (let index = 0; index < bytes.length; index++) if (bytes[index] === 10) lines++;
+  return lines;
 }
+
+const scanBytes = (files) => files.reduce((lines, { bytes }) => lines + countLines(bytes), 0);
 
 /** Builds every row, as the service and the command do. */
 function parseAndSimulate(files, config = {}) {
@@ -32,16 +25,26 @@ export async function* simulator(): AsyncGenerator<Figure> {
   for (let round = 0; round < 3; round++) scanBytes(warmUp);
   const { pageFaults, referencesExecuted } = parseAndSimulate(warmUp);
 
-  const [scan, large, small] = await race(
+  // Ten small bundles are timed together, so that both sizes meet as much of the machine's noise.
+  const [scan, large, tenSmall] = await race(
     7,
-    (round) => [bundleOf(1e7, `large ${round}`), bundleOf(1e6, `small ${round}`)],
+    (round) => [
+      bundleOf(1e7, `large ${round}`),
+      Array.from({ length: 10 }, (_, part) => bundleOf(1e6, `small ${round} ${part}`)),
+    ],
     ([files]) => scanBytes(files),
     ([files]) => parseAndSimulate(files),
-    ([, files]) => parseAndSimulate(files),
+    ([, bundles]) => bundles.map((files) => parseAndSimulate(files)),
   );
   const faults = `${((100 * pageFaults) / referencesExecuted).toFixed(1)}% faults`;
-  yield ratioFigure(`Parse and simulate 10 million references, ${faults} (${(1e4 / large).toFixed(0)} million a second)`, large, scan, 'bare byte scan', 10);
-  yield ratioFigure('10× the references', large, small, '1 million', 11);
+  yield ratioFigure(
+    `Parse and simulate 10 million references, ${faults} (${(1e4 / large).toFixed(0)} million a second)`,
+    large,
+    scan,
+    'bare byte scan',
+    10,
+  );
+  yield ratioFigure('10× the references', large, tenSmall / 10, '1 million', 11);
 
   const [many, few] = await race(
     9,

@@ -16,8 +16,14 @@ export const courseSized = (seed: string) => generateBundle({ seed, minLength: 7
 
 /** The first job holds most of memory while the rest arrive, so they all wait in the job queue. */
 export function queueOf(jobs: number, seed: number) {
-  const lines = Array.from({ length: jobs }, (_, index) => `${index + 1} ${index === 0 ? 32_000 : 4200 + ((index * 7919 + seed) % 28_000)} a\n`);
-  return { files: filesFromTexts({ arrivals: lines.join(''), a: 'p0 p1 w2 p3 p4 r5 p6 p7 p0 p1' }), config: { frames: 36 } };
+  const lines = Array.from(
+    { length: jobs },
+    (_, index) => `${index + 1} ${index === 0 ? 32_000 : 4200 + ((index * 7919 + seed) % 28_000)} a\n`,
+  );
+  return {
+    files: filesFromTexts({ arrivals: lines.join(''), a: 'p0 p1 w2 p3 p4 r5 p6 p7 p0 p1' }),
+    config: { frames: 36 },
+  };
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'pagelab-bench-'));

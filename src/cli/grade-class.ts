@@ -1,21 +1,27 @@
 // pagelab grade-class: a folder of submissions to a gradebook and a feedback file for each student.
 
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { Piscina } from 'piscina';
 import { limitsFromEnvironment } from '../bundle/limits.js';
-import { InputError, printable } from '../bundle/problems.js';
 import { FORMATS } from '../grading/formats/formats.js';
 import type { FormatName } from '../grading/formats/names.js';
 import { type GradebookEntry, gradebookCsv } from '../grading/gradebook.js';
 import { Grader, ungradable } from '../grading/grader.js';
-import { missingOutputs } from '../grading/output-names.js';
+import { packagePath } from '../package-files.js';
 import { counted } from '../report/wording.js';
+import type { ClassSetup } from './class-thread.js';
 import { type RubricOptions, rubricFrom } from './grade.js';
 import { print, saveFile } from './output.js';
 import { ProgressBar } from './progress-bar.js';
-import { readInput } from './read-input.js';
+import { readInput, warn } from './read-input.js';
 import { findSubmissions } from './submissions.js';
 
 const STUDENT = '{student}';
+/** A thread takes a second to warm up, which fewer students than this would not repay. */
+const STUDENTS_PER_THREAD = 30;
+/** Reading a file makes many short-lived objects, and with this much room most die before a collection. */
+const YOUNG_GENERATION_MB = 192;
 
 export interface GradeClassOptions extends RubricOptions {
   out: string;
@@ -23,43 +29,54 @@ export interface GradeClassOptions extends RubricOptions {
 }
 
 export async function gradeClass(bundle: string, folder: string, options: GradeClassOptions): Promise<void> {
-  const limits = limitsFromEnvironment(process.env);
-  const rubric = rubricFrom(options, limits);
-  const graderFor = async (path: string): Promise<Grader> => {
-    const { workload, settings } = await readInput(path, options);
-    return new Grader(workload, settings, rubric, limits);
-  };
-  const sharedGrader = bundle.includes(STUDENT) ? null : await graderFor(bundle);
-  const submissions = findSubmissions(folder, limits);
+  const setup = await prepare(bundle, options);
+  const submissions = findSubmissions(folder);
+  const pool = new Piscina({
+    filename: packagePath('dist/class-thread.js'),
+    minThreads: 1,
+    maxThreads: Math.min(availableParallelism(), Math.ceil(submissions.length / STUDENTS_PER_THREAD)),
+    idleTimeout: 10_000,
+    workerData: setup,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+  });
   const format = FORMATS[options.format];
   const bar = new ProgressBar();
-  const entries: GradebookEntry[] = [];
+  let done = 0;
 
-  for (const { student, read } of submissions) {
-    let entry: GradebookEntry;
-    try {
-      const grader = sharedGrader ?? (await graderFor(bundle.split(STUDENT).join(student)));
-      const files = await read();
-      entry = { student, grade: grader.grade(files), missing: missingOutputs(files) };
-    } catch (error) {
-      // Whatever is wrong with one submission, the rest of the class is still graded.
-      const problems =
-        error instanceof InputError
-          ? error.problems
-          : [{ file: student, line: null, detail: (error as Error).message }];
-      entry = { student, grade: ungradable(problems, rubric), missing: [] };
-    }
+  const grading = submissions.map(async ({ student, sources }) => {
+    // Even a submission that kills its thread does not stop the rest of the class.
+    const failed = ({ message }: Error): GradebookEntry => ({
+      student,
+      grade: ungradable([{ file: student, line: null, detail: message }], setup.rubric),
+      missing: [],
+    });
+    const entry = await (
+      pool.run({ student, sources, bundle: bundle.split(STUDENT).join(student) }) as Promise<GradebookEntry>
+    ).catch(failed);
     saveFile(join(options.out, 'feedback', `${student}.${format.extension}`), format.write(entry.grade));
-    bar.show(entries.push(entry) / submissions.length, `${entries.length}/${submissions.length}`);
-  }
+    bar.show(++done / submissions.length, `${done}/${submissions.length}`);
+    return entry;
+  });
+  const entries = await Promise.all(grading);
   bar.finish();
+  await pool.close();
 
   const gradebook = join(options.out, 'gradebook.csv');
   saveFile(gradebook, gradebookCsv(entries));
-  const unread = entries.filter(({ grade }) => !grade.gradable).map(({ student }) => printable(student));
+  const unread = entries.filter(({ grade }) => !grade.gradable).map(({ student }) => student);
   if (unread.length > 0)
-    process.stderr.write(`warning: not gradable, see the gradebook's notes: ${unread.join(', ')}\n`);
+    warn({ file: gradebook, line: null, detail: `See its notes on those not gradable: ${unread.join(', ')}` });
   await print(
     `graded ${entries.length - unread.length} of ${counted(entries.length, 'submission')}\nwrote ${gradebook} and ${join(options.out, 'feedback')}\n`,
   );
+}
+
+/** What is wrong with the bundle, the settings or the rubric is the instructor's to hear once, before any grading. */
+async function prepare(bundle: string, options: GradeClassOptions): Promise<ClassSetup> {
+  const limits = limitsFromEnvironment(process.env);
+  const rubric = rubricFrom(options, limits);
+  if (bundle.includes(STUDENT)) return { shared: null, options, rubric, limits };
+  const { files, workload, settings } = await readInput(bundle, options);
+  new Grader(workload, settings, rubric, limits).grade({});
+  return { shared: { files, settings }, options, rubric, limits };
 }

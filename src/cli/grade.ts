@@ -2,13 +2,12 @@
 
 import { existsSync } from 'node:fs';
 import type { Limits } from '../bundle/limits.js';
-import { formatProblem } from '../bundle/problems.js';
 import { formatGrade } from '../grading/formats/formats.js';
 import type { FormatName } from '../grading/formats/names.js';
 import { Grader } from '../grading/grader.js';
 import { type Rubric, readRubric } from '../grading/rubric.js';
 import { print } from './output.js';
-import { readFile, readInput, type SettingsOptions } from './read-input.js';
+import { readFile, readInput, type SettingsOptions, warn } from './read-input.js';
 
 export interface RubricOptions extends SettingsOptions {
   rubric?: string;
@@ -31,9 +30,7 @@ export async function grade(bundle: string, options: GradeOptions): Promise<void
   // A program that wrote nothing, or far too much, still gets a grade: a platform needs one to show.
   const read = (path: string): Uint8Array | undefined => {
     if (existsSync(path)) return readFile(path, 'studentFileBytes', limits).bytes;
-    process.stderr.write(
-      `warning: ${formatProblem({ file: path, line: null, detail: 'There is no such file, so it earns nothing.' })}\n`,
-    );
+    warn({ file: path, line: null, detail: 'There is no such file, so it earns nothing.' });
     return undefined;
   };
   const result = grader.gradeFrom(() => ({ memStat: read(options.memStat), trace: read(options.trace) }));

@@ -1,8 +1,10 @@
 // Where commands write: a folder for results, and standard output at the reader's pace.
 
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { onPath } from './read-input.js';
+
+const STANDARD_OUTPUT = 1;
 
 /** Opens a file for writing, and makes its folder if need be. */
 export function createFile(folder: string, name: string): number {
@@ -17,13 +19,20 @@ export function saveFile(path: string, content: string | Uint8Array): void {
   closeSync(file);
 }
 
-/** A reader that leaves early, as `head` does, ends the command quietly. */
-export function print(text: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
-      if (error?.code === 'EPIPE') process.exit();
-      if (error) reject(error);
-      else resolve();
-    });
-  });
+/**
+ * Writes straight to the descriptor, since setting up `process.stdout` is a tenth of a short run.
+ * A reader that leaves early, as `head` does, ends the command quietly.
+ */
+export async function print(text: string): Promise<void> {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(STANDARD_OUTPUT, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE') process.exit();
+      if (code !== 'EAGAIN') throw error;
+      await new Promise((resolve) => setTimeout(resolve, 1));
+    }
+  }
 }

@@ -1,4 +1,4 @@
-// The commands and their options. Each command's code loads only when it runs, so `run` starts fast.
+// The commands and their options. Only `run` is loaded beforehand, so that it starts fast.
 
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { generatorOptionEntries } from '../bundle/generator/options.js';
@@ -9,7 +9,7 @@ import type { CompareOptions } from './compare.js';
 import type { GenerateOptions } from './generate.js';
 import type { GradeOptions } from './grade.js';
 import type { GradeClassOptions } from './grade-class.js';
-import type { RunOptions } from './run.js';
+import { run } from './run.js';
 import type { ServeOptions } from './serve-settings.js';
 
 const DATA_DIR = ['--data-dir <dir>', 'where the database is kept (PAGELAB_DATA_DIR, default ./data)'] as const;
@@ -53,7 +53,7 @@ export function buildProgram(): Command {
     .option('--json', 'print summary, jobs, trace, snapshots and warnings as JSON instead')
     .option('--server <url>', 'run it on this service (its token in PAGELAB_TOKEN)')
     .option('--label <text>', 'with --server: a name for the run')
-    .action(async (bundle: string, options: RunOptions) => (await import('./run.js')).run(bundle, options));
+    .action(run);
 
   bundleCommand(program, 'compare', 'show policies and allotments side by side')
     .option('--job <id>', 'the job to try with every allotment (default: the first)', wholeNumber)

@@ -1,11 +1,12 @@
 // Reads what the command line names: a bundle's folder or archive, single files, and settings.
 
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { type BundleFile, isLitter } from '../bundle/bundle-file.js';
 import { FileBudget } from '../bundle/file-budget.js';
 import { gatherFiles } from '../bundle/gather-files.js';
 import { type LimitName, type Limits, limitsFromEnvironment, pastLimit } from '../bundle/limits.js';
+import type { Problem } from '../bundle/problem-schema.js';
 import { Findings, formatProblem, InputError } from '../bundle/problems.js';
 import { type Bundle, readBundle } from '../bundle/read-bundle.js';
 import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
@@ -20,6 +21,10 @@ export interface Input extends Bundle {
   files: BundleFile[];
   settings: Settings;
   limits: Limits;
+}
+
+export function warn(problem: Problem): void {
+  process.stderr.write(`warning: ${formatProblem(problem)}\n`);
 }
 
 /** A path that cannot be used is the user's to correct, so it is bad input. */
@@ -47,28 +52,22 @@ export function readFile(path: string, limit: LimitName, limits: Limits): Bundle
   });
 }
 
-/** The names of the files below a folder, sorted. Hidden folders and links to folders are not entered. */
-function* filesBelow(folder: string, prefix = ''): Generator<{ name: string; stats: Stats }> {
+/** Sorted by name. Hidden folders and links to folders are not entered. */
+function readFolder(root: string, budget: FileBudget, prefix = ''): BundleFile[] {
+  const folder = `${root}/${prefix}`;
   const entries = onPath(folder, () => readdirSync(folder, { withFileTypes: true }));
-  for (const entry of entries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
-    const [path, name] = [join(folder, entry.name), prefix + entry.name];
-    if (isLitter(name)) continue;
-    if (entry.isDirectory()) {
-      if (!entry.name.startsWith('.')) yield* filesBelow(path, `${name}/`);
-    } else {
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const [path, name] = [folder + entry.name, prefix + entry.name];
+      if (isLitter(name)) return [];
+      if (entry.isDirectory()) return entry.name.startsWith('.') ? [] : readFolder(root, budget, `${name}/`);
       const stats = onPath(path, () => statSync(path, { throwIfNoEntry: false }));
-      if (stats?.isFile() === true) yield { name, stats };
-    }
-  }
-}
-
-function readFolder(folder: string, limits: Limits): BundleFile[] {
-  const budget = new FileBudget(limits);
-  return Array.from(filesBelow(folder), ({ name, stats }) => {
-    budget.countFile(name, folder);
-    budget.countBytes(stats.size, folder);
-    return { name, bytes: readFile(join(folder, name), 'unpackedBytes', limits).bytes };
-  });
+      if (stats?.isFile() !== true) return [];
+      budget.countFile(name, root);
+      budget.countBytes(stats.size, root);
+      return { name, bytes: onPath(path, () => readFileSync(path)) };
+    });
 }
 
 export async function readArchiveFiles(path: string, limits: Limits): Promise<BundleFile[]> {
@@ -81,7 +80,7 @@ export async function readArchiveFiles(path: string, limits: Limits): Promise<Bu
 
 function readBundleFiles(path: string, limits: Limits): Promise<BundleFile[]> {
   const isFolder = onPath(path, () => statSync(path)).isDirectory();
-  return isFolder ? gatherFiles(readFolder(path, limits), limits) : readArchiveFiles(path, limits);
+  return isFolder ? gatherFiles(readFolder(path, new FileBudget(limits)), limits) : readArchiveFiles(path, limits);
 }
 
 /** Reads and validates a bundle and its settings, and prints the warnings. */
@@ -96,6 +95,6 @@ export async function readInput(path: string, options: SettingsOptions): Promise
     settings = findings.errors.attempt(() => settingsFromOptions(options, limits)) ?? settings;
   }
   const bundle = readBundle(files, limits, findings);
-  for (const warning of bundle.warnings) process.stderr.write(`warning: ${formatProblem(warning)}\n`);
+  bundle.warnings.forEach(warn);
   return { ...bundle, files, settings, limits };
 }

@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest';
 import { root } from './course-data.js';
 import { clientOf, scratchFolder } from './service.js';
 
-export const COMMAND = join(root, 'dist', 'pagelab.js');
+export const COMMAND = join(root, 'dist', 'pagelab.cjs');
 const cleanEnvironment = { PATH: process.env.PATH };
 
 export function pagelab(args, { env = {}, cwd = root, nodeOptions = [] } = {}) {

@@ -10,7 +10,10 @@ const MIN_SHARE = 0.5;
 export function followsString({ job: { references }, trace }: JobWork): boolean {
   const pages = trace.flatMap(({ page }) => page ?? []);
   const lastUse = new Map<number, number>();
-  for (let position = 0; position < references.length; position++) lastUse.set(references.pageAt(position), position);
+  for (let end = 0; end < references.length; ) {
+    end = references.endOfRun(end, references.length);
+    lastUse.set(references.pageAt(end - 1), end - 1);
+  }
 
   let [position, inOrder] = [0, 0];
   for (const page of pages) {

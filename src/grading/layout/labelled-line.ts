@@ -26,34 +26,59 @@ interface Mention {
   end: number;
 }
 
-/** Every value on the line. One with no label that we know has the field null. */
-export function readFacts<Field extends string>(line: string, vocabulary: Vocabulary<Field>): Fact<Field>[] {
-  const mentions = mentionsIn(line);
-  const facts: Fact<Field>[] = [];
-  let unreadFrom = 0;
-  for (const [index, { values, start, end }] of mentions.entries()) {
-    const before = line.slice(unreadFrom, start);
-    let { label, meaning } = labelBefore(before, vocabulary);
-    const isExplicit =
-      /[:=]\s*$/.test(before) ||
-      (mentions.length === 1 && meaning.field !== null && /(\.\.|\s\s|[\t|])\s*$/.test(before));
-    unreadFrom = end;
-    // "Replacements: 17 clean" and "435 references" have their labels behind.
-    if (meaning.field === null || meaning.isWeak || (meaning.field === 'other' && isExplicit)) {
-      const after = labelAfter(line.slice(end, mentions[index + 1]?.start), index === mentions.length - 1);
-      if (vocabulary.meaningOf(after).field !== null)
-        [label, meaning, unreadFrom] = [after.trim(), vocabulary.meaningOf(after), end + after.length];
+type Labelling<Field extends string> = Omit<Fact<Field>, 'value'>;
+
+/** Reads one file's lines. Those that differ only in their numbers have the same labels, which are found once. */
+export class FactReader<Field extends string> {
+  private readonly labellings = new Map<string, Labelling<Field>[]>();
+
+  constructor(private readonly vocabulary: Vocabulary<Field>) {}
+
+  /** Every value on the line. One with no label that we know has the field null. */
+  read(line: string): Fact<Field>[] {
+    const mentions = mentionsIn(line);
+    const gaps = [
+      ...mentions.map(({ start }, index) => line.slice(mentions[index - 1]?.end ?? 0, start)),
+      line.slice(mentions.at(-1)?.end ?? 0),
+    ];
+    const key = gaps.join('\0');
+    const labellings = this.labellings.get(key) ?? labelValues(gaps, this.vocabulary);
+    this.labellings.set(key, labellings);
+
+    const facts: Fact<Field>[] = [];
+    for (const [index, { field, label, isWeak }] of labellings.entries()) {
+      for (const value of mentions[index]!.values) facts.push({ field, label, value, isWeak });
     }
-    for (const value of values)
-      facts.push({ field: meaning.field, label, value, isWeak: meaning.isWeak || !isExplicit });
+    return facts;
   }
-  return facts;
+}
+
+/** @param gaps The text before each value, and then the text after the last. */
+function labelValues<Field extends string>(gaps: string[], vocabulary: Vocabulary<Field>): Labelling<Field>[] {
+  const count = gaps.length - 1;
+  let taken = 0;
+  return gaps.slice(0, count).map((gap, index) => {
+    const before = gap.slice(taken);
+    const { label, meaning } = labelBefore(before, vocabulary);
+    const isExplicit =
+      /[:=]\s*$/.test(before) || (count === 1 && meaning.field !== null && /(\.\.|\s\s|[\t|])\s*$/.test(before));
+    // "Replacements: 17 clean" and "435 references" have their labels behind.
+    const looksBehind = meaning.field === null || meaning.isWeak || (meaning.field === 'other' && isExplicit);
+    const after = looksBehind ? labelAfter(gaps[index + 1]!, index === count - 1) : '';
+    const behind = vocabulary.meaningOf(after);
+    taken = behind.field === null ? 0 : after.length;
+    const { field, isWeak } = behind.field === null ? meaning : behind;
+    return { field, label: behind.field === null ? label : after.trim(), isWeak: isWeak || !isExplicit };
+  });
 }
 
 function mentionsIn(line: string): Mention[] {
   const mentions: Mention[] = [];
-  for (const { 0: text, index: start } of line.matchAll(VALUE)) {
-    const [value, last, end] = [readValue(text), mentions.at(-1), start + text.length];
+  for (let match = VALUE.exec(line); match !== null; match = VALUE.exec(line)) {
+    const { 0: text, index: start } = match;
+    const value = readValue(text);
+    const last = mentions.at(-1);
+    const end = start + text.length;
     if (value.kind === 'text') continue;
     if (last !== undefined && value.kind === 'ratio' && /^ *(=|\(|or) *$/.test(line.slice(last.end, start))) {
       last.values.push(value);

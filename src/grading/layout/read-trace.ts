@@ -70,7 +70,8 @@ function joinBlocks(lines: Line[]): Line[] {
       last.text.length < MAX_BLOCK_LENGTH &&
       (isBlockOpen ? facts.every(isNew) : isStatus())
     ) {
-      joined[joined.length - 1] = { ...last, text: `${last.text}; ${line.text}`, facts: [...last.facts, ...facts] };
+      last.text += `; ${line.text}`;
+      last.facts.push(...facts);
     } else {
       joined.push({ number: line.number, text: line.text, isRow: line.isRow, facts });
       isBlockOpen = isPiece && facts.length > 0;

@@ -3,7 +3,7 @@
 import { InputError, quote } from '../../bundle/problems.js';
 import { type Column, findHeader } from './header.js';
 import { delimiterOf } from './header-stacks.js';
-import { type Fact, readFacts } from './labelled-line.js';
+import { type Fact, FactReader } from './labelled-line.js';
 import { type Cell, CERTAIN, NO_COLUMN, Table } from './table.js';
 import { isNumeric } from './values.js';
 import { type Grammar, Vocabulary } from './vocabulary.js';
@@ -75,6 +75,7 @@ function plain(line: string): string {
 
 class Scanner<Field extends string> {
   private readonly result: Scan<Field> = { lines: [], tables: [], unread: [] };
+  private readonly factReader: FactReader<Field>;
   /** The latest first. */
   private tables: Table<Field>[] = [];
   private readonly headers = new Map<string, { table: Table<Field>; lines: number[] } | null>();
@@ -86,7 +87,9 @@ class Scanner<Field extends string> {
     private readonly lines: Line[],
     private readonly vocabulary: Vocabulary<Field>,
     private readonly options: ScanOptions<Field>,
-  ) {}
+  ) {
+    this.factReader = new FactReader(vocabulary);
+  }
 
   run(): Scan<Field> {
     for (const [index, line] of this.lines.entries()) {
@@ -96,7 +99,7 @@ class Scanner<Field extends string> {
         if (!TOTALS.test(line.text)) this.readRow(line);
         continue;
       }
-      const scanned = { ...line, isRow: false, facts };
+      const scanned = { number: line.number, text: line.text, isRow: false, facts };
       this.result.lines.push(scanned);
       const mayBeHeader =
         facts.length === 0 || (facts.length <= 2 && facts.every(({ isWeak }) => isWeak) && MANY_WORDS.test(line.text));
@@ -108,7 +111,7 @@ class Scanner<Field extends string> {
   /** Null for a row of a table: a line on which most numbers have no label. */
   private labelledFacts(text: string): Fact<Field>[] | null {
     if (STARTS_WITH_NUMBERS.test(text)) return null;
-    const facts = readFacts(text, this.vocabulary);
+    const facts = this.factReader.read(text);
     const numbers = facts.filter((fact) => isNumeric(fact.value));
     // One letter, as in P5, is a tag and not a label.
     const labelled = numbers.filter(({ field, label, isWeak }) => (field !== null && label.length > 1) || !isWeak);
@@ -180,7 +183,7 @@ class Scanner<Field extends string> {
     }
     if (best === null) {
       // A title with a date in it, or a message with numbers, may still say something.
-      const scanned = { ...line, isRow: false, facts: readFacts(line.text, this.vocabulary) };
+      const scanned = { ...line, isRow: false, facts: this.factReader.read(line.text) };
       this.result.lines.push(scanned);
       if (scanned.facts.length >= 3) this.result.unread.push({ number: line.number, text: quote(line.text.trim()) });
       return;

@@ -27,6 +27,7 @@ export class Table<Field extends string> {
   /** Whether cells stand under their labels, so that position can tell which were left blank. */
   private isAligned = false;
   private readonly inOrder: Placement;
+  private readonly values = new Map<string, Value>();
   private readonly placements = new Map<string, Placement>();
 
   constructor(
@@ -58,13 +59,15 @@ export class Table<Field extends string> {
         delimiter === '|' ? withoutBorders(splitAt(row, delimiter), this.columns.length) : splitAt(row, delimiter);
       // Tabs that do not give one cell to a column are only padding.
       if (delimiter !== '\t' || cells.length === this.columns.length) {
-        return cells.slice(0, MAX_CELLS).map(({ text, start, end }) => cellAt(text, start, end));
+        return cells.slice(0, MAX_CELLS).map(({ text, start, end }) => this.cellAt(text, start, end));
       }
     }
     const line = expandTabs(row);
     const cells: Cell[] = [];
-    for (const { 0: chunk, index } of line.matchAll(CHUNK)) {
-      const [previous, cell] = [cells.at(-1), cellAt(chunk, index, index + chunk.length)];
+    for (let match = CHUNK.exec(line); match !== null; match = CHUNK.exec(line)) {
+      const { 0: chunk, index } = match;
+      const previous = cells.at(-1);
+      const cell = this.cellAt(chunk, index, index + chunk.length);
       const continuesText = previous?.kind === 'text' && cell.kind === 'text' && index === previous.end + 1;
       if (continuesText) Object.assign(previous, { text: line.slice(previous.start, cell.end), end: cell.end });
       else if (cells.length < MAX_CELLS) cells.push(cell);
@@ -87,6 +90,15 @@ export class Table<Field extends string> {
       this.placements.set(shape, placement);
     }
     return placement;
+  }
+
+  private cellAt(text: string, start: number, end: number): Cell {
+    let value = this.values.get(text);
+    if (value === undefined) {
+      value = readValue(text);
+      this.values.set(text, value);
+    }
+    return { kind: value.kind, text: value.text, number: value.number, start, end };
   }
 
   /** Cells keep their order. Each goes to a column that takes its kind, or to none. */
@@ -150,11 +162,6 @@ export class Table<Field extends string> {
     const { field } = this.columns[column]!;
     return field !== null && field !== 'other';
   }
-}
-
-function cellAt(text: string, start: number, end: number): Cell {
-  const value = readValue(text);
-  return { kind: value.kind, text: value.text, number: value.number, start, end };
 }
 
 function prepend(column: number, cost: number, rest: Placement): Placement {

@@ -37,13 +37,22 @@ export function diagnose(
   explainer: Explainer,
 ): Grade['diagnoses'] {
   const work = { ...whole, jobs: sampleOf(whole.jobs) };
-  const best =
-    fair.misfit === 0 || work.jobs.length === 0 ? null : new Search(work, choices, explainer).best(fair.hypothesis);
+  const ranked =
+    fair.misfit === 0 || work.jobs.length === 0 ? [] : new Search(work, choices, explainer).best(fair.hypothesis);
+  const [best = null, ...equals] = ranked;
 
-  const found: Grade['diagnoses'] = (best?.hypothesis.mistakes ?? []).map(({ id, quirks }) => ({
-    id,
-    message: messageOf(id, quirks),
-  }));
+  const found: Grade['diagnoses'] = (best?.hypothesis.mistakes ?? []).map(({ id, quirks }) => {
+    const rival = equals
+      .map(({ hypothesis }) => hypothesis.mistakes)
+      .find((mistakes) => mistakes.every((other) => other.id !== id));
+    const twin = rival?.find((other) => best!.hypothesis.mistakes.every((named) => named.id !== other.id));
+    return {
+      id,
+      message:
+        messageOf(id, quirks) +
+        (twin === undefined ? '' : ` Or, as this input cannot tell apart: ${messageOf(twin.id, twin.quirks)}`),
+    };
+  });
   for (const [id, correction] of PRINTING_MISTAKES) {
     if (best !== null && isBorneOut(work, best, { ...best, shown: { ...best.shown, ...correction } }))
       found.push({ id, message: messageOf(id) });
@@ -88,8 +97,8 @@ class Search {
     this.mistakes = PAGING_MISTAKES.filter(({ quirks }) => quirks.policy !== policy);
   }
 
-  /** The version that explains the most, among those whose every mistake is borne out. It may have none. */
-  best(fair: Hypothesis): Explanation {
+  /** The version that explains the most, of those whose every mistake is borne out; then any that do just as well. */
+  best(fair: Hypothesis): Explanation[] {
     const faultless = this.bestOf([fair, ...underEveryReading([], this.choices)]);
     const candidates = [faultless];
     const stages = [
@@ -98,7 +107,8 @@ class Search {
       () => this.withOwnTieBreak(leastBy(candidates, costOf), faultless),
     ];
     for (const stage of stages) if (candidates.every(({ misfit }) => misfit > 0)) candidates.push(...stage());
-    return candidates.sort((a, b) => costOf(a) - costOf(b)).find((candidate) => this.isConvincing(candidate))!;
+    const best = candidates.sort((a, b) => costOf(a) - costOf(b)).find((candidate) => this.isConvincing(candidate))!;
+    return [best, ...candidates.filter((other) => other !== best && costOf(other) === costOf(best))];
   }
 
   /** Each pair runs under the reading that suits its better half. Only the best pairs run under every reading. */
