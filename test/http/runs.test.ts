@@ -64,6 +64,11 @@ describe.each(Object.entries(FORMS))('a bundle sent as %s', (_form, send) => {
   });
 });
 
+test('a small archive that unpacks to a large bundle is taken too', async () => {
+  const { body } = await raw(writeZip(filesOf({ arrivals: '1 9 a', a: 'p0\n'.repeat(1e6) })), 'zip').expect(201);
+  expect(body.summary.referencesExecuted).toBe(1e6);
+});
+
 test('without a wait the answer is 202 with a Location, and polling it finds the run succeeded', async () => {
   const { body, headers } = await api.submit(TINY, { label: 'first' }, '').expect(202);
   expect(headers.location).toBe(`/v1/runs/${body.id}`);

@@ -10,6 +10,9 @@ import { problems } from '../plugins/problems.js';
 import { runSchema, runView } from '../run-view.js';
 import { preferField, secondsToWait, waitField, waitForRun } from '../waiting.js';
 
+/** In references executed, which bound the rows to purge. */
+const QUICK_TO_DELETE = 200_000;
+
 const tags = ['runs'];
 
 const list = {
@@ -73,7 +76,7 @@ export function runRoutes(api: Api, service: Service): void {
   });
 
   api.delete('/v1/runs/:id', { schema: remove }, async ({ params: { id } }, reply) => {
-    await service.tasks.runShort('remove', id);
+    await service.tasks[getRun(db, id).referencesDone < QUICK_TO_DELETE ? 'runShort' : 'runLong']('remove', id);
     service.waiters.notify(id);
     return reply.code(204).send();
   });

@@ -52,10 +52,11 @@ const documentedBody = {
 
 export function submitRunRoute(api: Api, service: Service, uploads: UploadMemory): void {
   api.post('/v1/runs', { schema, config: { documentedBody } }, async (request, reply) => {
-    const runId = await receive(request, uploads, (body) => {
+    const runId = await receive(request, uploads, async (body) => {
       const input = { upload: uploadOf(body, request.query), idempotencyKey: request.headers['idempotency-key'] };
-      const lane = body.buffer.length <= SMALL_UPLOAD_BYTES ? 'runShort' : 'runLong';
-      return service.tasks[lane]('submit', input, { transfer: body.buffer.memory });
+      const isSmall = body.buffer.length <= SMALL_UPLOAD_BYTES;
+      const id = isSmall ? await service.tasks.runShort('submitIfSmall', input) : null;
+      return id ?? service.tasks.runLong('submit', input, { transfer: body.buffer.memory });
     });
     logRunId(request, runId);
     service.dispatcher.wake();

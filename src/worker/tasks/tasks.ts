@@ -7,11 +7,12 @@ import type { TaskContext } from './context.js';
 import { generateZip, grade } from './grading.js';
 import { remove, sweep } from './remove.js';
 import { simulateRun } from './simulate-run.js';
-import { submit } from './submit.js';
+import { submit, submitIfSmall } from './submit.js';
 
 export const TASKS = {
   ping: (): null => null,
   submit,
+  submitIfSmall,
   simulateRun,
   remove,
   sweep,
