@@ -25,7 +25,7 @@ COPY --from=build /app/package.json /app/openapi.yaml ./
 COPY --from=build /app/migrations migrations
 COPY --from=build /app/examples examples
 COPY --from=build /app/dist dist
-RUN chmod +x dist/pagelab.cjs && ln -s /app/dist/pagelab.cjs /usr/local/bin/pagelab && install -d -o 1000 -g 1000 -m 700 /data
+RUN ln -s /app/dist/pagelab.cjs /usr/local/bin/pagelab && install -d -o 1000 -g 1000 -m 700 /data
 
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 PAGELAB_DATA_DIR=/data
 USER 1000:1000

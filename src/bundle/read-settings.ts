@@ -2,25 +2,31 @@
 
 import { effectiveSettingsSchema, type Settings } from '../machine/settings.js';
 import { DEFAULT_LIMITS, describeLimit, type LimitName, type Limits } from './limits.js';
-import { InputError } from './problems.js';
+import { InputError, ProblemList } from './problems.js';
 import { type Document, documentOf, validate } from './text/document.js';
 
+const LIMITED: Partial<Record<keyof Settings, LimitName>> = {
+  frames: 'frames',
+  pageTableEntries: 'frames',
+  maxJobs: 'jobsInMemory',
+  quanta: 'subqueues',
+};
+
+/** The limits come first, since they are tighter than the machine's own ranges and so are what to tell the user. */
 export function readSettings(document: Document, limits: Limits): Settings {
-  const settings = validate(document, effectiveSettingsSchema);
-  const sizes: [key: keyof Settings, size: number, limit: LimitName][] = [
-    ['frames', settings.frames, 'frames'],
-    ['pageTableEntries', settings.pageTableEntries, 'frames'],
-    ['maxJobs', settings.maxJobs, 'jobsInMemory'],
-    ['quanta', settings.quanta.length, 'subqueues'],
-  ];
-  const problems = sizes
-    .filter(([, size, limit]) => size > limits[limit])
-    .map(([key, , limit]) => ({
-      file: document.name,
-      line: document.lineOf([key]),
-      detail: `"${key}": past ${describeLimit(limit, limits)}.`,
-    }));
-  if (problems.length > 0) throw new InputError(problems);
+  const problems = new ProblemList();
+  const given = new Map<string, unknown>(
+    typeof document.value === 'object' ? Object.entries(document.value ?? {}) : [],
+  );
+  for (const [key, limit] of Object.entries(LIMITED)) {
+    const value = given.get(key);
+    const size = Array.isArray(value) ? value.length : value;
+    if (typeof size === 'number' && size > limits[limit]) {
+      problems.add(document.name, document.lineOf([key]), `"${key}": past ${describeLimit(limit, limits)}.`);
+    }
+  }
+  const settings = problems.attempt(() => validate(document, effectiveSettingsSchema));
+  if (settings === null || !problems.isEmpty) throw new InputError(problems.toArray());
   return settings;
 }
 

@@ -10,8 +10,11 @@ const MAX_TIME = 1_000_000;
 const MAX_PAGES = 2 ** 22;
 
 function whole(min: number, max: number): z.ZodInt {
-  const error = `must be a whole number from ${min} to ${max}`;
-  return z.int({ error }).min(min, { error }).max(max, { error });
+  const error = `must be a whole number of at least ${min}, without quotes`;
+  return z
+    .int({ error })
+    .min(min, { error })
+    .max(max, { error: `must be at most ${max}` });
 }
 
 export const policyNameSchema = z.enum(POLICY_NAMES);

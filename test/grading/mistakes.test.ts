@@ -5,6 +5,7 @@ import { MISTAKE_IDS } from '../../src/grading/model/mistakes.js';
 import { SeededRandom } from '../../src/machine/seeded-random.js';
 import { textFiles } from '../../src/report/text-files.js';
 import { mistakesOf, printed } from '../support/layouts.js';
+import { workloadOf } from '../support/machine.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
 const { workload, texts } = assignment('mistakes');
@@ -45,6 +46,15 @@ test.each([
   ],
 ])('%s is named together with %s', (...mistakes) => {
   expect(mistakesOf(gradeOf({ mistakes, victimTie: 'highest-page' }))).toEqual(mistakes);
+});
+
+test('where the input cannot tell two mistakes apart, the message gives both', () => {
+  // Each w is followed by a p on the same page, so the page is loaded either way and only the write is lost.
+  const small = { arrivals: '1 1024 a', a: 'w0\np0\nw1\np1\n'.repeat(3) };
+  const files = printed(runStudentProgram(small, { mistakes: ['faulting-reference-skipped'] }));
+  expect(new Grader(workloadOf(small)).grade(files).diagnoses).toMatchObject([
+    { message: expect.stringMatching(/Only p references.*cannot tell apart.*must still execute/) },
+  ]);
 });
 
 test('a mistake is named from mem_stat alone', () => {

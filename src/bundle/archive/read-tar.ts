@@ -11,6 +11,7 @@ const GUNZIP_CHUNK = 256 * 1024;
 
 export async function readTar(entries: Entries, isGzipped: boolean): Promise<void> {
   const { archive, budget } = entries;
+  let declaredBytesLeft = budget.bytesLeft;
   const extract = tar.extract();
   const source = isGzipped
     ? createGunzip({ chunkSize: GUNZIP_CHUNK }).end(archive.bytes)
@@ -31,10 +32,13 @@ export async function readTar(entries: Entries, isGzipped: boolean): Promise<voi
         entry.resume();
         continue;
       }
-      const chunks: Buffer[] = [];
-      for await (const chunk of entry) chunks.push(chunk as Buffer);
-      const bytes = Buffer.concat(chunks);
-      if (bytes.length !== size) throw new Error('it ends in the middle of a file');
+      // A file that cannot fit is refused by its header, before any of it is held.
+      declaredBytesLeft -= size;
+      if (declaredBytesLeft < 0) budget.countBytes(Infinity, archive.name);
+      const bytes = Buffer.allocUnsafe(size);
+      let length = 0;
+      for await (const chunk of entry) length += (chunk as Buffer).copy(bytes, length);
+      if (length !== size) throw new Error('it ends in the middle of a file');
       entries.add(name, bytes);
     }
   }

@@ -13,10 +13,13 @@ export type ArrivalLine =
 type Cells = Record<Column, string>;
 
 const CLEAN_LINE = /^([1-9]\d{0,8})[ \t]+([1-9]\d{0,8})[ \t]+([\w.]+)$/;
+/** A spreadsheet that held each whole line in its first column. */
+const ONE_QUOTED_CELL = /^"([^"]*)"[,;\s]*$/;
 const ZERO = /^0+([.,]0+)?$/;
 const COLUMN_NAMES: Record<Column, string> = { id: 'an id', size: 'a size in bytes', file: 'a file name' };
 
-export function readArrivalLine(line: string, header: Header | null): ArrivalLine {
+export function readArrivalLine(written: string, header: Header | null): ArrivalLine {
+  const line = ONE_QUOTED_CELL.exec(written)?.[1] ?? written;
   const clean = header === null ? CLEAN_LINE.exec(line) : null;
   if (clean !== null) return { kind: 'job', jobId: Number(clean[1]), sizeBytes: Number(clean[2]), fileName: clean[3]! };
 
