@@ -33,7 +33,6 @@ export const DEFAULT_POINTS: Record<CheckId, number> = {
 
 /** Gradescope's values, from the most open to the least. */
 export const visibilitySchema = z.enum(['visible', 'after_due_date', 'after_published', 'hidden']);
-export type Visibility = z.infer<typeof visibilitySchema>;
 
 const byCheck = <Value>(value: z.ZodType<Value>): z.ZodType<Partial<Record<CheckId, Value>>> =>
   z.strictObject(Object.fromEntries(checkIdSchema.options.map((id) => [id, value.optional()])));

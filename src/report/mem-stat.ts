@@ -10,7 +10,7 @@ const [NORMAL, ABNORMAL] = ['normal termination', 'abnormal termination'];
 const COUNT_WIDTH = 8;
 
 /** Why the job did not end normally, or null if it did. */
-export function causeOf({ row, offendingReference }: JobReport, settings: Settings): string | null {
+function causeOf({ row, offendingReference }: JobReport, settings: Settings): string | null {
   const reference = `reference ${row.referencesExecuted + 1}, ${offendingReference},`;
   switch (row.reason) {
     case null:

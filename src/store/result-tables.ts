@@ -21,9 +21,9 @@ export interface ResultTable<Row> {
   fromValues(values: SqlValue[]): Row;
 }
 
-export const JOB_FIELDS = jobRowSchema.keyof().options;
-export const TRACE_FIELDS = traceRowSchema.keyof().options;
-export const SNAPSHOT_FIELDS = snapshotSchema.keyof().options;
+const JOB_FIELDS = jobRowSchema.keyof().options;
+const TRACE_FIELDS = traceRowSchema.keyof().options;
+const SNAPSHOT_FIELDS = snapshotSchema.keyof().options;
 
 function columnOf(field: string): string {
   return field.replace(/[A-Z]/g, '_$&').toLowerCase();

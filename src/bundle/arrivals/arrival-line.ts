@@ -54,7 +54,7 @@ function splittingsOf(
     return fits ? [{ cells: byColumn(cells, columns), delimiter }] : [];
   }
   return DELIMITERS.flatMap((delimiter) => {
-    const cells = filledCells(line, delimiter).map((cell) => cell.replace(/^[,;]+|[,;]+$/g, ''));
+    const cells = filledCells(line, delimiter).map((cell) => cell.replace(/^[,;]+|(?<![,;])[,;]+$/g, ''));
     const filled = cells.filter((cell) => cell !== '');
     return filled.length === order.length ? [{ cells: byColumn(filled, order), delimiter }] : [];
   });

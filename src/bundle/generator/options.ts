@@ -12,7 +12,7 @@ export interface GeneratorOption {
 
 const share = { min: 0, max: 1, isShare: true };
 
-export const GENERATOR_OPTIONS = {
+const GENERATOR_OPTIONS = {
   jobs: { default: 23, min: 1, max: 200_000, description: 'jobs, each with its own reference file' },
   minSize: { default: 2320, min: 1, max: 2 ** 30, description: 'the smallest job, in bytes' },
   maxSize: { default: 27_264, min: 1, max: 2 ** 30, description: 'the largest job, in bytes' },

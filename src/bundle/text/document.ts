@@ -7,7 +7,7 @@ import type { Problem } from '../problem-schema.js';
 import { InputError, MAX_PROBLEMS, quote } from '../problems.js';
 import { toText } from './decode.js';
 
-export const MAX_DOCUMENT_BYTES = 64 * 1024;
+const MAX_DOCUMENT_BYTES = 64 * 1024;
 /** The YAML parser recurses, and no document of ours nests deeply. */
 const MAX_BRACKETS = 200;
 

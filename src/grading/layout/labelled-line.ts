@@ -17,6 +17,8 @@ const NUMBER = /(?:(?<![\w-])-)?(?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0,\d{2,}|\d*\.\
 const AFTER_COLON =
   /(?<=[:=] {0,40})(?:(?:true|false|yes|no|[tfyn]|none|null|n\/a)\b|-+)(?= *($|[,;|)\t]|\w+( \w+)? *[:=])| {2})/.source;
 const VALUE = new RegExp(`${DATE_OR_TIME}|${FRACTION}|${NUMBER}|${AFTER_COLON}`, 'gi');
+/** With its leader of dots or spaces. It keeps the patterns below quick on any line. */
+const MAX_LABEL_LENGTH = 160;
 const CLAUSE_BREAK = /[,;|\t]| {2}|\((?![^()]*\))/;
 
 /** A value, with any restatements of it, as in "39/128 = 0.305" or "39/128 (30.5%)". */
@@ -58,7 +60,7 @@ function labelValues<Field extends string>(gaps: string[], vocabulary: Vocabular
   const count = gaps.length - 1;
   let taken = 0;
   return gaps.slice(0, count).map((gap, index) => {
-    const before = gap.slice(taken);
+    const before = gap.slice(taken).slice(-MAX_LABEL_LENGTH);
     const { label, meaning } = labelBefore(before, vocabulary);
     const isExplicit =
       /[:=]\s*$/.test(before) || (count === 1 && meaning.field !== null && /(\.\.|\s\s|[\t|])\s*$/.test(before));
@@ -94,7 +96,7 @@ function labelBefore<Field extends string>(
   before: string,
   vocabulary: Vocabulary<Field>,
 ): { label: string; meaning: Meaning<Field> } {
-  const words = before.replace(/[\s:=|.#([-]+$/, '');
+  const words = before.replace(/(?<![\s:=|.#([-])[\s:=|.#([-]+$/, '');
   const clause = words.split(CLAUSE_BREAK).at(-1)!.trim();
   const meaning = vocabulary.meaningOfTail(clause);
   // "Replacements, clean" has its label in the last clause; "Page   faults" may need more.

@@ -11,7 +11,7 @@ import { type Api, answers, type Documented } from '../api.js';
 const MEDIA_TYPE = 'application/problem+json';
 const RETRY_SECONDS = 2;
 
-export const problemDetailsSchema = z
+const problemDetailsSchema = z
   .object({
     type: z.string(),
     title: z.string(),

@@ -8,7 +8,7 @@ import { RankingPolicy } from './ranking-policy.js';
  * For each position, the next position that uses the same page. The job ends at its first erroneous reference, so
  * the table ends there too, and its length stands for "never".
  */
-export function nextUses({ references, pages }: PagedJob): Int32Array {
+function nextUses({ references, pages }: PagedJob): Int32Array {
   const never = references.executableLength(pages);
   const nextUse = new Int32Array(never);
   const upcoming = new Int32Array(pages).fill(never);
