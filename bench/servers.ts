@@ -1,15 +1,19 @@
 // Starts servers on loopback, and talks to them as cheaply as Node.js can, since the client shares their cores.
 
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { openSync, readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { join } from 'node:path';
+import { root } from '../test/support/course-data.js';
 import { COMMAND } from './command.js';
 import { newFolder } from './workloads.js';
 
 const BOUNDARY = '------------------------pagelab0bench0boundary';
 const REQUEST_TIMEOUT_MS = 120_000;
+
+const running = new Set<ChildProcess>();
+process.on('exit', () => running.forEach((child) => child.kill()));
 
 export function formOf(files, field = (_name: string) => 'files'): Buffer {
   const head = (name) =>
@@ -24,7 +28,7 @@ async function start(args: string[]) {
     env: { PAGELAB_RATE_LIMIT: '100000000' },
     stdio: ['ignore', log, 'pipe'],
   });
-  process.once('exit', () => child.kill());
+  running.add(child);
   const port = /:(\d+),/.exec(String((await once(child.stderr, 'data'))[0]))[1];
   const agent = new Agent({ keepAlive: true });
 
@@ -60,7 +64,7 @@ async function start(args: string[]) {
 }
 
 export const startService = (dataDir = newFolder()) => start([COMMAND, 'serve', '--port', '0', '--data-dir', dataDir]);
-export const startBaseline = () => start([join(import.meta.dirname, 'buffering-server.js')]);
+export const startBaseline = () => start([join(root, 'bench', 'buffering-server.js')]);
 
 /** Sends each body once, from this many clients at a time. */
 export async function sendAll(

@@ -1,6 +1,6 @@
 // The library: its speed against a bare scan of the bytes, and how it scales.
 
-import { readBundle, resolveSettings, simulateInBatches } from '../dist/index.js';
+import { readBundle, resolveSettings, simulateInBatches } from 'pagelab';
 import { type Figure, race, ratioFigure } from './measure.js';
 import { bundleOf, queueOf } from './workloads.js';
 

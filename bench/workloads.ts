@@ -3,7 +3,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { filesFromTexts, generateBundle } from '../dist/index.js';
+import { filesFromTexts, generateBundle } from 'pagelab';
 
 /** About 6% of the references fault. */
 export function bundleOf(references: number, seed: string) {

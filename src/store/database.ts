@@ -1,5 +1,6 @@
 // One thread's connection to the SQLite file: cached statements, and write transactions that wait without blocking.
 
+import { closeSync, fdatasyncSync, openSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Refusal } from './refusal.js';
@@ -7,6 +8,8 @@ import { Refusal } from './refusal.js';
 /** Readers wait only while another connection recovers the log after a crash. */
 const READ_PATIENCE_MS = 5000;
 const WRITE_PATIENCE_MS = 30_000;
+/** Four times SQLite's default, since each checkpoint copies the same few index pages and waits for the disk twice. */
+const CHECKPOINT_PAGES = 4000;
 const LOG_SIZE_LIMIT = 64 * 2 ** 20;
 /** In KiB. Every thread has a connection, and rows are written and read in order. */
 const CACHE_SIZE = 2048;
@@ -27,7 +30,7 @@ export class Database {
       PRAGMA synchronous = NORMAL;
       PRAGMA cache_size = -${CACHE_SIZE};
       PRAGMA journal_size_limit = ${LOG_SIZE_LIMIT};
-      ${checkpoints ? '' : 'PRAGMA wal_autocheckpoint = 0;'}`);
+      PRAGMA wal_autocheckpoint = ${checkpoints ? CHECKPOINT_PAGES : 0};`);
   }
 
   statement<Row = unknown>(sql: string): Sqlite.Statement<unknown[], Row> {
@@ -45,13 +48,14 @@ export class Database {
    */
   async write<Value>(work: () => Value, { durable = false } = {}): Promise<Value> {
     const deadline = Date.now() + WRITE_PATIENCE_MS;
-    while (!this.tryToBegin(durable)) {
+    while (!this.tryToBegin()) {
       if (Date.now() > deadline) throw new Refusal('busy', 'Another program has kept the database locked. Try again.');
       await sleep(1);
     }
     try {
       const value = work();
       this.statement('COMMIT').run();
+      if (durable) this.flushLog();
       return value;
     } catch (error) {
       if (this.connection.inTransaction) this.statement('ROLLBACK').run();
@@ -63,12 +67,24 @@ export class Database {
     this.connection.close();
   }
 
-  /** SQLite's own wait for the lock would block the thread, so it is switched off for this one statement. */
-  private tryToBegin(durable: boolean): boolean {
+  /**
+   * What `synchronous = FULL` does, but after the write lock is released, so that other writers need not wait for
+   * the disk too. A commit is either still in the log, or was flushed by the checkpoint that took it out.
+   * SQLite keeps no lock on the log file, so opening and closing it here is safe.
+   */
+  private flushLog(): void {
+    const log = openSync(`${this.connection.name}-wal`, 'r+');
     try {
-      this.connection.exec(
-        `PRAGMA synchronous = ${durable ? 'FULL' : 'NORMAL'}; PRAGMA busy_timeout = 0; BEGIN IMMEDIATE`,
-      );
+      fdatasyncSync(log);
+    } finally {
+      closeSync(log);
+    }
+  }
+
+  /** SQLite's own wait for the lock would block the thread, so it is switched off for this one statement. */
+  private tryToBegin(): boolean {
+    try {
+      this.connection.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE');
       return true;
     } catch (error) {
       if (sqliteCodeOf(error).startsWith('SQLITE_BUSY')) return false;
@@ -79,7 +95,7 @@ export class Database {
   }
 
   private explained(error: unknown): unknown {
-    if (!/^SQLITE_(FULL|IOERR_(WRITE|FSYNC|SHMSIZE))$/.test(sqliteCodeOf(error))) return error;
+    if (!/^(ENOSPC|SQLITE_(FULL|IOERR_(WRITE|FSYNC|SHMSIZE)))$/.test((error as NodeJS.ErrnoException).code ?? '')) return error;
     try {
       // After a checkpoint the log is reused from its start, which leaves room for small writes such as a delete.
       this.connection.pragma('wal_checkpoint(PASSIVE)');

@@ -6,7 +6,7 @@ import type { Database } from './database.js';
 import { type Claim, recordProgress, whileClaimed } from './queue.js';
 import { JOBS, type ResultTable, SNAPSHOTS, type SqlValue, TRACE_ROWS } from './result-tables.js';
 
-const ROWS_PER_INSERT = 64;
+const ROWS_PER_INSERT = [64, 8, 1];
 const ROWS_PER_PURGE = 20_000;
 
 export class ResultWriter {
@@ -19,35 +19,40 @@ export class ResultWriter {
 
   /** False, with nothing stored, once the run has been cancelled, deleted or given to another worker. */
   store(batch: Batch): Promise<boolean> {
+    // Made beforehand, since all writers share the one lock.
+    const inserts = [
+      ...this.insertsFor(JOBS, batch.reports, this.jobsStored),
+      ...this.insertsFor(TRACE_ROWS, batch.trace),
+      ...this.insertsFor(SNAPSHOTS, batch.snapshots),
+    ];
+    this.jobsStored += batch.reports.length;
     return whileClaimed(this.db, this.claim, () => {
-      this.insert(JOBS, batch.reports, this.jobsStored);
-      this.insert(TRACE_ROWS, batch.trace);
-      this.insert(SNAPSHOTS, batch.snapshots);
-      this.jobsStored += batch.reports.length;
+      for (const insert of inserts) insert();
       recordProgress(this.db, this.claim, batch.referencesExecuted, batch.summary);
     });
   }
 
-  private insert<Row>(table: ResultTable<Row>, rows: readonly Row[], rowsBefore = 0): void {
+  private insertsFor<Row>(table: ResultTable<Row>, rows: readonly Row[], rowsBefore = 0): (() => unknown)[] {
+    const inserts = [];
+    const attempt = { key: this.claim.attemptKey };
     let next = 0;
-    for (const count of [ROWS_PER_INSERT, 1]) {
+    for (const count of ROWS_PER_INSERT) {
       if (rows.length - next < count) continue;
       const statement = this.db.statement(insertSql(table.name, table.columns, count));
       while (rows.length - next >= count) {
         const values: SqlValue[] = [];
-        for (const end = next + count; next < end; next++) {
-          values.push(this.claim.attemptKey);
-          table.pushValues(values, rows[next]!, rowsBefore + next + 1);
-        }
-        statement.run(...values);
+        for (const end = next + count; next < end; next++) table.pushValues(values, rows[next]!, rowsBefore + next + 1);
+        inserts.push(() => statement.run(attempt, ...values));
       }
     }
+    return inserts;
   }
 }
 
 function insertSql(table: string, columns: readonly string[], rows: number): string {
-  const row = `(?${', ?'.repeat(columns.length)})`;
-  return `INSERT INTO ${table} (attempt_key, ${columns.join(', ')}) VALUES ${`${row}, `.repeat(rows - 1)}${row}`;
+  const row = `(@key${', ?'.repeat(columns.length)})`;
+  // OR FAIL spares SQLite a journal for undoing each statement. The whole transaction is undone on any error.
+  return `INSERT OR FAIL INTO ${table} (attempt_key, ${columns.join(', ')}) VALUES ${`${row}, `.repeat(rows - 1)}${row}`;
 }
 
 export function findAbandonedAttempt(db: Database): number | undefined {
