@@ -46,11 +46,11 @@ export async function* simulator(): AsyncGenerator<Figure> {
   );
   yield ratioFigure('10× the references', large, tenSmall / 10, '1 million', 11);
 
-  const [many, few] = await race(
+  const [many, tenFew] = await race(
     9,
-    (round) => [queueOf(100_000, round), queueOf(10_000, round)],
+    (round) => [queueOf(100_000, round), Array.from({ length: 10 }, (_, part) => queueOf(10_000, 100 * round + part))],
     ([{ files, config }]) => parseAndSimulate(files, config),
-    ([, { files, config }]) => parseAndSimulate(files, config),
+    ([, queues]) => queues.map(({ files, config }) => parseAndSimulate(files, config)),
   );
-  yield ratioFigure('10× the jobs: 100,000 waiting in the job queue', many, few, '10,000', 11);
+  yield ratioFigure('10× the jobs: 100,000 waiting in the job queue', many, tenFew / 10, '10,000', 11);
 }

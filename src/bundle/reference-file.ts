@@ -12,12 +12,19 @@ const [ZERO, MINUS, POINT, LOWER_CASE_BIT, LETTER_A, LETTER_Z] = [0x30, 0x2d, 0x
 const SHORTEST_REFERENCE = 3;
 /** V8 optimizes a function that returns often sooner, and better, than one long loop. */
 const LINES_PER_CALL = 256;
+/** The fast path takes pages below this, in lines up to this long; the general path takes the rest. */
+const PLAIN_PAGES = 100_000;
+const LONGEST_PLAIN_LINE = 8;
 const MAX_TITLE_BYTES = 400;
 const MAX_NUMBER_SHOWN = 24;
 
 /** Stops once it has more than `budget` references, so a result longer than that means "too many". */
 export function readReferenceFile(file: BundleFile, stem: string, budget: number, findings: Findings): ReferenceString {
   return new ReferenceReader(file.name, stem, toUtf8(file), budget, findings).read();
+}
+
+function isDigit(value: number): boolean {
+  return value >>> 0 <= 9;
 }
 
 class ReferenceReader {
@@ -57,21 +64,23 @@ class ReferenceReader {
   /** The fast path: lines such as `p12`, up to the first that is anything else. Returns how many it read. */
   private readPlainLines(): number {
     const { text, words } = this;
-    const lastByte = text.length - 1;
+    const lastStart = text.length - LONGEST_PLAIN_LINE;
     let { position, count } = this;
     const lastCount = Math.min(words.length, count + LINES_PER_CALL);
-    while (position < lastByte && count < lastCount) {
+    while (position <= lastStart && count < lastCount) {
       const code = text[position]!;
-      let end = position + 1;
-      let page = 0;
-      let byte = text[end]!;
-      while (byte >= ZERO && byte <= ZERO + 9 && page < LARGEST_PAGE && end < lastByte) {
-        page = page * 10 + byte - ZERO;
-        byte = text[++end]!;
+      let page = text[position + 1]! - ZERO;
+      if (!isLegalCode(code) || !isDigit(page)) break;
+      let end = position + 2;
+      let digit = text[end]! - ZERO;
+      while (isDigit(digit) && page < PLAIN_PAGES / 10) {
+        page = page * 10 + digit;
+        digit = text[++end]! - ZERO;
       }
-      if (!isLegalCode(code) || end === position + 1 || page >= LARGEST_PAGE || (byte !== LF && byte !== CR)) break;
+      if (digit === LF - ZERO) position = end + 1;
+      else if (digit === CR - ZERO) position = startOfNextLine(text, end);
+      else break;
       words[count++] = packReference(code, page);
-      position = byte === LF ? end + 1 : startOfNextLine(text, end);
     }
     const lines = count - this.count;
     this.line += lines;

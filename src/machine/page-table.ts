@@ -21,9 +21,11 @@ export class PageTable {
     readonly size: number,
     pages: number,
   ) {
-    this.entries = new Int32Array(size).fill(VALID, 0, pages);
-    this.loadedAt = new Int32Array(pages);
-    this.lastUsedAt = new Int32Array(pages);
+    // One allocation, since allocating is most of the cost of a short job.
+    const words = new Int32Array(size + 2 * pages);
+    this.entries = words.subarray(0, size).fill(VALID, 0, pages);
+    this.loadedAt = words.subarray(size, size + pages);
+    this.lastUsedAt = words.subarray(size + pages);
   }
 
   isValid(page: number): boolean {

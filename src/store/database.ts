@@ -95,7 +95,8 @@ export class Database {
   }
 
   private explained(error: unknown): unknown {
-    if (!/^(ENOSPC|SQLITE_(FULL|IOERR_(WRITE|FSYNC|SHMSIZE)))$/.test((error as NodeJS.ErrnoException).code ?? '')) return error;
+    if (!/^(ENOSPC|SQLITE_(FULL|IOERR_(WRITE|FSYNC|SHMSIZE)))$/.test((error as NodeJS.ErrnoException).code ?? ''))
+      return error;
     try {
       // After a checkpoint the log is reused from its start, which leaves room for small writes such as a delete.
       this.connection.pragma('wal_checkpoint(PASSIVE)');

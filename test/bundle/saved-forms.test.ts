@@ -125,6 +125,14 @@ describe('a reference file', () => {
     expect(warnings).toEqual([{ file: 'jb01', line, detail: expect.stringContaining('illegal instruction') }]);
   });
 
+  test('pages of any length are read alike at the start, in the middle and at the end', async () => {
+    const references = ['p0', 'r9', 'w10', 'p99999', 'p100000', 'p0000007', 'p1234567'];
+    const text = [...references, ...references].join('\r\n');
+    expect((await read({ ...CLEAN, jb01: text })).meaning[0][3]).toBe(
+      text.replaceAll('\r\n', ' ').replaceAll('p0000007', 'p7'),
+    );
+  });
+
   test('one enormous line of references is read whole', async () => {
     const { workload } = readBundle(filesOf({ ...CLEAN, jb01: 'p1 '.repeat(1e6) }));
     expect(workload.arrivals[0].references.length).toBe(1e6);
