@@ -36,12 +36,12 @@ function readArrivals(files: readonly BundleFile[], limits: Limits, findings: Fi
   const match = index.find(ARRIVALS);
   if (match.file === null) throw InputError.of(ARRIVALS, match.detail);
 
+  const jobs = new JobFiles(match.file, index, limits, findings);
   const lines = readArrivalsFile(match.file, index, limits, findings);
-  if (findings.errors.isEmpty && lines.every((line) => line === null)) {
+  const arrivals = Array.from(lines, (line) => (line === null ? NO_ARRIVAL : jobs.requestFor(line)));
+  if (findings.errors.isEmpty && arrivals.every((arrival) => arrival === NO_ARRIVAL)) {
     throw InputError.of(match.file.name, 'There are no jobs. Add a line such as "1 3709 jb01".');
   }
-  const jobs = new JobFiles(match.file, index, limits, findings);
-  const arrivals = lines.map((line) => (line === null ? NO_ARRIVAL : jobs.requestFor(line)));
 
   for (const file of files) {
     if (!jobs.isUsed(file)) findings.warnings.add(file.name, null, 'No job names this file, so it was not read.');

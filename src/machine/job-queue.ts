@@ -43,6 +43,10 @@ export class JobQueue {
   private setLeaf(leaf: number, allotment: number): void {
     const tree = this.smallestAllotment;
     tree[leaf] = allotment;
-    for (let node = leaf >> 1; node >= ROOT; node >>= 1) tree[node] = Math.min(tree[2 * node]!, tree[2 * node + 1]!);
+    for (let node = leaf >> 1; node >= ROOT; node >>= 1) {
+      const smallest = Math.min(tree[2 * node]!, tree[2 * node + 1]!);
+      if (tree[node] === smallest) return;
+      tree[node] = smallest;
+    }
   }
 }

@@ -19,26 +19,27 @@ export interface JobLine {
 }
 
 /** Null stands for a zero line. Lines with errors are reported and left out. */
-export function readArrivalsFile(
+export function* readArrivalsFile(
   file: BundleFile,
   files: FileIndex,
   limits: Limits,
   findings: Findings,
-): (JobLine | null)[] {
-  const arrivals: (JobLine | null)[] = [];
+): Generator<JobLine | null> {
+  let count = 0;
   const lineOfJob = new Map<number, number>();
   const preamble = new Preamble(file.name, files, findings);
 
   for (const line of contentLines(toUtf8(file), MAX_LINE_BYTES)) {
-    if (arrivals.length === limits.arrivalLines) throw pastLimit('arrivalLines', limits, file.name, line.number);
+    if (count === limits.arrivalLines) throw pastLimit('arrivalLines', limits, file.name, line.number);
     if (!findings.errors.hasRoomFor(file.name)) break;
 
     const arrival = line.isCut ? tooLong(line) : readArrivalLine(line.text, preamble.header);
     if (arrival.kind === 'unreadable') {
-      const isAboveData = arrivals.length === 0 && !line.isCut;
+      const isAboveData = count === 0 && !line.isCut;
       if (!(isAboveData && preamble.takes(line))) findings.errors.add(file.name, line.number, arrival.detail);
     } else if (arrival.kind === 'no-arrival') {
-      arrivals.push(null);
+      count++;
+      yield null;
     } else {
       const { jobId, sizeBytes, fileName, warning } = arrival;
       const earlier = lineOfJob.get(jobId);
@@ -50,10 +51,10 @@ export function readArrivalsFile(
           `Job id ${jobId} is repeated from line ${earlier}. Give each job its own id.`,
         );
       if (warning !== undefined) findings.warnings.add(file.name, line.number, warning);
-      arrivals.push({ line: line.number, jobId, sizeBytes, fileName });
+      count++;
+      yield { line: line.number, jobId, sizeBytes, fileName };
     }
   }
-  return arrivals;
 }
 
 function tooLong(line: Line): ArrivalLine {
