@@ -108,6 +108,9 @@ test.each([
     (text) => 'free 0.5, occupied 0.5\n'.repeat(5) + text.replace(/^Memory.*\n/gm, ''),
     5,
   ],
+  ['both ratios under one label', (text) => text.replace(/free (.*), occupied/g, '$1 /'), 10],
+  ['labels behind', (text) => text.replace(/Memory.*free (.*), occupied (.*)/g, 'STATS  $1 free  $2 in use'), 10],
+  ['labels in cells', (text) => text.replace(/Memory.*free (.*), occupied /g, 'stats,free,$1,occupied,'), 10],
   ['an extra snapshot at the end', (text) => `${text}free 1.0, occupied 0.0\n`, 10],
 ])('utilization with %s', (_name, change, score) => {
   const files = printed({ jobs, trace });

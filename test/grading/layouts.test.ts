@@ -84,6 +84,7 @@ describe('an ambiguous layout is not gradable until a rubric names the columns',
     ['memStat', 'Job  Size  Frames  Frag  Length  Faults  RepA  RepB  Status', 'clean or dirty'],
     ['memStat', 'Job  Size  Frames  Frag  Length  Faults  Clean  Clean  Status', 'both seem to be "clean"'],
     ['trace', '', 'No header or label'],
+    ['trace', 'CS 4323, 2017\nJob      Page          Page            Frame     Status', 'both seem to be "page"'],
     ['trace', 'Job      Page          Page            Frame     Status', 'both seem to be "page"'],
     ['trace', 'Job      A             B               Frame     Status', '"A", "B"'],
   ])('%s under %j', (file, header, cause) => {

@@ -65,7 +65,10 @@ function labelValues<Field extends string>(gaps: string[], vocabulary: Vocabular
     const isExplicit =
       /[:=]\s*$/.test(before) || (count === 1 && meaning.field !== null && /(\.\.|\s\s|[\t|])\s*$/.test(before));
     // "Replacements: 17 clean" and "435 references" have their labels behind.
-    const looksBehind = meaning.field === null || meaning.isWeak || (meaning.field === 'other' && isExplicit);
+    const looksBehind =
+      meaning.field === null ||
+      (meaning.isWeak && meaning.field !== 'jobId') ||
+      (meaning.field === 'other' && isExplicit);
     const after = looksBehind ? labelAfter(gaps[index + 1]!, index === count - 1) : '';
     const behind = vocabulary.meaningOf(after);
     taken = behind.field === null ? 0 : after.length;
@@ -96,7 +99,7 @@ function labelBefore<Field extends string>(
   before: string,
   vocabulary: Vocabulary<Field>,
 ): { label: string; meaning: Meaning<Field> } {
-  const words = before.replace(/(?<![\s:=|.#([-])[\s:=|.#([-]+$/, '');
+  const words = before.replace(/(?<![\s:=|.#([-])[\s:=|.#([-]+$|(?<=\p{L}),$/u, '');
   const clause = words.split(CLAUSE_BREAK).at(-1)!.trim();
   const meaning = vocabulary.meaningOfTail(clause);
   // "Replacements, clean" has its label in the last clause; "Page   faults" may need more.
@@ -106,6 +109,6 @@ function labelBefore<Field extends string>(
 
 /** The words after a value label it only if their clause ends before the next value. */
 function labelAfter(after: string, isLast: boolean): string {
-  const clauses = after.split(/[,;|)]| and /);
+  const clauses = after.split(/[,;|)\t]| and | {2}/);
   return after.startsWith(' ') && !after.startsWith('  ') && (isLast || clauses.length > 1) ? clauses[0]! : '';
 }

@@ -2,11 +2,12 @@
 
 import { InputError, quote } from '../../bundle/problems.js';
 import type { FileLayout } from '../grade-schema.js';
-import type { MemStat, UtilizationLine } from '../submission.js';
+import type { MemStat } from '../submission.js';
 import type { Column } from './header.js';
 import type { Fact } from './labelled-line.js';
 import { JOB_STATISTICS, type JobStatistic, MEM_STAT_GRAMMAR, type MemStatField } from './mem-stat-grammar.js';
 import { applyMessages, type Block, outcomeOfFact } from './outcomes.js';
+import { takeUtilization } from './read-utilization.js';
 import { type ScannedLine, scan } from './scan.js';
 import { dropWeakRivals, layoutOf, nameByElimination, requireCertainty } from './settle-columns.js';
 import type { Cell } from './table.js';
@@ -68,35 +69,6 @@ function settle(columns: Column<MemStatField>[], rows: Cell[][], sizeOfJob: Map<
     if (2 * matches.length > rows.length) [columns[id]!.field, columns[size]!.field] = ['jobId', 'size'];
   }
   nameByElimination(columns, missingFrom(columns));
-}
-
-/** Takes the ratios out of the lines' facts. In running text, "allocated" is one if it is a ratio or follows "free". */
-function takeUtilization(lines: Line[]): UtilizationLine[] {
-  const found: UtilizationLine[] = [];
-  let previous: { side: 'free' | 'occupied'; line: Line } | null = null;
-  for (const line of lines) {
-    line.facts = line.facts.filter(({ field, value }) => {
-      const open = found.at(-1);
-      const awaitsOccupied = previous?.side === 'free' && open?.occupied.length === 0;
-      const isOccupied =
-        field === 'frames' &&
-        !line.isRow &&
-        (!Number.isInteger(value.number) || /[/%.]/.test(value.text) || awaitsOccupied);
-      const side = isOccupied ? 'occupied' : field;
-      if (side !== 'free' && side !== 'occupied') {
-        if (field === 'jobId') previous = null;
-        return true;
-      }
-      if (!isNumeric(value)) return false;
-      const isRestated = previous?.side === side && previous.line === line;
-      if (open === undefined || previous === null || (open[side].length > 0 && !isRestated))
-        found.push({ line: line.number, free: [], occupied: [] });
-      found.at(-1)![side].push(value);
-      previous = { side, line };
-      return false;
-    });
-  }
-  return found;
 }
 
 interface PlacedFact extends Fact<MemStatField> {

@@ -55,7 +55,11 @@ export function requireCertainty<Field extends string>(
   }
   const [first] = scan.unread;
   if (first !== undefined && scan.unread.length > records) {
-    throw InputError.of(name, `No header or label says what the numbers in ${first.text} are. ${REMEDY}`, first.number);
+    throw InputError.of(
+      name,
+      `No header or label says what the numbers in ${quote(first.text.trim())} are. ${REMEDY}`,
+      first.number,
+    );
   }
 }
 

@@ -1,34 +1,21 @@
-// Names the likely mistakes, by running faulty versions of the machine alone and in pairs.
+// Names a submission's likely mistakes.
 
 import type { Grade } from '../grade-schema.js';
 import type { ReadingChoices } from '../reading.js';
 import { isBorneOut } from './borne-out.js';
-import {
-  type Explainer,
-  type Explanation,
-  fairPresentations,
-  type Hypothesis,
-  leastBy,
-  type PresentationChoices,
-  quirksOf,
-} from './explanation.js';
-import { mayFollow, underEveryReading } from './find-reading.js';
-import { type MistakeId, messageOf, PAGING_MISTAKES, type PagingMistake } from './mistakes.js';
+import type { Explainer, Explanation } from './explanation.js';
+import { type MistakeId, messageOf } from './mistakes.js';
+import { REFERENCE_BUDGET, Search } from './search.js';
 import { agreeingLines, type JobWork, type Presentation, type Work } from './work.js';
 
-/** Hundreds of versions run, so a large bundle is diagnosed on its shorter jobs, up to this many references. */
-const REFERENCE_BUDGET = 60_000;
-/** How many of the best versions go on to a costlier stage of the search. */
-const FINALISTS = 2;
-/** A version that leaves this share of the misfit has left no room for another mistake. */
-const LITTLE_LEFT = 0.02;
-/** So that a second mistake is named only if it explains more than the first alone. */
-const COST_OF_MISTAKE = 0.01;
-
+/** Each with what undoes it. */
 const PRINTING_MISTAKES: [MistakeId, Partial<Presentation>][] = [
   ['fragmentation-of-full-page', { fullPageFragmentation: 0 }],
   ['clean-dirty-swapped', { swapsCleanAndDirty: false }],
 ];
+
+/** What a job costs to set up, in references. */
+const JOB_OVERHEAD = 100;
 
 export function diagnose(
   whole: Work,
@@ -36,30 +23,31 @@ export function diagnose(
   choices: ReadingChoices,
   explainer: Explainer,
 ): Grade['diagnoses'] {
-  const work = { ...whole, jobs: sampleOf(whole.jobs) };
-  const ranked =
-    fair.misfit === 0 || work.jobs.length === 0 ? [] : new Search(work, choices, explainer).best(fair.hypothesis);
-  const [best = null, ...equals] = ranked;
+  const sample = { ...whole, jobs: sampleOf(whole.jobs) };
+  const needsSearch = fair.misfit > 0 && sample.jobs.length > 0;
+  const work = needsSearch ? sample : whole;
+  const [best = fair, ...equals] = needsSearch ? new Search(work, choices, explainer).best(fair.hypothesis) : [];
 
-  const found: Grade['diagnoses'] = (best?.hypothesis.mistakes ?? []).map(({ id, quirks }) => {
-    const rival = equals
-      .map(({ hypothesis }) => hypothesis.mistakes)
-      .find((mistakes) => mistakes.every((other) => other.id !== id));
-    const twin = rival?.find((other) => best!.hypothesis.mistakes.every((named) => named.id !== other.id));
-    return {
-      id,
-      message:
-        messageOf(id, quirks) +
-        (twin === undefined ? '' : ` Or, as this input cannot tell apart: ${messageOf(twin.id, twin.quirks)}`),
-    };
+  const undone = (correction: Partial<Presentation>): Explanation => ({
+    ...best,
+    shown: { ...best.shown, ...correction },
   });
-  for (const [id, correction] of PRINTING_MISTAKES) {
-    if (best !== null && isBorneOut(work, best, { ...best, shown: { ...best.shown, ...correction } }))
-      found.push({ id, message: messageOf(id) });
-  }
-  if (omitsPlacements(best === null ? whole : work, best ?? fair))
-    found.push({ id: 'placements-not-traced', message: messageOf('placements-not-traced') });
-  return found;
+  const ids = PRINTING_MISTAKES.filter(([, correction]) => isBorneOut(work, best, undone(correction))).map(
+    ([id]) => id,
+  );
+  if (omitsPlacements(work, best)) ids.push('placements-not-traced');
+  return [...pagingDiagnoses(best, equals), ...ids.map((id) => ({ id, message: messageOf(id) }))];
+}
+
+/** Where another mistake would explain just as much in its place, the message gives that one too. */
+function pagingDiagnoses({ hypothesis: { mistakes } }: Explanation, equals: Explanation[]): Grade['diagnoses'] {
+  return mistakes.map(({ id, quirks }) => {
+    const rival = equals.find(({ hypothesis }) => hypothesis.mistakes.every((other) => other.id !== id));
+    const twin = rival?.hypothesis.mistakes.find((other) => mistakes.every((named) => named.id !== other.id));
+    const alternative =
+      twin === undefined ? '' : ` Or, as this input cannot tell apart: ${messageOf(twin.id, twin.quirks)}`;
+    return { id, message: messageOf(id, quirks) + alternative };
+  });
 }
 
 function sampleOf(jobs: JobWork[]): JobWork[] {
@@ -67,7 +55,9 @@ function sampleOf(jobs: JobWork[]): JobWork[] {
   let references = 0;
   return answered
     .sort((a, b) => a.job.references.length - b.job.references.length)
-    .filter(({ job }, index) => (references += job.references.length + 100) <= REFERENCE_BUDGET || index === 0);
+    .filter(
+      ({ job }, index) => (references += job.references.length + JOB_OVERHEAD) <= REFERENCE_BUDGET || index === 0,
+    );
 }
 
 /** The trace has no placement, and yet is this bundle's: most jobs' first line is their first replacement's page. */
@@ -77,106 +67,4 @@ function omitsPlacements(work: Work, { pagings }: Explanation): boolean {
   );
   const starting = traced.filter(({ jobWork, paging }) => agreeingLines(jobWork, paging, paging.framesUsed).pages > 0);
   return !work.tracesPlacements && 2 * starting.length > traced.length;
-}
-
-class Search {
-  private readonly presentations: PresentationChoices;
-  private readonly mistakes: PagingMistake[];
-
-  constructor(
-    private readonly work: Work,
-    private readonly choices: ReadingChoices,
-    private readonly explainer: Explainer,
-  ) {
-    const { pageSize, policy } = explainer.settings;
-    this.presentations = {
-      ...fairPresentations(choices),
-      fullPageFragmentation: [0, pageSize],
-      swapsCleanAndDirty: [false, true],
-    };
-    this.mistakes = PAGING_MISTAKES.filter(({ quirks }) => quirks.policy !== policy);
-  }
-
-  /** The version that explains the most, of those whose every mistake is borne out; then any that do just as well. */
-  best(fair: Hypothesis): Explanation[] {
-    const faultless = this.bestOf([fair, ...underEveryReading([], this.choices)]);
-    const candidates = [faultless];
-    const stages = [
-      () => this.mistakes.map((mistake) => this.bestOf(underEveryReading([mistake], this.choices))),
-      () => this.pairsAmong(candidates.slice(1)),
-      () => this.withOwnTieBreak(leastBy(candidates, costOf), faultless),
-    ];
-    for (const stage of stages) if (candidates.every(({ misfit }) => misfit > 0)) candidates.push(...stage());
-    const best = candidates.sort((a, b) => costOf(a) - costOf(b)).find((candidate) => this.isConvincing(candidate))!;
-    return [best, ...candidates.filter((other) => other !== best && costOf(other) === costOf(best))];
-  }
-
-  /** Each pair runs under the reading that suits its better half. Only the best pairs run under every reading. */
-  private pairsAmong(singles: Explanation[]): Explanation[] {
-    const ranked = singles.toSorted((a, b) => a.misfit - b.misfit).map(({ hypothesis }) => hypothesis);
-    const pairs = ranked
-      .flatMap((first, index) => this.paired(first, ranked.slice(index + 1)))
-      .sort((a, b) => a.misfit - b.misfit);
-    const reread = pairs
-      .slice(0, FINALISTS)
-      .map(({ hypothesis }) => this.bestOf(underEveryReading(hypothesis.mistakes, this.choices)));
-    return [...pairs, ...reread];
-  }
-
-  /** These runs cannot be remembered, so they are made only if following the student's ties is seen to help. */
-  private withOwnTieBreak(best: Explanation, faultless: Explanation): Explanation[] {
-    if (!mayFollow(this.work, this.choices, this.explainer)) return [];
-    const following = (mistakes: PagingMistake[]): Explanation =>
-      this.bestOf(
-        this.choices.reloadedPage.map((reloadedPage) => ({
-          ...best.hypothesis,
-          reloadedPage,
-          mistakes,
-          followsStudent: true,
-        })),
-      );
-    const followed = following(best.hypothesis.mistakes);
-    const helps = followed.misfit < best.misfit || faultless.hypothesis.followsStudent;
-    if (!helps || followed.misfit < LITTLE_LEFT * faultless.misfit) return [followed];
-    const singles = this.mistakes.map((mistake) => following([mistake])).sort((a, b) => a.misfit - b.misfit);
-    const ranked = singles.map(({ hypothesis }) => hypothesis);
-    return singles[0]!.misfit === 0
-      ? singles
-      : [...singles, ...ranked.slice(0, FINALISTS).flatMap((first) => this.paired(first, ranked))];
-  }
-
-  /** Two mistakes that change the same thing cannot both be made. One very long job gets no pairs. */
-  private paired(first: Hypothesis, others: Hypothesis[]): Explanation[] {
-    if (this.work.jobs[0]!.job.references.length > REFERENCE_BUDGET) return [];
-    const partners = others.filter((other) =>
-      Object.keys(quirksOf(other)).every((quirk) => !(quirk in quirksOf(first))),
-    );
-    return partners.map((other) => this.explain({ ...first, mistakes: [...first.mistakes, ...other.mistakes] }));
-  }
-
-  private isConvincing(candidate: Explanation): boolean {
-    const { hypothesis } = candidate;
-    return hypothesis.mistakes.every((mistake) => {
-      const without = this.explain({
-        ...hypothesis,
-        mistakes: hypothesis.mistakes.filter((other) => other !== mistake),
-      });
-      return isBorneOut(this.work, candidate, without);
-    });
-  }
-
-  private bestOf(hypotheses: Hypothesis[]): Explanation {
-    return leastBy(
-      hypotheses.map((hypothesis) => this.explain(hypothesis)),
-      costOf,
-    );
-  }
-
-  private explain(hypothesis: Hypothesis): Explanation {
-    return this.explainer.explain(this.work, hypothesis, this.presentations);
-  }
-}
-
-function costOf({ misfit, hypothesis }: Explanation): number {
-  return misfit + COST_OF_MISTAKE * hypothesis.mistakes.length;
 }
