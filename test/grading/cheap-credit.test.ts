@@ -109,6 +109,7 @@ test.each([
     5,
   ],
   ['both ratios under one label', (text) => text.replace(/free (.*), occupied/g, '$1 /'), 10],
+  ['both as percentages under one label', (text) => text.replace(/free .*/g, '100.0% 0.0%'), 10],
   ['labels behind', (text) => text.replace(/Memory.*free (.*), occupied (.*)/g, 'STATS  $1 free  $2 in use'), 10],
   ['labels in cells', (text) => text.replace(/Memory.*free (.*), occupied /g, 'stats,free,$1,occupied,'), 10],
   ['an extra snapshot at the end', (text) => `${text}free 1.0, occupied 0.0\n`, 10],

@@ -12,7 +12,8 @@ export interface Fact<Field extends string> {
 }
 
 const DATE_OR_TIME = /\d+([:/-])\d+\1\d+/.source;
-const FRACTION = /\d+(?:\.0+)? ?(?:\/|\bout of\b|\bof\b) ?\d+(?:\.0+)?/.source;
+/** Not "1.000 / 0.000", which is the two ratios of an empty memory. */
+const FRACTION = /(?![01]\.0+ ?\/ ?[01]\.0)\d+(?:\.0+)? ?(?:\/|\bout of\b|\bof\b) ?\d+(?:\.0+)?/.source;
 const NUMBER = /(?:(?<![\w-])-)?(?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|0,\d{2,}|\d*\.\d+(?:e-?\d+)?|\d+)(?: ?%)?/.source;
 const AFTER_COLON =
   /(?<=[:=] {0,40})(?:(?:true|false|yes|no|[tfyn]|none|null|n\/a)\b|-+)(?= *($|[,;|)\t]|\w+( \w+)? *[:=])| {2})/.source;

@@ -69,7 +69,9 @@ class Scanner<Field extends string> {
     const numbers = facts.filter((fact) => isNumeric(fact.value));
     // One letter, as in P5, is a tag and not a label.
     const labelled = numbers.filter(({ field, label, isWeak }) => (field !== null && label.length > 1) || !isWeak);
-    const isRow = numbers.length >= 2 && 2 * labelled.length <= numbers.length;
+    // Two ratios may share a label, as in "Utilization: 1.000 0.000".
+    const isPair = numbers.length === 2 && labelled.length > 0 && numbers.every(({ value }) => value.kind === 'ratio');
+    const isRow = numbers.length >= 2 && 2 * labelled.length <= numbers.length && !isPair;
     // "3  REPLACED  5  frame 7" is a row too, if it starts with a number and there is a table for it.
     const startsAsRow = !this.tables.isEmpty && numbers.length >= 3 && numbers[0]!.label === '';
     return isRow || startsAsRow ? null : facts;
