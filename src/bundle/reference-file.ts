@@ -1,6 +1,13 @@
 // A reference file's bytes to a ReferenceString, with no allocation for each reference.
 
-import { isLegalCode, LARGEST_PAGE, packReference, ReferenceString } from '../machine/reference-string.js';
+import {
+  isLegalCode,
+  LARGEST_PAGE,
+  LARGEST_SHORT_PAGE,
+  packReference,
+  ReferenceString,
+  type Words,
+} from '../machine/reference-string.js';
 import type { BundleFile } from './bundle-file.js';
 import { type Findings, quote } from './problems.js';
 import { isReferenceTitle } from './reference-title.js';
@@ -28,7 +35,7 @@ function isDigit(value: number): boolean {
 }
 
 class ReferenceReader {
-  private readonly words: Int32Array;
+  private words: Words;
   private count = 0;
   private position = 0;
   private line = 1;
@@ -43,7 +50,7 @@ class ReferenceReader {
     budget: number,
     private readonly findings: Findings,
   ) {
-    this.words = new Int32Array(Math.min(budget, Math.ceil(text.length / SHORTEST_REFERENCE)) + 1);
+    this.words = new Int16Array(Math.min(budget, Math.ceil(text.length / SHORTEST_REFERENCE)) + 1);
   }
 
   read(): ReferenceString {
@@ -67,6 +74,7 @@ class ReferenceReader {
     const lastStart = text.length - LONGEST_PLAIN_LINE;
     let { position, count } = this;
     const lastCount = Math.min(words.length, count + LINES_PER_CALL);
+    const largestPage = this.largestPageThatFits;
     while (position <= lastStart && count < lastCount) {
       const code = text[position]!;
       let page = text[position + 1]! - ZERO;
@@ -77,6 +85,7 @@ class ReferenceReader {
         page = page * 10 + digit;
         digit = text[++end]! - ZERO;
       }
+      if (page > largestPage) break;
       if (digit === LF - ZERO) position = end + 1;
       else if (digit === CR - ZERO) position = startOfNextLine(text, end);
       else break;
@@ -129,8 +138,19 @@ class ReferenceReader {
       const digits = text.toString('latin1', numberStart, shownEnd);
       this.firstOversize = String.fromCharCode(code) + digits + (shownEnd < this.position ? '...' : '');
     }
+    if (Math.abs(page) > this.largestPageThatFits) this.widenWords();
     this.words[this.count++] = packReference(code, page);
     return true;
+  }
+
+  private get largestPageThatFits(): number {
+    return this.words instanceof Int16Array ? LARGEST_SHORT_PAGE : LARGEST_PAGE;
+  }
+
+  private widenWords(): void {
+    const wide = new Int32Array(this.words.length);
+    wide.set(this.words.subarray(0, this.count));
+    this.words = wide;
   }
 
   /** A spreadsheet may write 5 as `5.0`. Three zeros are left unread, since `5.000` may be five thousand. */

@@ -1,4 +1,4 @@
-// A job's references, packed one to a 32-bit word: the page number above the code's lower-case letter.
+// A job's references, packed one to a word: the page number above the five bits of the code's letter.
 
 export const INSTRUCTION = 0x70; // p
 export const READ = 0x72; // r
@@ -7,8 +7,16 @@ export const WRITE = 0x77; // w
 /** Page numbers beyond this, in either direction, are stored as this. No page table reaches so far. */
 export const LARGEST_PAGE = 2 ** 23 - 1;
 
+/** A string whose pages are all within this has 16-bit words. Fresh memory is half the cost of reading a long one. */
+export const LARGEST_SHORT_PAGE = 2 ** 10 - 1;
+export type Words = Int16Array | Int32Array;
+
+const PAGE_SHIFT = 5;
+const LETTER_BITS = 0x1f;
+const LOWER_CASE_LETTERS = 0x60;
+
 export function packReference(code: number, page: number): number {
-  return (page << 8) | code;
+  return (page << PAGE_SHIFT) | (code & LETTER_BITS);
 }
 
 export function isLegalCode(code: number): boolean {
@@ -23,18 +31,18 @@ export class ReferenceString {
    *   A job cannot run past it, so later ones need no text.
    */
   constructor(
-    private readonly words: Int32Array,
+    private readonly words: Words,
     private readonly firstOversize: string | null = null,
   ) {
     this.length = words.length;
   }
 
   codeAt(index: number): number {
-    return this.words[index]! & 0xff;
+    return LOWER_CASE_LETTERS | (this.words[index]! & LETTER_BITS);
   }
 
   pageAt(index: number): number {
-    return this.words[index]! >> 8;
+    return this.words[index]! >> PAGE_SHIFT;
   }
 
   /** The first index after `start` that holds a different reference, or `limit` if that comes sooner. */

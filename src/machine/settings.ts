@@ -6,7 +6,7 @@ import { POLICY_NAMES } from './replacer/policies.js';
 
 /** Keeps the clock an exact integer for any workload that fits in memory. */
 const MAX_TIME = 1_000_000;
-/** A reference keeps its page number in 24 signed bits, and the largest of them must be out of range. */
+/** Below LARGEST_PAGE, so that a page number cut to that is always out of range. */
 const MAX_PAGES = 2 ** 22;
 
 function whole(min: number, max: number): z.ZodInt {

@@ -133,6 +133,14 @@ describe('a reference file', () => {
     );
   });
 
+  test.each(['w1023', 'w1024', 'w-1023', 'w-1024', 'w-1025', 'z32768', 'a8388606'])(
+    '%s is kept exactly, and so are the references on both sides of it',
+    async (reference) => {
+      const references = `p1 r1023 p2 ${reference} p3 w1023 p4 p5 p6`;
+      expect((await read({ ...CLEAN, jb01: references.replaceAll(' ', '\n') })).meaning[0][3]).toBe(references);
+    },
+  );
+
   test('one enormous line of references is read whole', async () => {
     const { workload } = readBundle(filesOf({ ...CLEAN, jb01: 'p1 '.repeat(1e6) }));
     expect(workload.arrivals[0].references.length).toBe(1e6);
