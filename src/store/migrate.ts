@@ -9,6 +9,8 @@ import { sqliteCodeOf } from './database.js';
 /** "plab" in ASCII. */
 const APPLICATION_ID = 0x706c6162;
 const LOCK_PATIENCE_MS = 30_000;
+/** Twice SQLite's default: a run is stored in half as many system calls. It has effect only on a new file. */
+const PAGE_BYTES = 8192;
 
 export function databasePath(dataDir: string): string {
   return join(dataDir, 'pagelab.db');
@@ -23,6 +25,7 @@ export function migrate(dataDir: string, folder = packagePath('migrations')): st
 
   const connection = new Sqlite(path, { timeout: LOCK_PATIENCE_MS });
   try {
+    connection.pragma(`page_size = ${PAGE_BYTES}`);
     useWriteAheadLog(connection);
     const upgrade = connection.transaction(() => {
       // Read again under the lock: another server may have just done this.
