@@ -45,6 +45,14 @@ export async function* command(): AsyncGenerator<Figure> {
     target: 'under 150 MB',
     isMet: memory < 150e6,
   };
+
+  const [million, tenMillion] = await race(
+    5,
+    (round) => [1e6, 1e7].map((references) => runArgs(bundleOf(references, `sizes ${round}`))),
+    ([args]) => node(...args),
+    ([, args]) => node(...args),
+  );
+  yield ratioFigure('10× the references, as `pagelab run`', tenMillion, million, '1 million', 11);
 }
 
 /** Half of the class has a mistake, and they use every layout and tie-break that the tests do. */

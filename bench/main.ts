@@ -6,7 +6,8 @@ import { markdownRow } from './measure.js';
 import { download, largeRun, storedRuns, uploads } from './service.js';
 import { simulator } from './simulator.js';
 
-const GROUPS = { simulator, command, grading, uploads, largeRun, download, storedRuns };
+// The command goes first: a large heap here makes every child slower to start, which would flatter its ratios.
+const GROUPS = { command, grading, simulator, uploads, largeRun, download, storedRuns };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 if (!chosen.every((name) => Object.hasOwn(GROUPS, name)))
   throw new Error(`The groups are ${Object.keys(GROUPS).join(', ')}.`);

@@ -44,7 +44,7 @@ export async function* simulator(): AsyncGenerator<Figure> {
     'bare byte scan',
     10,
   );
-  yield ratioFigure('10× the references', large, tenSmall / 10, '1 million', 11);
+  yield ratioFigure('10× the references, in a warm process', large, tenSmall / 10, '1 million', 11);
 
   const [many, tenFew] = await race(
     9,
