@@ -3,6 +3,7 @@
 // Node.js 20 has no cache of its own. Another version of V8 rejects the cache, and compiles as usual.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
 // This file is built as CommonJS, so that it can stand in for the module loader.
@@ -15,8 +16,13 @@ const script = new Script(source, {
 });
 
 // After a run, the cache also holds the functions that were compiled on first use.
-if (process.env.PAGELAB_SAVE_CODE_CACHE === '1')
-  process.on('exit', () => writeFileSync(cachePath, script.createCachedData()));
+if (process.env.PAGELAB_SAVE_CODE_CACHE === '1') {
+  process.on('exit', () => {
+    // V8 takes a cache only under the flags that it was saved with, and a short run turns this one off.
+    setFlagsFromString('--opt');
+    writeFileSync(cachePath, script.createCachedData());
+  });
+}
 
 // The other commands' chunks require main.cjs, and must get this instance of it.
 const main = { id: filename, filename, exports: {}, loaded: true };
