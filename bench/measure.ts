@@ -20,7 +20,7 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** The median time of each contender. They take turns on each input, so a slow moment hits them alike. */
+/** The median time of each contender. They take turns on each input, and at going first, so noise hits them alike. */
 export async function race<Input>(
   rounds: number,
   inputFor: (round: number) => Input,
@@ -29,7 +29,10 @@ export async function race<Input>(
   const samples = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     const input = inputFor(round);
-    for (const [index, contender] of contenders.entries()) samples[index].push(await timed(() => contender(input)));
+    for (const turn of contenders.keys()) {
+      const index = (round + turn) % contenders.length;
+      samples[index].push(await timed(() => contenders[index](input)));
+    }
   }
   return samples.map(median);
 }

@@ -27,7 +27,7 @@ export async function* simulator(): AsyncGenerator<Figure> {
 
   // Ten small bundles are timed together, so that both sizes meet as much of the machine's noise.
   const [scan, large, tenSmall] = await race(
-    7,
+    9,
     (round) => [
       bundleOf(1e7, `large ${round}`),
       Array.from({ length: 10 }, (_, part) => bundleOf(1e6, `small ${round} ${part}`)),
