@@ -23,12 +23,11 @@ export interface DivergenceContext {
 /** A wrong page or victim comes before a wrong status, which does not change what happens next. */
 export function findDivergence(job: JudgedJob, context: DivergenceContext): Divergence | null {
   const { faults } = job.paging;
-  const { pages } = agreeingLines(job, job.paging, context.firstFault);
+  const { pages, rows } = agreeingLines(job, job.paging, context.firstFault);
   const wrongStatus = job.trace
     .slice(0, pages)
     .findIndex((line, index) => !faults.hasStatusOf(context.firstFault + index, line));
-  const pagesAreRight = pages === job.trace.length && context.firstFault + pages === faults.length;
-  if (pagesAreRight) return wrongStatus < 0 ? null : describe(job, wrongStatus, context);
+  if (pages === rows) return wrongStatus < 0 ? null : describe(job, wrongStatus, context);
 
   const divergence = describe(job, pages, context);
   if (wrongStatus < 0) return divergence;

@@ -1,6 +1,6 @@
 // The statistics: a row for each job as it leaves the system, and the run's totals.
 
-import { pagesOf } from './allotment.js';
+import { fragmentationOf, pagesOf } from './allotment.js';
 import type { Pcb } from './pcb.js';
 import type { BadReference, JobRow, Summary } from './results.js';
 import type { Settings } from './settings.js';
@@ -66,7 +66,7 @@ export class Accounting {
       pages,
       framesAllotted: job?.allotment ?? 0,
       framesUsed: job?.framesHeld ?? 0,
-      fragmentationBytes: pages * this.settings.pageSize - request.sizeBytes,
+      fragmentationBytes: fragmentationOf(request.sizeBytes, pages, this.settings),
       referenceCount: request.references.length,
       referencesExecuted: job?.programCounter ?? 0,
       pageFaults: job?.pageFaults ?? 0,

@@ -6,6 +6,11 @@ export function pagesOf(sizeBytes: number, settings: Settings): number {
   return Math.ceil(sizeBytes / settings.pageSize);
 }
 
+/** The bytes of these pages that the job leaves unused. */
+export function fragmentationOf(sizeBytes: number, pages: number, settings: Settings): number {
+  return pages * settings.pageSize - sizeBytes;
+}
+
 export function allotmentOf(pages: number, settings: Settings): number {
   if (settings.framesPerJob !== null) return Math.min(pages, settings.framesPerJob);
   return Math.ceil(pages / settings.allocationDivisor);

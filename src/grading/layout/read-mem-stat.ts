@@ -12,6 +12,7 @@ import { type ScannedLine, scan } from './scan.js';
 import { dropWeakRivals, layoutOf, nameByElimination, requireCertainty } from './settle-columns.js';
 import type { Cell } from './table.js';
 import { fractionOf, isNumeric } from './values.js';
+import { isGraded } from './vocabulary.js';
 
 type Line = ScannedLine<MemStatField>;
 const JOB_FIELDS: MemStatField[] = ['jobId', ...JOB_STATISTICS];
@@ -77,7 +78,6 @@ interface PlacedFact extends Fact<MemStatField> {
 
 /** A row is one job. Labelled values run on until the next job's id, or until a label comes again. */
 function groupByJob(lines: Line[]): PlacedFact[][] {
-  const isOurs = ({ field }: Fact<MemStatField>): boolean => field !== null && field !== 'other';
   const firstOf = (wanted: MemStatField): number =>
     lines.findIndex(({ facts }) => facts.some(({ field }) => field === wanted));
   const idLeads = firstOf('jobId') <= firstOf('size') || firstOf('size') < 0;
@@ -85,7 +85,7 @@ function groupByJob(lines: Line[]): PlacedFact[][] {
   let open: PlacedFact[] | null = null;
 
   for (const { number, isRow, facts } of lines) {
-    const placed = facts.filter(isOurs).map((fact) => ({ ...fact, line: number }));
+    const placed = facts.filter(({ field }) => isGraded(field)).map((fact) => ({ ...fact, line: number }));
     if (isRow) {
       groups.push(placed);
       open = null;

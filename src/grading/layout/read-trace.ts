@@ -11,6 +11,7 @@ import { bitsInStatus, bitsInWords, classNumberOf } from './status.js';
 import type { Cell } from './table.js';
 import { TRACE_GRAMMAR, type TraceField } from './trace-grammar.js';
 import { truthOf } from './values.js';
+import { isGraded } from './vocabulary.js';
 
 type Line = ScannedLine<TraceField>;
 
@@ -59,7 +60,7 @@ function joinBlocks(lines: Line[]): Line[] {
   const joined: Line[] = [];
   let isBlockOpen = false;
   for (const line of lines) {
-    const facts = line.facts.filter(({ field }) => field !== null && field !== 'other');
+    const facts = line.facts.filter(({ field }) => isGraded(field));
     const last = joined.at(-1);
     const isPiece = !line.isRow && facts.length <= 1 && (facts.length === 0 || !WRITES_BACK.test(line.text));
     const isNew = (fact: Fact<TraceField>): boolean => last!.facts.every(({ field }) => field !== fact.field);

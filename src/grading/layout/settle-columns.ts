@@ -4,6 +4,7 @@ import { InputError, quote } from '../../bundle/problems.js';
 import type { FileLayout } from '../grade-schema.js';
 import type { Column } from './header.js';
 import type { Scan } from './scan.js';
+import { isGraded } from './vocabulary.js';
 
 const REMEDY = 'A rubric\'s "layout" can name the columns.';
 
@@ -38,7 +39,7 @@ export function requireCertainty<Field extends string>(
     for (const column of columns) {
       const { field, text } = column;
       const rival = columns.find((other) => other.field === field)!;
-      if (field === null || field === 'other' || rival === column) continue;
+      if (!isGraded(field) || rival === column) continue;
       throw InputError.of(
         name,
         `The columns ${quote(rival.text)} and ${quote(text)} both seem to be "${field}". ${REMEDY}`,
@@ -67,11 +68,10 @@ export function requireCertainty<Field extends string>(
 export function layoutOf<Field extends string>(scan: Scan<Field>, rows: number): FileLayout {
   const columns = scan.tables
     .flat()
-    .map(({ text, field }) => ({ label: text, field: field === null || field === 'other' ? 'ignore' : field }));
+    .map(({ text, field }) => ({ label: text, field: isGraded(field) ? field : 'ignore' }));
   const labels = new Map<string, string>();
   for (const { facts } of scan.lines.filter((line) => scan.tables.length === 0 && !line.isRow)) {
-    for (const { field, label } of facts)
-      if (field !== null && field !== 'other' && !labels.has(field)) labels.set(field, label);
+    for (const { field, label } of facts) if (isGraded(field) && !labels.has(field)) labels.set(field, label);
   }
   return {
     form: rows === 0 ? 'empty' : scan.tables.length > 0 ? 'table' : 'labelled',

@@ -3,7 +3,7 @@
 import type { Column } from './header.js';
 import { type Delimiter, expandTabs, splitAt, withoutBorders } from './header-stacks.js';
 import { isNumeric, readValue, type Value } from './values.js';
-import type { Grammar } from './vocabulary.js';
+import { type Grammar, isGraded } from './vocabulary.js';
 
 export interface Cell extends Value {
   start: number;
@@ -113,7 +113,7 @@ export class Table<Field extends string> {
         const options: Placement[] = [];
         if (cell !== undefined && column < lastColumn && this.takes(column, cell)) {
           const cost = this.isAligned && this.isMisaligned(cell, column) ? COST_OF_MISALIGNMENT : 0;
-          options.push(prepend(column, cost + (this.isGraded(column) ? 0 : 0.001), later[column + 1]!));
+          options.push(prepend(column, cost + (isGraded(this.columns[column]!.field) ? 0 : 0.001), later[column + 1]!));
         }
         if (column < lastColumn)
           options.push({ ...best[column + 1]!, cost: best[column + 1]!.cost + this.costOfOmitting(column) });
@@ -127,7 +127,7 @@ export class Table<Field extends string> {
 
   private takes(column: number, cell: Cell): boolean {
     const { field } = this.columns[column]!;
-    if (field === null || field === 'other' || cell.kind === 'blank') return true;
+    if (!isGraded(field) || cell.kind === 'blank') return true;
     const kinds = this.grammar.takes[field];
     return (
       kinds.includes(cell.kind) || (kinds.includes('int') && Number.isInteger(cell.number) && !cell.text.includes('/'))
@@ -137,7 +137,7 @@ export class Table<Field extends string> {
   /** Where position shows that a cell is blank, leaving it out is no cause for doubt. */
   private costOfOmitting(column: number): number {
     const { field } = this.columns[column]!;
-    const cost = field === null || field === 'other' ? 0 : (this.grammar.wanted[field] ?? 0);
+    const cost = isGraded(field) ? (this.grammar.wanted[field] ?? 0) : 0;
     return this.isAligned ? cost / 100 : cost;
   }
 
@@ -156,11 +156,6 @@ export class Table<Field extends string> {
     const gapTo = ({ start, end }: Column<Field>): number => Math.max(start, cell.start) - Math.min(end, cell.end);
     const gap = gapTo(this.columns[column]!);
     return gap >= 0 && this.columns.some((other) => gapTo(other) < gap);
-  }
-
-  private isGraded(column: number): boolean {
-    const { field } = this.columns[column]!;
-    return field !== null && field !== 'other';
   }
 }
 

@@ -34,6 +34,10 @@ export interface Grammar<Field extends string> {
   sideTable?: Field[];
 }
 
+export function isGraded<Field extends string>(field: Field | 'other' | null): field is Field {
+  return field !== null && field !== 'other';
+}
+
 export function normalizeLabel(label: string): string {
   const spaced = label
     .replace(/([a-z])([A-Z])/g, '$1 $2')

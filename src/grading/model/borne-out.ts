@@ -44,9 +44,8 @@ export function isBorneOut(work: Work, faulty: Explanation, sound: Explanation):
     (index) => {
       const [jobWork, paging] = [work.jobs[index]!, faulty.pagings[index]!];
       if (jobWork.trace.length === 0 || paging.faults.isSameAs(sound.pagings[index]!.faults, withStatus)) return null;
-      const firstFault = firstTracedFault(work, paging);
-      const { pages, statuses } = agreeingLines(jobWork, paging, firstFault);
-      return (withStatus ? statuses : pages) === Math.max(jobWork.trace.length, paging.faults.length - firstFault);
+      const { pages, statuses, rows } = agreeingLines(jobWork, paging, firstTracedFault(work, paging));
+      return (withStatus ? statuses : pages) === rows;
     };
 
   const minimumFor = (name: JobStatistic): number =>

@@ -72,9 +72,7 @@ export class Explainer {
       const paging = pagings[index]!;
       if (jobWork.lines[0]?.isNormal === (paging.ending !== 'normal')) misfit++;
       if (jobWork.trace.length === 0) continue;
-      const firstFault = firstTracedFault(work, paging);
-      const { pages, statuses } = agreeingLines(jobWork, paging, firstFault);
-      const rows = Math.max(jobWork.trace.length, paging.faults.length - firstFault);
+      const { pages, statuses, rows } = agreeingLines(jobWork, paging, firstTracedFault(work, paging));
       misfit += TRACE_WEIGHT * (1 - pages / rows) + (1 - statuses / rows);
     }
     return { hypothesis, pagings, shown, misfit };

@@ -6,7 +6,8 @@ import type { TraceLine } from '../submission.js';
 const NO_VICTIM = -1;
 const [POSITION, PAGE, VICTIM, STATUS, FIELDS] = [0, 1, 2, 3, 4];
 
-export function statusOf(referenced: boolean, modified: boolean): number {
+/** Numbered as `PageTable.classOf` does. */
+function statusOf(referenced: boolean, modified: boolean): number {
   return (referenced ? 2 : 0) + (modified ? 1 : 0);
 }
 

@@ -1,7 +1,7 @@
 // One job's paging with no scheduler, which does not affect it. It uses the machine's page table and policies, and
 // adds what the machine must stay free of: mistakes, and following a student's own choices.
 
-import { allotmentOf, pagesOf } from '../../machine/allotment.js';
+import { allotmentOf, fragmentationOf, pagesOf } from '../../machine/allotment.js';
 import { PageTable } from '../../machine/page-table.js';
 import { INSTRUCTION, isLegalCode, READ, WRITE } from '../../machine/reference-string.js';
 import { POLICIES } from '../../machine/replacer/policies.js';
@@ -10,7 +10,7 @@ import { RankingPolicy } from '../../machine/replacer/ranking-policy.js';
 import type { Settings } from '../../machine/settings.js';
 import type { JobRequest } from '../../machine/workload.js';
 import type { TraceLine } from '../submission.js';
-import { Faults, statusOf } from './faults.js';
+import { Faults } from './faults.js';
 import type { Quirks } from './mistakes.js';
 
 /** How far past its table a job with no address check is followed. */
@@ -84,7 +84,7 @@ class Pager {
       ending: 'normal',
       allotment: Math.max(share, 1),
       framesUsed: 0,
-      fragmentation: pages * settings.pageSize - job.sizeBytes,
+      fragmentation: fragmentationOf(job.sizeBytes, pages, settings),
       executed: 0,
       clean: 0,
       dirty: 0,
@@ -136,9 +136,8 @@ class Pager {
       return;
     }
     const victim = this.chooseVictim(page);
-    const isDirty = pageTable.isModified(victim);
-    result.faults.add(position, page, victim, statusOf(pageTable.isReferenced(victim), isDirty));
-    if (isDirty) result.dirty++;
+    result.faults.add(position, page, victim, pageTable.classOf(victim));
+    if (pageTable.isModified(victim)) result.dirty++;
     else result.clean++;
 
     if (this.settings.reloadedPage === 'clean') pageTable.clearModified(victim);

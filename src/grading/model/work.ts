@@ -1,7 +1,7 @@
 // A submission sorted by job, and what each job's lines should say.
 
 import type { JobRequest } from '../../machine/workload.js';
-import { pagesOf } from '../../machine/allotment.js';
+import { fragmentationOf, pagesOf } from '../../machine/allotment.js';
 import type { Settings } from '../../machine/settings.js';
 import type { JobStatistic } from '../layout/mem-stat-grammar.js';
 import type { Reading } from '../reading.js';
@@ -42,7 +42,7 @@ export function sortByJob(submission: Submission, jobs: readonly JobRequest[], s
 /** Every bundle has a job 1. A line is about this one if its size or its length shows that it read this input. */
 function isAbout({ size, length, fragmentation }: JobLine, job: JobRequest, settings: Settings): boolean {
   if (size === undefined && length === undefined) return true;
-  const waste = pagesOf(job.sizeBytes, settings) * settings.pageSize - job.sizeBytes;
+  const waste = fragmentationOf(job.sizeBytes, pagesOf(job.sizeBytes, settings), settings);
   return (
     size === job.sizeBytes ||
     (fragmentation === waste && (size === undefined || size <= settings.pageTableEntries)) ||
@@ -76,12 +76,15 @@ export function firstTracedFault(work: Work, paging: Paging): number {
   return work.tracesPlacements ? 0 : paging.framesUsed;
 }
 
-/** How many of the job's trace lines, from the first, have the right pages; and how many of those the right status. */
+/**
+ * How many of the job's trace lines, from the first, have the right pages; and how many of those the right status.
+ * `rows` is what each count is out of: the lines written or the lines due, whichever are more.
+ */
 export function agreeingLines(
   { trace }: JobWork,
   { faults }: Paging,
   firstFault: number,
-): { pages: number; statuses: number } {
+): { pages: number; statuses: number; rows: number } {
   let [pages, statuses] = [0, 0];
   for (
     ;
@@ -90,5 +93,5 @@ export function agreeingLines(
   ) {
     if (faults.hasStatusOf(firstFault + pages, trace[pages]!)) statuses++;
   }
-  return { pages, statuses };
+  return { pages, statuses, rows: Math.max(trace.length, faults.length - firstFault) };
 }
