@@ -10,6 +10,10 @@ export function dateTime(iso: string): string {
   return new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
+export function runTitle(id: string, label: string | null): string {
+  return label ?? `Run ${id.slice(0, 8)}`;
+}
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }

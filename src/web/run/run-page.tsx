@@ -6,7 +6,7 @@ import { call, download } from '../api/client.js';
 import { useAction } from '../api/hooks.js';
 import { ComparePage } from '../compare/compare-page.js';
 import { GradePage } from '../grade/grade-page.js';
-import { dateTime, percent } from '../parts/format.js';
+import { dateTime, percent, runTitle } from '../parts/format.js';
 import { ErrorNotice, Pending, ProblemList, Status } from '../parts/notices.js';
 import { runLink } from '../shell/route.js';
 import { StepsPage } from '../steps/steps-page.js';
@@ -46,7 +46,7 @@ export function RunPage({ runId, tab = 'overview', detail }: Props): JSX.Element
     <div class="stack">
       <div class="heading">
         <div>
-          <h1>{run.label ?? `Run ${run.id.slice(0, 8)}`}</h1>
+          <h1>{runTitle(run.id, run.label)}</h1>
           <p class="muted">
             <Status status={run.status} /> {dateTime(run.createdAt)} · policy {run.config.policy} · {run.config.frames}{' '}
             frames

@@ -10,7 +10,7 @@ import { ThemeContext, useTheme } from './theme.js';
 import { TokenForm } from './token-form.js';
 
 export function App(): JSX.Element {
-  const [section, runId, tab, detail] = useRoute().parts;
+  const [section, runId, tab, detail] = useRoute();
   const [theme, toggleTheme] = useTheme();
   const [needsToken, setNeedsToken] = useState(false);
   useLayoutEffect(() => addEventListener(TOKEN_NEEDED, () => setNeedsToken(true)), []);

@@ -2,12 +2,8 @@
 
 import { useEffect, useState } from 'preact/hooks';
 
-export interface Route {
-  /** `#/runs/ID/faults/12` gives `['runs', 'ID', 'faults', '12']`. */
-  parts: string[];
-}
-
-export function useRoute(): Route {
+/** `#/runs/ID/faults/12` gives `['runs', 'ID', 'faults', '12']`. */
+export function useRoute(): string[] {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
     const update = (): void => setHash(location.hash);
@@ -15,12 +11,10 @@ export function useRoute(): Route {
     update();
     return () => removeEventListener('hashchange', update);
   }, []);
-  return {
-    parts: hash
-      .split('/')
-      .slice(1)
-      .filter((part) => /^[\w-]+$/.test(part)),
-  };
+  return hash
+    .split('/')
+    .slice(1)
+    .filter((part) => /^[\w-]+$/.test(part));
 }
 
 export function runLink(runId: string, ...rest: (string | number)[]): string {

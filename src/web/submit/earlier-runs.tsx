@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { RunView } from '../../http/run-view.js';
 import { useList } from '../api/hooks.js';
-import { count, dateTime } from '../parts/format.js';
+import { count, dateTime, runTitle } from '../parts/format.js';
 import { Pending, Status } from '../parts/notices.js';
 import { runLink } from '../shell/route.js';
 
@@ -15,7 +15,7 @@ export function EarlierRuns(): JSX.Element {
       <ul class="runs">
         {runs?.map(({ id, label, status, createdAt, config, summary }) => (
           <li key={id}>
-            <a href={runLink(id)}>{label ?? `Run ${id.slice(0, 8)}`}</a>
+            <a href={runLink(id)}>{runTitle(id, label)}</a>
             <Status status={status} />
             <small>
               {dateTime(createdAt)} · {config.policy}
