@@ -7,7 +7,7 @@ import { limitsFromEnvironment } from '../bundle/limits.js';
 import { FORMATS } from '../grading/formats/formats.js';
 import type { FormatName } from '../grading/formats/names.js';
 import { type GradebookEntry, gradebookCsv } from '../grading/gradebook.js';
-import { Grader, ungradable } from '../grading/grader.js';
+import { settingsUnder, ungradable } from '../grading/grader.js';
 import { packagePath } from '../package-files.js';
 import { counted } from '../report/wording.js';
 import type { ClassSetup } from './class-thread.js';
@@ -76,7 +76,7 @@ async function prepare(bundle: string, options: GradeClassOptions): Promise<Clas
   const limits = limitsFromEnvironment(process.env);
   const rubric = rubricFrom(options, limits);
   if (bundle.includes(STUDENT)) return { shared: null, options, rubric, limits };
-  const { files, workload, settings } = await readInput(bundle, options);
-  new Grader(workload, settings, rubric, limits).grade({});
+  const { files, settings } = await readInput(bundle, options);
+  settingsUnder(rubric, settings, limits);
   return { shared: { files, settings }, options, rubric, limits };
 }

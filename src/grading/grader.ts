@@ -38,11 +38,7 @@ export class Grader {
     limits: Limits = DEFAULT_LIMITS,
   ) {
     this.rubric = resolveRubric(rubric);
-    const { framesColumn: _frames, abnormalLength: _length, ...pinnedSettings } = this.rubric.reading;
-    this.settings = readSettings(
-      documentOf('rubric', { ...settings, ...this.rubric.settings, ...pinnedSettings }),
-      limits,
-    );
+    this.settings = settingsUnder(this.rubric, settings, limits);
     this.choices = readingChoices(this.settings, { ...this.rubric.settings, ...this.rubric.reading });
     this.explainer = new Explainer(this.settings);
     const jobs = jobsOf(workload);
@@ -123,6 +119,12 @@ export class Grader {
     }
     return divergences;
   }
+}
+
+/** The settings with those that the rubric pins. Throws an InputError if they do not fit together. */
+export function settingsUnder(rubric: Rubric, settings: Settings, limits: Limits): Settings {
+  const { framesColumn: _frames, abnormalLength: _length, ...pinnedSettings } = rubric.reading;
+  return readSettings(documentOf('rubric', { ...settings, ...rubric.settings, ...pinnedSettings }), limits);
 }
 
 export function ungradable(errors: Problem[], rubric: Rubric): Grade {
