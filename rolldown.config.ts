@@ -37,7 +37,7 @@ export default defineConfig([
   { input: 'src/cli/launch.ts', platform: 'node', output: { file: 'dist/pagelab.cjs', format: 'cjs' } },
   {
     // One file with its dependencies inside, since nothing is installed on Gradescope.
-    input: 'src/grading/autograder/runner.ts',
+    input: 'src/platforms/gradescope/runner.ts',
     platform: 'node',
     output: {
       file: 'dist/gradescope-runner.cjs',

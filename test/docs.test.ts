@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DEFAULT_LIMITS, describeLimit } from '../src/bundle/limits.js';
 import { MISTAKE_IDS } from '../src/grading/model/mistakes.js';
 import { readRubric } from '../src/grading/rubric.js';
+import { DEFAULT_LIMITS, describeLimit } from '../src/input/limits.js';
 import { DEFAULT_SETTINGS } from '../src/machine/default-settings.js';
 import { root } from './support/course-data.js';
 import { pagelab } from './support/processes.js';

@@ -1,8 +1,8 @@
 // A workload written back in the handout's own format, which is all that a student's program need read.
 
+import type { BundleFile } from '../input/bundle-file.js';
 import type { ReferenceString } from '../machine/reference-string.js';
 import { NO_ARRIVAL, type Workload } from '../machine/workload.js';
-import type { BundleFile } from './bundle-file.js';
 import { ARRIVALS } from './read-bundle.js';
 
 const PLAIN_NAME = /^[a-z\d][\w-]{0,40}$/i;

@@ -1,8 +1,8 @@
 // Finds the file that a name in `arrivals` means, whatever its letter case, folder or added extension.
 
-import { baseName, type BundleFile, relativeName } from './bundle-file.js';
-import { quote } from './problems.js';
-import { normalizeCharacters } from './text/decode.js';
+import { type BundleFile, baseName, relativeName } from '../input/bundle-file.js';
+import { normalizeCharacters } from '../input/decode.js';
+import { quote } from '../input/problems.js';
 
 const ADDED_EXTENSIONS = /(?<=.)(\.(txt|dat|csv)){1,3}$/i;
 const DOCUMENT_EXTENSION = /\.(docx?|rtf|odt|pages|pdf|xlsx?|ods|numbers)$/i;

@@ -1,10 +1,10 @@
 // What was uploaded or found on disk, to the files of a bundle: archives unpacked, names tidied, litter dropped.
 
-import { archiveKindOf } from './archive/kind.js';
-import { type BundleFile, isLitter, relativeName } from './bundle-file.js';
-import { FileBudget } from './file-budget.js';
+import { archiveKindOf } from '../input/archive/kind.js';
+import { type BundleFile, isLitter, relativeName } from '../input/bundle-file.js';
+import { FileBudget } from '../input/file-budget.js';
+import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { FileIndex, isDocumentName } from './file-index.js';
-import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { ARRIVALS } from './read-bundle.js';
 
 /** An archive that lies beside a loose `arrivals`, or inside another archive, is just an unused file. */
@@ -22,7 +22,7 @@ export async function gatherFiles(
   const files: BundleFile[] = [];
   for (const file of loose) {
     if (unpacks && isArchive(file)) {
-      const { unpack } = await import('./archive/unpack.js');
+      const { unpack } = await import('../input/archive/unpack.js');
       for (const entry of await unpack(file, budget)) files.push(entry);
     } else {
       budget.countFile(file.name, null);

@@ -1,11 +1,11 @@
 // A bundle sent as one JSON object: `{"files": {name: text}, "config": {…}, "label": "…"}`.
 
 import { z } from 'zod';
-import { configSchema } from '../machine/settings.js';
-import { asBuffer, type BundleFile, filesFromTexts } from './bundle-file.js';
-import { type Limits, pastLimit } from './limits.js';
-import { InputError, quote } from './problems.js';
-import { documentOf, validate } from './text/document.js';
+import { asBuffer, type BundleFile, filesFromTexts } from '../input/bundle-file.js';
+import { documentOf, validate } from '../input/document.js';
+import { type Limits, pastLimit } from '../input/limits.js';
+import { InputError, quote } from '../input/problems.js';
+import { configSchema } from '../machine/config.js';
 
 const BODY = 'request body';
 /** Beyond the files: the settings, with their lists. */

@@ -1,13 +1,13 @@
 // A bundle's files to a validated workload, or to all of its problems at once.
 
+import type { BundleFile } from '../input/bundle-file.js';
+import { DEFAULT_LIMITS, type Limits, pastLimit } from '../input/limits.js';
+import type { Problem } from '../input/problem-schema.js';
+import { Findings, InputError } from '../input/problems.js';
 import type { ReferenceString } from '../machine/reference-string.js';
 import { type Arrival, type JobRequest, NO_ARRIVAL, type Workload } from '../machine/workload.js';
 import { type JobLine, readArrivalsFile } from './arrivals/arrivals-file.js';
-import type { BundleFile } from './bundle-file.js';
 import { FileIndex, type Match } from './file-index.js';
-import { DEFAULT_LIMITS, type Limits, pastLimit } from './limits.js';
-import type { Problem } from './problem-schema.js';
-import { Findings, InputError } from './problems.js';
 import { readReferenceFile } from './reference-file.js';
 
 export const ARRIVALS = 'arrivals';

@@ -1,9 +1,10 @@
 // A config to effective settings, within the limits.
 
-import { effectiveSettingsSchema, type Settings } from '../machine/settings.js';
-import { DEFAULT_LIMITS, describeLimit, type LimitName, type Limits } from './limits.js';
-import { InputError, ProblemList } from './problems.js';
-import { type Document, documentOf, validate } from './text/document.js';
+import { type Document, documentOf, validate } from '../input/document.js';
+import { DEFAULT_LIMITS, describeLimit, type LimitName, type Limits } from '../input/limits.js';
+import { InputError, ProblemList } from '../input/problems.js';
+import { effectiveSettingsSchema } from '../machine/config.js';
+import type { Settings } from '../machine/settings.js';
 
 const LIMITED: Partial<Record<keyof Settings, LimitName>> = {
   frames: 'frames',

@@ -1,17 +1,17 @@
 // An upload in any of its forms, to a validated bundle with its settings.
 
 import { z } from 'zod';
+import { archiveKindOf } from '../input/archive/kind.js';
+import type { BundleFile } from '../input/bundle-file.js';
+import { type Document, documentOf, readDocument, validate } from '../input/document.js';
+import type { Limits } from '../input/limits.js';
+import { Findings, InputError } from '../input/problems.js';
 import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
-import { archiveKindOf } from './archive/kind.js';
-import type { BundleFile } from './bundle-file.js';
 import { gatherFiles } from './gather-files.js';
 import { type JsonBundle, labelSchema, looksLikeJson, readJsonBundle } from './json-bundle.js';
-import type { Limits } from './limits.js';
-import { Findings, InputError } from './problems.js';
 import { type Bundle, readBundle } from './read-bundle.js';
 import { readSettings } from './read-settings.js';
-import { type Document, documentOf, readDocument, validate } from './text/document.js';
 
 export interface Upload {
   /** The files of a form, or else the whole body: an archive or a JSON bundle. */

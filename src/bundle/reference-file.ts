@@ -1,5 +1,9 @@
 // A reference file's bytes to a ReferenceString, with no allocation for each reference.
 
+import type { BundleFile } from '../input/bundle-file.js';
+import { toUtf8 } from '../input/decode.js';
+import { CR, endOfLine, HASH, isFiller, LF, MAX_TITLE_LINES, SEPARATORS, startOfNextLine } from '../input/lines.js';
+import { type Findings, quote } from '../input/problems.js';
 import {
   isLegalCode,
   LARGEST_PAGE,
@@ -8,11 +12,7 @@ import {
   ReferenceString,
   type Words,
 } from '../machine/reference-string.js';
-import type { BundleFile } from './bundle-file.js';
-import { type Findings, quote } from './problems.js';
 import { isReferenceTitle } from './reference-title.js';
-import { toUtf8 } from './text/decode.js';
-import { CR, endOfLine, HASH, isFiller, LF, MAX_TITLE_LINES, SEPARATORS, startOfNextLine } from './text/lines.js';
 
 const [ZERO, MINUS, POINT, LOWER_CASE_BIT, LETTER_A, LETTER_Z] = [0x30, 0x2d, 0x2e, 0x20, 0x61, 0x7a];
 /** `p0` and what separates it from the next. */

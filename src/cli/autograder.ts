@@ -1,12 +1,13 @@
 // pagelab autograder: writes a zip to upload to Gradescope.
 
 import { readFileSync } from 'node:fs';
-import { InputError, quote } from '../bundle/problems.js';
-import { autograderZip } from '../grading/autograder/zip.js';
-import { Grader } from '../grading/grader.js';
+import { Grader } from '../assignment/grader.js';
+import { saveFile } from '../input/disk.js';
+import { InputError, quote } from '../input/problems.js';
 import { packagePath } from '../package-files.js';
+import { autograderZip } from '../platforms/gradescope/zip.js';
 import { type RubricOptions, rubricFrom } from './grade.js';
-import { print, saveFile } from './output.js';
+import { print } from './output.js';
 import { readInput } from './read-input.js';
 
 /** Gradescope's longest time limit. */

@@ -1,8 +1,8 @@
 // pagelab backup: copies the database while the service runs.
 
+import { onPath } from '../input/disk.js';
 import { backUp } from '../store/backup.js';
 import { print } from './output.js';
-import { onPath } from './read-input.js';
 import { serveSettings } from './serve-settings.js';
 
 export async function backup(file: string, options: { dataDir?: string }): Promise<void> {

@@ -1,15 +1,16 @@
 // A thread of `pagelab grade-class`: it grades one student at a time.
 
 import { Piscina } from 'piscina';
-import type { Limits } from '../bundle/limits.js';
-import { InputError } from '../bundle/problems.js';
+import { readStudentFiles, type StudentSubmission } from '../assignment/find-submissions.js';
+import type { GradebookEntry } from '../assignment/gradebook.js';
+import { Grader, ungradable } from '../assignment/grader.js';
 import { readBundle } from '../bundle/read-bundle.js';
-import type { GradebookEntry } from '../grading/gradebook.js';
-import { Grader, ungradable } from '../grading/grader.js';
-import { missingOutputs } from '../grading/output-names.js';
 import type { Rubric } from '../grading/rubric.js';
-import { type Input, readInput, type SettingsOptions } from './read-input.js';
-import { readStudentFiles, type StudentSubmission } from './submissions.js';
+import type { Limits } from '../input/limits.js';
+import { InputError } from '../input/problems.js';
+import { missingOutputs } from '../submission/output-names.js';
+import { type Input, readInput } from './read-input.js';
+import type { SettingsOptions } from './settings-options.js';
 
 export interface ClassSetup {
   /** The whole class's input, or null if each student has their own. */

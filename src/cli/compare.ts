@@ -3,7 +3,8 @@
 import { compare as comparePolicies } from '../report/comparison.js';
 import { comparisonText } from '../report/comparison-text.js';
 import { print } from './output.js';
-import { readInput, type SettingsOptions } from './read-input.js';
+import { readInput } from './read-input.js';
+import type { SettingsOptions } from './settings-options.js';
 
 export interface CompareOptions extends SettingsOptions {
   job?: number;

@@ -2,13 +2,13 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isLitter } from '../bundle/bundle-file.js';
 import { generateBundle } from '../bundle/generator/generate.js';
-import { limitsFromEnvironment } from '../bundle/limits.js';
-import { InputError, quote } from '../bundle/problems.js';
+import { isLitter } from '../input/bundle-file.js';
+import { onPath, saveFile } from '../input/disk.js';
+import { limitsFromEnvironment } from '../input/limits.js';
+import { InputError, quote } from '../input/problems.js';
 import { counted } from '../report/wording.js';
-import { print, saveFile } from './output.js';
-import { onPath } from './read-input.js';
+import { print } from './output.js';
 
 export interface GenerateOptions {
   seed: string;

@@ -3,19 +3,20 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Piscina } from 'piscina';
-import { limitsFromEnvironment } from '../bundle/limits.js';
-import { FORMATS } from '../grading/formats/formats.js';
-import type { FormatName } from '../grading/formats/names.js';
-import { type GradebookEntry, gradebookCsv } from '../grading/gradebook.js';
-import { settingsUnder, ungradable } from '../grading/grader.js';
+import { findSubmissions } from '../assignment/find-submissions.js';
+import { type GradebookEntry, gradebookCsv } from '../assignment/gradebook.js';
+import { settingsUnder, ungradable } from '../assignment/grader.js';
+import { saveFile } from '../input/disk.js';
+import { limitsFromEnvironment } from '../input/limits.js';
 import { packagePath } from '../package-files.js';
+import type { FormatName } from '../platforms/format-names.js';
+import { FORMATS } from '../platforms/formats.js';
 import { counted } from '../report/wording.js';
 import type { ClassSetup } from './class-thread.js';
 import { type RubricOptions, rubricFrom } from './grade.js';
-import { print, saveFile } from './output.js';
+import { print, warn } from './output.js';
 import { ProgressBar } from './progress-bar.js';
-import { readInput, warn } from './read-input.js';
-import { findSubmissions } from './submissions.js';
+import { readInput } from './read-input.js';
 
 const STUDENT = '{student}';
 /** A thread takes a second to warm up, which fewer students than this would not repay. */
@@ -30,7 +31,7 @@ export interface GradeClassOptions extends RubricOptions {
 
 export async function gradeClass(bundle: string, folder: string, options: GradeClassOptions): Promise<void> {
   const setup = await prepare(bundle, options);
-  const submissions = findSubmissions(folder);
+  const submissions = findSubmissions(folder, warn);
   const pool = new Piscina({
     filename: packagePath('dist/class-thread.js'),
     minThreads: 1,

@@ -1,13 +1,15 @@
 // pagelab grade: one student's two files. It keeps nothing, so a platform can run it in a container for each.
 
 import { existsSync } from 'node:fs';
-import type { Limits } from '../bundle/limits.js';
-import { formatGrade } from '../grading/formats/formats.js';
-import type { FormatName } from '../grading/formats/names.js';
-import { Grader } from '../grading/grader.js';
+import { Grader } from '../assignment/grader.js';
 import { type Rubric, readRubric } from '../grading/rubric.js';
-import { print } from './output.js';
-import { readFile, readInput, type SettingsOptions, warn } from './read-input.js';
+import { readFile } from '../input/disk.js';
+import type { Limits } from '../input/limits.js';
+import type { FormatName } from '../platforms/format-names.js';
+import { formatGrade } from '../platforms/formats.js';
+import { print, warn } from './output.js';
+import { readInput } from './read-input.js';
+import type { SettingsOptions } from './settings-options.js';
 
 export interface RubricOptions extends SettingsOptions {
   rubric?: string;

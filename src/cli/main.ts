@@ -1,7 +1,7 @@
 // The pagelab command. It exits with 0 when done, 2 for bad input or usage, and 1 for anything else.
 
 import { CommanderError } from 'commander';
-import { formatProblem, InputError } from '../bundle/problems.js';
+import { formatProblem, InputError } from '../input/problems.js';
 import { buildProgram } from './program.js';
 
 function report(error: unknown): number {

@@ -1,22 +1,13 @@
-// Where commands write: a folder for results, and standard output at the reader's pace.
+// Standard output, at the reader's pace, and warnings.
 
-import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { onPath } from './read-input.js';
+import { writeSync } from 'node:fs';
+import type { Problem } from '../input/problem-schema.js';
+import { formatProblem } from '../input/problems.js';
 
 const STANDARD_OUTPUT = 1;
 
-/** Opens a file for writing, and makes its folder if need be. */
-export function createFile(folder: string, name: string): number {
-  onPath(folder, () => mkdirSync(folder, { recursive: true }));
-  const path = join(folder, name);
-  return onPath(path, () => openSync(path, 'w'));
-}
-
-export function saveFile(path: string, content: string | Uint8Array): void {
-  const file = createFile(dirname(path), basename(path));
-  writeFileSync(file, content);
-  closeSync(file);
+export function warn(problem: Problem): void {
+  process.stderr.write(`warning: ${formatProblem(problem)}\n`);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { generatorOptionEntries } from '../bundle/generator/options.js';
-import { FORMAT_NAMES } from '../grading/formats/names.js';
+import { FORMAT_NAMES } from '../platforms/format-names.js';
 import { VERSION } from '../version.js';
 import type { AutograderOptions } from './autograder.js';
 import type { CompareOptions } from './compare.js';

@@ -1,16 +1,16 @@
 // pagelab run --server: submits the bundle to a service, shows its progress, and fetches the results.
 
 import { closeSync, writeFileSync } from 'node:fs';
-import { writeZip } from '../bundle/archive/write-zip.js';
-import { InputError, printable } from '../bundle/problems.js';
 import type { List } from '../http/api.js';
 import type { ProblemDetails } from '../http/plugins/problems.js';
 import type { RunView } from '../http/run-view.js';
-import { createFile } from './output.js';
+import { writeZip } from '../input/archive/write-zip.js';
+import { createFile } from '../input/disk.js';
+import { InputError, printable } from '../input/problems.js';
 import { ProgressBar } from './progress-bar.js';
 import type { Input } from './read-input.js';
-import type { RunSource } from './run.js';
 import { printRunJson } from './run-json.js';
+import type { RunSource } from './run-source.js';
 
 const POLL = '?wait=0.5';
 

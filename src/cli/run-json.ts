@@ -1,6 +1,6 @@
 // The JSON that `pagelab run --json` prints, written a page of rows at a time.
 
-import type { Problem } from '../bundle/problem-schema.js';
+import type { Problem } from '../input/problem-schema.js';
 import type { Summary } from '../machine/results.js';
 import { print } from './output.js';
 

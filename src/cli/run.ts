@@ -3,15 +3,18 @@
 import { closeSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { createFile } from '../input/disk.js';
 import type { JobRow, Snapshot, Summary } from '../machine/results.js';
 import { simulateInBatches } from '../machine/simulate.js';
 import { System } from '../machine/system.js';
 import { totalReferences } from '../machine/workload.js';
 import { summaryText } from '../report/summary.js';
 import { textFilePieces } from '../report/text-files.js';
-import { createFile, print } from './output.js';
-import { type Input, readInput, type SettingsOptions } from './read-input.js';
+import { print } from './output.js';
+import { type Input, readInput } from './read-input.js';
 import { printRunJson } from './run-json.js';
+import type { RunSource } from './run-source.js';
+import type { SettingsOptions } from './settings-options.js';
 
 /** A run of fewer references ends before V8's optimizer does, and the process would then wait for it. */
 const SHORT_RUN = 30_000;
@@ -21,12 +24,6 @@ export interface RunOptions extends SettingsOptions {
   json?: boolean;
   server?: string;
   label?: string;
-}
-
-/** The two ways to get a run's results: from the machine here, or from a server. */
-export interface RunSource {
-  writeFiles(folder: string): Promise<Summary> | Summary;
-  printJson(): Promise<void>;
 }
 
 export async function run(bundle: string, options: RunOptions): Promise<void> {

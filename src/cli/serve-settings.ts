@@ -1,7 +1,7 @@
 // The service's settings: a flag wins over its environment variable, and that over the default.
 
 import { z } from 'zod';
-import { InputError } from '../bundle/problems.js';
+import { InputError } from '../input/problems.js';
 
 export interface ServeOptions {
   port?: string;

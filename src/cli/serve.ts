@@ -2,10 +2,10 @@
 
 import { join } from 'node:path';
 import { pino } from 'pino';
-import { limitsFromEnvironment } from '../bundle/limits.js';
-import { InputError } from '../bundle/problems.js';
 import { buildApp } from '../http/app.js';
 import { isLoopback } from '../http/plugins/access.js';
+import { limitsFromEnvironment } from '../input/limits.js';
+import { InputError } from '../input/problems.js';
 import { Service } from '../worker/service.js';
 import { type ServeOptions, type ServeSettings, serveSettings } from './serve-settings.js';
 import { storedToken } from './stored-token.js';

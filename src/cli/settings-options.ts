@@ -1,14 +1,19 @@
 // `--config FILE` and `--set key=value` to effective settings. `--set` wins.
 
-import type { Limits } from '../bundle/limits.js';
-import { InputError, quote } from '../bundle/problems.js';
 import { readSettings } from '../bundle/read-settings.js';
-import { type Document, documentOf, readDocument } from '../bundle/text/document.js';
+import { readFile } from '../input/disk.js';
+import { type Document, documentOf, readDocument } from '../input/document.js';
+import type { Limits } from '../input/limits.js';
+import { InputError, quote } from '../input/problems.js';
 import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
-import { readFile, type SettingsOptions } from './read-input.js';
 
 const SET = '--set';
+
+export interface SettingsOptions {
+  config?: string;
+  set?: string[];
+}
 
 export function settingsFromOptions({ config, set = [] }: SettingsOptions, limits: Limits): Settings {
   const overrides = Object.fromEntries(set.map(readAssignment));

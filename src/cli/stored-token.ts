@@ -2,7 +2,7 @@
 
 import { randomBytes } from 'node:crypto';
 import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { InputError } from '../bundle/problems.js';
+import { InputError } from '../input/problems.js';
 
 /** Makes the file on first use. It appears whole or not at all, so servers that start together agree on it. */
 export function storedToken(path: string): string {

@@ -3,11 +3,11 @@
 import type { Settings } from '../machine/settings.js';
 import { type ResidentPage, residentPagesOf } from '../report/resident-pages.js';
 import { statusInWords } from '../report/wording.js';
+import type { TraceLine } from '../submission/records.js';
 import type { JudgedJob } from './checks/check.js';
 import type { Divergence, ShownRow } from './grade-schema.js';
 import { pageJob } from './model/pager.js';
 import { agreeingLines } from './model/work.js';
-import type { TraceLine } from './submission.js';
 
 const MAX_RESIDENT_SHOWN = 32;
 

@@ -1,25 +1,11 @@
 // A grade, as `--format json`, the HTTP answer and the database all hold it.
 
 import { z } from 'zod';
-import { problemSchema } from '../bundle/problem-schema.js';
+import { problemSchema } from '../input/problem-schema.js';
+import { layoutSchema } from '../submission/layout-schema.js';
 import { MISTAKE_IDS } from './model/mistakes.js';
 import { readingSchema } from './reading.js';
 import { checkIdSchema, visibilitySchema } from './rubric.js';
-
-const fileLayoutSchema = z
-  .object({
-    form: z.enum(['table', 'labelled', 'json', 'empty']),
-    columns: z.array(
-      z.object({
-        label: z.string().describe("In the student's words."),
-        field: z.string().describe('What it was taken for.'),
-      }),
-    ),
-    rows: z.int().describe('The jobs, or the pages loaded, that were read.'),
-    unreadLines: z.int().describe('Lines of numbers that fit no header, and were left out.'),
-  })
-  .meta({ id: 'FileLayout' });
-export type FileLayout = z.infer<typeof fileLayoutSchema>;
 
 const shownRowSchema = z
   .object({
@@ -68,7 +54,7 @@ export const gradeSchema = z.object({
       ownTieBreak: z.boolean().describe('Whether some ties were broken another legal way, and judged by that.'),
     })
     .nullable(),
-  layout: z.object({ memStat: fileLayoutSchema, trace: fileLayoutSchema }).nullable(),
+  layout: layoutSchema.nullable(),
   checks: z.array(checkSchema),
   diagnoses: z.array(z.object({ id: z.enum(MISTAKE_IDS), message: z.string() })),
   divergences: z.array(divergenceSchema).describe("Where each wrong job's trace first departs, for up to 50 jobs."),

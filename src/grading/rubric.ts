@@ -1,11 +1,10 @@
 // A rubric: points, visibility, pinned readings and layout. Every part is optional.
 
 import { z } from 'zod';
-import type { BundleFile } from '../bundle/bundle-file.js';
-import { documentOf, readDocument, validate } from '../bundle/text/document.js';
-import { configSchema } from '../machine/settings.js';
-import { MEM_STAT_FIELDS } from './layout/mem-stat-grammar.js';
-import { TRACE_FIELDS } from './layout/trace-grammar.js';
+import type { BundleFile } from '../input/bundle-file.js';
+import { documentOf, readDocument, validate } from '../input/document.js';
+import { configSchema } from '../machine/config.js';
+import { givenLayoutSchema } from '../submission/layout-schema.js';
 import { readingSchema } from './reading.js';
 
 export const checkIdSchema = z.enum([
@@ -49,20 +48,7 @@ const rubricSchema = z.strictObject({
   feedbackLimit: z.int().min(200).max(20_000).default(12_000),
   reading: readingSchema.partial().default({}),
   settings: configSchema.default({}),
-  layout: z
-    .strictObject({
-      memStat: z
-        .array(z.enum([...MEM_STAT_FIELDS, 'ignore']))
-        .min(2)
-        .max(40)
-        .optional(),
-      trace: z
-        .array(z.enum([...TRACE_FIELDS, 'ignore']))
-        .min(2)
-        .max(40)
-        .optional(),
-    })
-    .default({}),
+  layout: givenLayoutSchema.default({}),
 });
 export type Rubric = z.output<typeof rubricSchema>;
 export type RubricInput = z.input<typeof rubricSchema>;

@@ -1,7 +1,7 @@
 // A run as the API shows it.
 
 import { z } from 'zod';
-import { problemSchema } from '../bundle/problem-schema.js';
+import { problemSchema } from '../input/problem-schema.js';
 import { summarySchema } from '../machine/results.js';
 import { settingsSchema } from '../machine/settings.js';
 import { RUN_STATUSES, type Run } from '../store/runs.js';

@@ -1,8 +1,7 @@
-// Every setting of the machine: its range, its meaning, and the rules that tie settings together.
+// Every setting of the machine: its range and its meaning.
 
 import { z } from 'zod';
-import { DEFAULT_SETTINGS } from './default-settings.js';
-import { POLICY_NAMES } from './replacer/policies.js';
+import { POLICY_NAMES } from './replacer/policy-names.js';
 
 /** Keeps the clock an exact integer for any workload that fits in memory. */
 const MAX_TIME = 1_000_000;
@@ -50,24 +49,3 @@ const fields = {
 /** Every effective setting, as a run reports them. */
 export const settingsSchema = z.strictObject(fields).meta({ id: 'Settings' });
 export type Settings = z.infer<typeof settingsSchema>;
-
-/** The settings that a user gives: any subset. */
-export const configSchema = settingsSchema.partial().meta({ id: 'Config', default: DEFAULT_SETTINGS });
-export type Config = z.infer<typeof configSchema>;
-
-/** Turns a config into effective settings, with an issue for each key that is unknown or impossible. */
-export const effectiveSettingsSchema = configSchema.transform((config, context): Settings => {
-  const given: Config = Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
-  // One subqueue admits only one list of turns, so nobody need spell it out.
-  const turns = given.quanta?.length === 1 ? [] : DEFAULT_SETTINGS.turns;
-  const settings = { ...DEFAULT_SETTINGS, turns, ...given };
-
-  if (settings.turns.length !== settings.quanta.length - 1) {
-    const message = `must list one number fewer than quanta: ${settings.quanta.length - 1}, not ${settings.turns.length}`;
-    context.addIssue({ code: 'custom', path: ['turns'], message });
-  }
-  if (settings.usedUpBelow > settings.frames) {
-    context.addIssue({ code: 'custom', path: ['usedUpBelow'], message: `must be at most frames (${settings.frames})` });
-  }
-  return settings;
-});

@@ -1,7 +1,7 @@
 // The same workload under every policy, and one job under every allotment.
 
 import { z } from 'zod';
-import { POLICY_NAMES, type PolicyName } from '../machine/replacer/policies.js';
+import { POLICY_NAMES, type PolicyName } from '../machine/replacer/policy-names.js';
 import type { JobRow } from '../machine/results.js';
 import { policyNameSchema, type Settings } from '../machine/settings.js';
 import { System } from '../machine/system.js';

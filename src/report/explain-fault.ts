@@ -1,7 +1,7 @@
 // One sentence on why a fault got the frame or the victim that it did.
 
 import type { Pcb } from '../machine/pcb.js';
-import type { PolicyName } from '../machine/replacer/policies.js';
+import type { PolicyName } from '../machine/replacer/policy-names.js';
 import type { TraceRow } from '../machine/results.js';
 import type { Settings } from '../machine/settings.js';
 import type { ResidentPage } from './resident-pages.js';

@@ -1,9 +1,9 @@
 // One job's faults against its allotment, under every policy.
 
 import { z } from 'zod';
-import { InputError } from '../bundle/problems.js';
+import { InputError } from '../input/problems.js';
 import { allotmentOf, isTooLarge, pagesOf } from '../machine/allotment.js';
-import { POLICY_NAMES } from '../machine/replacer/policies.js';
+import { POLICY_NAMES } from '../machine/replacer/policy-names.js';
 import { policyNameSchema, type Settings } from '../machine/settings.js';
 import { System } from '../machine/system.js';
 import { type JobRequest, jobsOf, type Workload } from '../machine/workload.js';

@@ -2,7 +2,7 @@
 
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { InputError } from '../bundle/problems.js';
+import { InputError } from '../input/problems.js';
 import { databasePath } from './migrate.js';
 
 /** The file appears under its name only once it is whole. */

@@ -1,8 +1,8 @@
 // Runs: storing one with its input, finding and listing them, and removing them.
 
-import type { BundleFile } from '../bundle/bundle-file.js';
-import { describeLimit, type Limits } from '../bundle/limits.js';
-import type { Problem } from '../bundle/problem-schema.js';
+import type { BundleFile } from '../input/bundle-file.js';
+import { describeLimit, type Limits } from '../input/limits.js';
+import type { Problem } from '../input/problem-schema.js';
 import type { Summary } from '../machine/results.js';
 import type { Settings } from '../machine/settings.js';
 import type { Database } from './database.js';

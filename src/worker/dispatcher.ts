@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { describeLimit, type Limits } from '../bundle/limits.js';
+import { describeLimit, type Limits } from '../input/limits.js';
 import type { Database } from '../store/database.js';
 import {
   type Claim,

@@ -1,6 +1,6 @@
 // A task's result or error, in a form that crosses between threads. Errors lose their class on the way.
 
-import { InputError } from '../bundle/problems.js';
+import { InputError } from '../input/problems.js';
 import { Refusal } from '../store/refusal.js';
 
 export type Outcome<Value> =

@@ -1,7 +1,7 @@
 // Runs requests' work in threads. Long tasks may fill all of them but one, so a small upload never waits for those.
 
 import fastq from 'fastq';
-import { describeLimit, type Limits } from '../bundle/limits.js';
+import { describeLimit, type Limits } from '../input/limits.js';
 import { Refusal } from '../store/refusal.js';
 import type { TaskInput, TaskName, TaskOutput } from './tasks/tasks.js';
 import type { TaskOptions, ThreadPool } from './thread-pool.js';

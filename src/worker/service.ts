@@ -2,7 +2,7 @@
 
 import { availableParallelism } from 'node:os';
 import type { Logger } from 'pino';
-import { DEFAULT_LIMITS, type Limits } from '../bundle/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { packagePath } from '../package-files.js';
 import { Database } from '../store/database.js';
 import { migrate } from '../store/migrate.js';

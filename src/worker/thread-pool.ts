@@ -2,7 +2,7 @@
 
 import type { Logger } from 'pino';
 import { Piscina } from 'piscina';
-import type { Limits } from '../bundle/limits.js';
+import type { Limits } from '../input/limits.js';
 import { type Outcome, unwrap } from './outcome.js';
 import type { TaskInput, TaskName, TaskOutput } from './tasks/tasks.js';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_LIMITS, limitsFromEnvironment } from '../../src/bundle/limits.js';
 import { readBundle } from '../../src/bundle/read-bundle.js';
 import { readSettings, resolveSettings } from '../../src/bundle/read-settings.js';
-import { readDocument } from '../../src/bundle/text/document.js';
+import { readDocument } from '../../src/input/document.js';
+import { DEFAULT_LIMITS, limitsFromEnvironment } from '../../src/input/limits.js';
 import { filesOf } from '../support/machine.js';
 
 function problemsOf(action) {

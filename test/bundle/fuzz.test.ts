@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DEFAULT_LIMITS } from '../../src/bundle/limits.js';
-import { InputError } from '../../src/bundle/problems.js';
 import { readUpload } from '../../src/bundle/read-upload.js';
+import { DEFAULT_LIMITS } from '../../src/input/limits.js';
+import { InputError } from '../../src/input/problems.js';
 import { simulate } from '../../src/machine/simulate.js';
 import { bundles, seeded } from '../support/arbitraries.js';
 import { tarOf, zipOf } from '../support/archives.js';

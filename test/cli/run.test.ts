@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeZip } from '../../src/bundle/archive/write-zip.js';
+import { writeZip } from '../../src/input/archive/write-zip.js';
 import { inFolder } from '../support/archives.js';
 import {
   courseExpected,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Grader } from '../../src/grading/grader.js';
+import { Grader } from '../../src/assignment/grader.js';
 import { complaintsOf, printed, scoreOf } from '../support/layouts.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Grader } from '../../src/assignment/grader.js';
 import { readBundle } from '../../src/bundle/read-bundle.js';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
-import { Grader } from '../../src/grading/grader.js';
 import { simulate } from '../../src/machine/simulate.js';
 import { textFiles } from '../../src/report/text-files.js';
 import { bundles, pagingConfigs, schedulerConfigs, seeded } from '../support/arbitraries.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { Grader } from '../../src/assignment/grader.js';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
-import { Grader } from '../../src/grading/grader.js';
 import { MISTAKE_IDS } from '../../src/grading/model/mistakes.js';
 import { SeededRandom } from '../../src/machine/seeded-random.js';
 import { textFiles } from '../../src/report/text-files.js';

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { writeZip } from '../../src/bundle/archive/write-zip.js';
 import { gatherFiles } from '../../src/bundle/gather-files.js';
+import { writeZip } from '../../src/input/archive/write-zip.js';
 import { DEFAULT_SETTINGS } from '../../src/machine/default-settings.js';
 import { inFolder, tarOf } from '../support/archives.js';
 import { courseExpected, courseFiles, hasCourseData, vector } from '../support/course-data.js';

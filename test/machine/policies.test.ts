@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
-import { POLICY_NAMES } from '../../src/machine/replacer/policies.js';
+import { POLICY_NAMES } from '../../src/machine/replacer/policy-names.js';
 import { SeededRandom } from '../../src/machine/seeded-random.js';
 import { System } from '../../src/machine/system.js';
 import { bundles, seeded } from '../support/arbitraries.js';

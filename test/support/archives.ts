@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import tar from 'tar-stream';
-import { writeZip } from '../../src/bundle/archive/write-zip.js';
+import { writeZip } from '../../src/input/archive/write-zip.js';
 import { filesOf } from './machine.js';
 
 export const zipOf = (contents) => writeZip(filesOf(contents));

@@ -7,8 +7,8 @@ import Sqlite from 'better-sqlite3';
 import { pino } from 'pino';
 import supertest from 'supertest';
 import { onTestFinished } from 'vitest';
-import { DEFAULT_LIMITS } from '../../src/bundle/limits.js';
 import { buildApp } from '../../src/http/app.js';
+import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { Service } from '../../src/worker/service.js';
 import { expectConformance } from './openapi.js';
 

@@ -1,6 +1,6 @@
 // One line of `arrivals`: a job, or the zero line that stands for no arrival.
 
-import { quote } from '../problems.js';
+import { quote } from '../../input/problems.js';
 import { DELIMITERS, type Delimiter, filledCells, splitCells } from './cells.js';
 import { type Column, HANDOUT_ORDER, type Header } from './header.js';
 import { looksNumeric, readWholeNumber } from './whole-number.js';

@@ -1,11 +1,11 @@
 // The `arrivals` file to its jobs and zero lines, in order.
 
-import type { BundleFile } from '../bundle-file.js';
+import type { BundleFile } from '../../input/bundle-file.js';
+import { toUtf8 } from '../../input/decode.js';
+import { type Limits, pastLimit } from '../../input/limits.js';
+import { contentLines, type Line, MAX_TITLE_LINES } from '../../input/lines.js';
+import { type Findings, quote } from '../../input/problems.js';
 import type { FileIndex } from '../file-index.js';
-import { type Limits, pastLimit } from '../limits.js';
-import { type Findings, quote } from '../problems.js';
-import { toUtf8 } from '../text/decode.js';
-import { contentLines, type Line, MAX_TITLE_LINES } from '../text/lines.js';
 import { type ArrivalLine, readArrivalLine } from './arrival-line.js';
 import { type Header, isArrivalsTitle, readHeader } from './header.js';
 

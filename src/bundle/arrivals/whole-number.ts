@@ -1,6 +1,6 @@
 // A job's id or size as people write it: `3709`, `3709.0` or `3,709`.
 
-import { quote } from '../problems.js';
+import { quote } from '../../input/problems.js';
 import type { Delimiter } from './cells.js';
 
 /** Keeps every figure derived from a size exact, and the text files within their width. */

@@ -3,10 +3,10 @@
 // A seed gives the same bytes in every release. Every draw, and the order of the draws, is therefore fixed: a new
 // option may draw only when it is not at its default.
 
+import type { BundleFile } from '../../input/bundle-file.js';
+import { DEFAULT_LIMITS, type Limits } from '../../input/limits.js';
 import { DEFAULT_SETTINGS } from '../../machine/default-settings.js';
 import { SeededRandom } from '../../machine/seeded-random.js';
-import type { BundleFile } from '../bundle-file.js';
-import { DEFAULT_LIMITS, type Limits } from '../limits.js';
 import { ARRIVALS } from '../read-bundle.js';
 import { type Recipe, readRecipe } from './recipe.js';
 

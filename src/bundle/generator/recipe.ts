@@ -1,8 +1,8 @@
 // A recipe is a seed with the generator's options. Numbers may come as text, from a flag or a query.
 
 import { z } from 'zod';
-import { type Limits, pastLimit } from '../limits.js';
-import { documentOf, validate } from '../text/document.js';
+import { documentOf, validate } from '../../input/document.js';
+import { type Limits, pastLimit } from '../../input/limits.js';
 import { type GeneratorOption, type GeneratorOptionName, generatorOptionEntries } from './options.js';
 
 /** A reference keeps its page number in 23 bits. */

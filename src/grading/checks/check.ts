@@ -2,10 +2,10 @@
 
 import type { Settings } from '../../machine/settings.js';
 import type { Workload } from '../../machine/workload.js';
+import type { Submission } from '../../submission/records.js';
 import type { Divergence } from '../grade-schema.js';
 import type { Paging } from '../model/pager.js';
 import type { JobWork, Presentation } from '../model/work.js';
-import type { Submission } from '../submission.js';
 
 /** What a student wrote about a job, with what the job does under their reading. */
 export interface JudgedJob extends JobWork {

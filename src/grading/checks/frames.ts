@@ -1,6 +1,6 @@
 // The frames check. Frame numbers depend on the schedule, so they are checked for sense, not against ours.
 
-import type { TraceLine } from '../submission.js';
+import type { TraceLine } from '../../submission/records.js';
 import { type Case, type Check, type JudgedJob, ofEmptyFile, overJobs } from './check.js';
 import { followsString } from './follows-string.js';
 

@@ -1,6 +1,6 @@
 // The checks of mem_stat's job lines: terminations, sizes, faults and replacements.
 
-import type { JobStatistic } from '../layout/mem-stat-grammar.js';
+import type { JobStatistic } from '../../submission/mem-stat-grammar.js';
 import { EXPECTED } from '../model/work.js';
 import { type Case, type Check, type JudgedJob, ofEmptyFile, overJobs } from './check.js';
 

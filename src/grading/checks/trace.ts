@@ -1,7 +1,7 @@
 // The trace check: the placed page, the victim and its status in each of a job's rows.
 
+import type { TraceLine } from '../../submission/records.js';
 import type { Faults } from '../model/faults.js';
-import type { TraceLine } from '../submission.js';
 import { type Check, type JudgedJob, ofEmptyFile, overJobs } from './check.js';
 import { followsString } from './follows-string.js';
 

@@ -1,7 +1,7 @@
 // The utilization check. The figures depend on the schedule, so they are checked for place and for sense.
 
-import { fractionOf, type Value } from '../layout/values.js';
-import type { UtilizationLine } from '../submission.js';
+import type { UtilizationLine } from '../../submission/records.js';
+import { fractionOf, type Value } from '../../submission/values.js';
 import type { Check } from './check.js';
 
 const CREDIT_IF_MISPLACED = 0.5;

@@ -2,7 +2,7 @@
 // fault a little better than the handout does. So a mistake counts only if it predicts something that the same
 // version without it does not, and the student's files nearly always say just that.
 
-import { JOB_STATISTICS, type JobStatistic } from '../layout/mem-stat-grammar.js';
+import { JOB_STATISTICS, type JobStatistic } from '../../submission/mem-stat-grammar.js';
 import type { Explanation } from './explanation.js';
 import { agreeingLines, EXPECTED, firstTracedFault, type Work } from './work.js';
 

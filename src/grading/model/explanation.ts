@@ -2,7 +2,7 @@
 
 import type { Settings } from '../../machine/settings.js';
 import type { JobRequest } from '../../machine/workload.js';
-import { JOB_STATISTICS, type JobStatistic } from '../layout/mem-stat-grammar.js';
+import { JOB_STATISTICS, type JobStatistic } from '../../submission/mem-stat-grammar.js';
 import type { Reading, ReadingChoices } from '../reading.js';
 import type { PagingMistake, Quirks } from './mistakes.js';
 import { type Paging, pageJob } from './pager.js';

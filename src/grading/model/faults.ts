@@ -1,7 +1,7 @@
 // One job's faults in order, held as plain numbers since the grader keeps hundreds of such lists.
 
+import type { TraceLine } from '../../submission/records.js';
 import type { ShownRow } from '../grade-schema.js';
-import type { TraceLine } from '../submission.js';
 
 const NO_VICTIM = -1;
 const [POSITION, PAGE, VICTIM, STATUS, FIELDS] = [0, 1, 2, 3, 4];

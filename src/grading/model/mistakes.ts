@@ -1,6 +1,6 @@
 // The mistakes that the grader can name, each as a change to the pager or to what is printed.
 
-import { POLICY_NAMES, type PolicyName } from '../../machine/replacer/policies.js';
+import { POLICY_NAMES, type PolicyName } from '../../machine/replacer/policy-names.js';
 
 /** The ways in which the pager can be made to go wrong. With none it is the machine. */
 export interface Quirks {

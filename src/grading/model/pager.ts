@@ -9,7 +9,7 @@ import type { PagedJob, Policy } from '../../machine/replacer/policy.js';
 import { RankingPolicy } from '../../machine/replacer/ranking-policy.js';
 import type { Settings } from '../../machine/settings.js';
 import type { JobRequest } from '../../machine/workload.js';
-import type { TraceLine } from '../submission.js';
+import type { TraceLine } from '../../submission/records.js';
 import { Faults } from './faults.js';
 import type { Quirks } from './mistakes.js';
 

@@ -1,11 +1,11 @@
 // A submission sorted by job, and what each job's lines should say.
 
-import type { JobRequest } from '../../machine/workload.js';
 import { fragmentationOf, pagesOf } from '../../machine/allotment.js';
 import type { Settings } from '../../machine/settings.js';
-import type { JobStatistic } from '../layout/mem-stat-grammar.js';
+import type { JobRequest } from '../../machine/workload.js';
+import type { JobStatistic } from '../../submission/mem-stat-grammar.js';
+import { byJob, type JobLine, type Submission, type TraceLine } from '../../submission/records.js';
 import type { Reading } from '../reading.js';
-import { byJob, type JobLine, type Submission, type TraceLine } from '../submission.js';
 import type { Paging } from './pager.js';
 
 /** What a student wrote about one job. */

@@ -3,8 +3,8 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { problemSchema } from '../../bundle/problem-schema.js';
-import { formatProblem, InputError } from '../../bundle/problems.js';
+import { problemSchema } from '../../input/problem-schema.js';
+import { formatProblem, InputError } from '../../input/problems.js';
 import { Refusal, type RefusalKind } from '../../store/refusal.js';
 import { type Api, answers, type Documented } from '../api.js';
 

@@ -1,7 +1,7 @@
 // Views of a run that a thread computes by simulating it again.
 
 import { z } from 'zod';
-import { InputError } from '../../bundle/problems.js';
+import { InputError } from '../../input/problems.js';
 import { comparisonSchema } from '../../report/comparison.js';
 import { replayStepSchema } from '../../report/replay.js';
 import { timelineSchema } from '../../report/timeline.js';

@@ -3,12 +3,12 @@
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { labelSchema } from '../../bundle/json-bundle.js';
-import { type Limits, pastLimit } from '../../bundle/limits.js';
-import { InputError, quote } from '../../bundle/problems.js';
 import { atMostOne, readLabel } from '../../bundle/read-upload.js';
-import { FORMATS } from '../../grading/formats/formats.js';
-import { FORMAT_NAMES, type FormatName } from '../../grading/formats/names.js';
 import { gradeSchema } from '../../grading/grade-schema.js';
+import { type Limits, pastLimit } from '../../input/limits.js';
+import { InputError, quote } from '../../input/problems.js';
+import { FORMAT_NAMES, type FormatName } from '../../platforms/format-names.js';
+import { FORMATS } from '../../platforms/formats.js';
 import { getGrade, listGrades, type StoredGrade } from '../../store/grades.js';
 import { requireSuccess } from '../../store/read-results.js';
 import { getRun } from '../../store/runs.js';

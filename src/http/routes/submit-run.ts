@@ -2,8 +2,8 @@
 
 import { z } from 'zod';
 import { jsonBundleSchema, labelSchema } from '../../bundle/json-bundle.js';
-import { InputError, quote } from '../../bundle/problems.js';
 import type { Upload } from '../../bundle/read-upload.js';
+import { InputError, quote } from '../../input/problems.js';
 import { hasEnded } from '../../store/runs.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, binary, json } from '../api.js';

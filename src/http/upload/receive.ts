@@ -2,9 +2,9 @@
 
 import multipart from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
-import { ENTRIES_PER_FILE } from '../../bundle/file-budget.js';
-import { type Limits, pastLimit } from '../../bundle/limits.js';
-import { InputError } from '../../bundle/problems.js';
+import { ENTRIES_PER_FILE } from '../../input/file-budget.js';
+import { type Limits, pastLimit } from '../../input/limits.js';
+import { InputError } from '../../input/problems.js';
 import { Refusal } from '../../store/refusal.js';
 import type { Api } from '../api.js';
 import type { UploadBuffer, UploadMemory } from './upload-memory.js';

@@ -1,6 +1,6 @@
 // Holds uploads in memory, within one budget for the whole server.
 
-import { type Limits, pastLimit } from '../../bundle/limits.js';
+import { type Limits, pastLimit } from '../../input/limits.js';
 import { Refusal } from '../../store/refusal.js';
 
 /** The server holds this many uploads of the largest size. One more share is kept for small uploads alone. */

@@ -1,4 +1,4 @@
-// The policies, by the names that the `policy` setting takes.
+// The policies, by name.
 
 import { Clock } from './clock.js';
 import { Fifo } from './fifo.js';
@@ -7,10 +7,8 @@ import { Mru } from './mru.js';
 import { Nru } from './nru.js';
 import { Opt } from './opt.js';
 import type { PolicyClass } from './policy.js';
+import type { PolicyName } from './policy-names.js';
 import { Random } from './random.js';
-
-export const POLICY_NAMES = ['nru', 'fifo', 'lru', 'mru', 'clock', 'opt', 'random'] as const;
-export type PolicyName = (typeof POLICY_NAMES)[number];
 
 export const POLICIES: Record<PolicyName, PolicyClass> = {
   nru: Nru,

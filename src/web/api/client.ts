@@ -1,7 +1,7 @@
 // The page's only way to data: the public API. Paths are made relative, so a proxy may serve it under a prefix.
 
-import type { Problem } from '../../bundle/problem-schema.js';
 import type { ProblemDetails } from '../../http/plugins/problems.js';
+import type { Problem } from '../../input/problem-schema.js';
 
 const TOKEN_KEY = 'pagelab-token';
 export const TOKEN_NEEDED = 'pagelab-token-needed';

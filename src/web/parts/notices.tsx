@@ -1,7 +1,7 @@
 // What a view shows instead of, or above, its data.
 
 import type { JSX } from 'preact';
-import type { Problem } from '../../bundle/problem-schema.js';
+import type { Problem } from '../../input/problem-schema.js';
 import { ApiError } from '../api/client.js';
 
 export function ProblemList({ problems }: { problems: Problem[] }): JSX.Element {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Summary } from '../../machine/results.js';
 import type { RunView } from '../../http/run-view.js';
+import type { Summary } from '../../machine/results.js';
 import { getJson } from '../api/client.js';
 
 export type FinishedRun = RunView & { summary: Summary };

@@ -1,7 +1,7 @@
 // What every task in a thread works with.
 
-import { NO_LIMITS, type Limits } from '../../bundle/limits.js';
 import { readBundle } from '../../bundle/read-bundle.js';
+import { type Limits, NO_LIMITS } from '../../input/limits.js';
 import type { Workload } from '../../machine/workload.js';
 import type { Database } from '../../store/database.js';
 import { readInputFiles } from '../../store/runs.js';

@@ -1,14 +1,14 @@
 // Makes input for students, and grades their output.
 
-import { writeZip } from '../../bundle/archive/write-zip.js';
-import type { BundleFile } from '../../bundle/bundle-file.js';
+import { Grader } from '../../assignment/grader.js';
 import { generateBundle } from '../../bundle/generator/generate.js';
 import type { Recipe } from '../../bundle/generator/recipe.js';
-import { Grader } from '../../grading/grader.js';
-import type { StudentFiles } from '../../grading/layout/read-submission.js';
 import { readRubric } from '../../grading/rubric.js';
+import { writeZip } from '../../input/archive/write-zip.js';
+import type { BundleFile } from '../../input/bundle-file.js';
 import { insertGrade } from '../../store/grades.js';
 import type { Run } from '../../store/runs.js';
+import type { StudentFiles } from '../../submission/read-submission.js';
 import { storedWorkload, type TaskContext } from './context.js';
 
 export interface GradeRequest {

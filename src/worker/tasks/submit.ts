@@ -1,8 +1,8 @@
 // Validates an upload and queues it.
 
 import { createHash } from 'node:crypto';
-import { InputError } from '../../bundle/problems.js';
 import { type AcceptedUpload, readUpload, type Upload } from '../../bundle/read-upload.js';
+import { InputError } from '../../input/problems.js';
 import { totalReferences } from '../../machine/workload.js';
 import { insertRun } from '../../store/runs.js';
 import type { TaskContext } from './context.js';

@@ -1,6 +1,6 @@
 // The work that runs off the event loop, by name. Each task takes the thread's context and one cloneable input.
 
-import { writeZip } from '../../bundle/archive/write-zip.js';
+import { writeZip } from '../../input/archive/write-zip.js';
 import { readInputFiles } from '../../store/runs.js';
 import { comparison, replay, timeline } from './analyses.js';
 import type { TaskContext } from './context.js';

@@ -1,0 +1,64 @@
+// Files and folders at paths that a user named.
+
+import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type BundleFile, isLitter } from './bundle-file.js';
+import type { FileBudget } from './file-budget.js';
+import { type LimitName, type Limits, pastLimit } from './limits.js';
+import { InputError } from './problems.js';
+
+/** A path that cannot be used is the user's to correct, so it is bad input. */
+export function onPath<Value>(path: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    const causes: Record<string, string> = {
+      ENOENT: 'There is no such file or folder.',
+      EACCES: 'Permission is denied.',
+      EISDIR: 'This is a folder, and a file is needed.',
+      ENOTDIR: 'A part of this path is a file, and a folder is needed.',
+      EEXIST: 'This is a file, and a folder is needed.',
+      ELOOP: 'This is a link that leads back to itself.',
+    };
+    const cause = causes[(error as NodeJS.ErrnoException).code ?? ''];
+    throw cause === undefined ? error : InputError.of(path, cause);
+  }
+}
+
+export function readFile(path: string, limit: LimitName, limits: Limits): BundleFile {
+  return onPath(path, () => {
+    if (statSync(path).size > limits[limit]) throw pastLimit(limit, limits, path);
+    return { name: path, bytes: readFileSync(path) };
+  });
+}
+
+/** Sorted by name. Hidden folders and links to folders are not entered. */
+export function readFolder(root: string, budget: FileBudget, prefix = ''): BundleFile[] {
+  const folder = `${root}/${prefix}`;
+  const entries = onPath(folder, () => readdirSync(folder, { withFileTypes: true }));
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const [path, name] = [folder + entry.name, prefix + entry.name];
+      if (isLitter(name)) return [];
+      if (entry.isDirectory()) return entry.name.startsWith('.') ? [] : readFolder(root, budget, `${name}/`);
+      const stats = onPath(path, () => statSync(path, { throwIfNoEntry: false }));
+      if (stats?.isFile() !== true) return [];
+      budget.countFile(name, root);
+      budget.countBytes(stats.size, root);
+      return { name, bytes: onPath(path, () => readFileSync(path)) };
+    });
+}
+
+/** Opens a file for writing, and makes its folder if need be. */
+export function createFile(folder: string, name: string): number {
+  onPath(folder, () => mkdirSync(folder, { recursive: true }));
+  const path = join(folder, name);
+  return onPath(path, () => openSync(path, 'w'));
+}
+
+export function saveFile(path: string, content: string | Uint8Array): void {
+  const file = createFile(dirname(path), basename(path));
+  writeFileSync(file, content);
+  closeSync(file);
+}

@@ -1,0 +1,67 @@
+// Reads a small JSON or YAML document, such as a config or a rubric, against a schema.
+
+import { isNode, LineCounter, parseDocument } from 'yaml';
+import type { z } from 'zod';
+import type { BundleFile } from './bundle-file.js';
+import { toText } from './decode.js';
+import type { Problem } from './problem-schema.js';
+import { InputError, MAX_PROBLEMS, quote } from './problems.js';
+
+const MAX_DOCUMENT_BYTES = 64 * 1024;
+/** The YAML parser recurses, and no document of ours nests deeply. */
+const MAX_BRACKETS = 200;
+
+/** A parsed document that still knows where its keys were written. */
+export interface Document {
+  name: string;
+  value: unknown;
+  lineOf(path: readonly PropertyKey[]): number | null;
+}
+
+export function documentOf(name: string, value: unknown): Document {
+  return { name, value, lineOf: () => null };
+}
+
+/** JSON is read as YAML, which also admits the comments and trailing commas that people add to it. */
+export function readDocument(file: BundleFile): Document {
+  if (file.bytes.length > MAX_DOCUMENT_BYTES) throw InputError.of(file.name, 'This is past the limit of 64 KiB.');
+  const text = toText(file).replace(/\r\n?/g, '\n');
+  if (text.split(/[[{]/).length > MAX_BRACKETS) throw InputError.of(file.name, 'This has too many nested values.');
+
+  const lineCounter = new LineCounter();
+  const parsed = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
+  const [error] = parsed.errors;
+  if (error !== undefined) throw notADocument(file, error, lineCounter.linePos(error.pos[0]).line);
+
+  const lineOf = (path: readonly PropertyKey[]): number | null => {
+    const node = parsed.getIn(path, true);
+    return isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : null;
+  };
+  try {
+    return { name: file.name, value: parsed.toJS() ?? {}, lineOf };
+  } catch (aliasError) {
+    throw notADocument(file, aliasError as Error, null);
+  }
+}
+
+function notADocument(file: BundleFile, error: Error, line: number | null): InputError {
+  return InputError.of(file.name, `This is not valid JSON or YAML: ${error.message.slice(0, 200)}.`, line);
+}
+
+/** Throws an InputError that names every unknown key and impossible value, with its line. */
+export function validate<Value>(document: Document, schema: z.ZodType<Value>): Value {
+  const result = schema.safeParse(document.value);
+  if (result.success) return result.data;
+
+  const at = (path: PropertyKey[], detail: string): Problem => ({
+    file: document.name,
+    line: document.lineOf(path),
+    detail: path.length === 0 ? detail : `${quote(path.join('.'))}: ${detail}`,
+  });
+  const problems = result.error.issues.flatMap((issue) =>
+    issue.code === 'unrecognized_keys'
+      ? issue.keys.map((key) => at([...issue.path, key], 'unknown key. Check its spelling and letter case.'))
+      : [at(issue.path, `${issue.message}.`)],
+  );
+  throw new InputError(problems.slice(0, MAX_PROBLEMS));
+}

@@ -1,0 +1,75 @@
+// The zip that Gradescope takes. It holds the whole grader, so the platform needs only Node.js.
+
+import { cleanFiles } from '../../bundle/clean-files.js';
+import type { Rubric } from '../../grading/rubric.js';
+import { writeZip } from '../../input/archive/write-zip.js';
+import type { Limits } from '../../input/limits.js';
+import type { Settings } from '../../machine/settings.js';
+import type { Workload } from '../../machine/workload.js';
+
+/** The contents of assignment.json. */
+export interface Assignment {
+  command: string;
+  timeoutSeconds: number;
+  settings: Settings;
+  rubric: Rubric;
+  limits: Limits;
+}
+
+const EXECUTABLE = 0o755;
+
+function setupScript(packages: string[]): string {
+  return `#!/usr/bin/env bash
+# Gradescope runs this once, as root, to build the image.
+set -euo pipefail
+export DEBIAN_FRONTEND=noninteractive
+
+install_packages() {
+  apt-get update
+  apt-get install -y --no-install-recommends "$@"
+}
+${packages.length === 0 ? '' : `\ninstall_packages ${packages.join(' ')}\n`}
+# The base image's own Node.js is too old.
+if ! node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null; then
+  install_packages ca-certificates curl
+  release=https://nodejs.org/dist/latest-v22.x
+  platform=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+  cd "$(mktemp -d)"
+  curl -fsSL "$release/SHASUMS256.txt" | grep -- "-$platform.tar.gz$" > checksum
+  archive=$(awk '{ print $2 }' checksum)
+  curl -fsSLO "$release/$archive"
+  sha256sum --check checksum
+  tar -xzf "$archive" -C /usr/local --strip-components=1 --no-same-owner --wildcards '*/bin/node'
+fi
+`;
+}
+
+const RUN_SCRIPT = `#!/usr/bin/env bash
+# Gradescope copies this to /autograder, beside the folders source, submission and results.
+set -euo pipefail
+root=$(cd "$(dirname "$0")" && pwd)
+[ -d "$root/source" ] || root=$(dirname "$root")
+
+# The grader can compute the answers, so the student's program must not read it.
+mkdir -p "$root/results"
+chmod 700 "$root/source" "$root/results"
+
+# This stands if the grader itself is killed.
+echo '{"score": 0, "output": "The autograder stopped before it had a grade. The program may have used too much memory."}' > "$root/results/results.json"
+PATH="$PATH:/usr/local/bin" exec node "$root/source/runner.cjs" "$root"
+`;
+
+export function autograderZip(
+  workload: Workload,
+  assignment: Assignment,
+  packages: string[],
+  runner: Uint8Array,
+): Buffer {
+  return writeZip([
+    { name: 'setup.sh', bytes: Buffer.from(setupScript(packages)), mode: EXECUTABLE },
+    { name: 'run_autograder', bytes: Buffer.from(RUN_SCRIPT), mode: EXECUTABLE },
+    { name: 'runner.cjs', bytes: runner },
+    { name: 'assignment.json', bytes: Buffer.from(`${JSON.stringify(assignment, null, 2)}\n`) },
+    ...cleanFiles(workload).map(({ name, bytes }) => ({ name: `input/${name}`, bytes })),
+  ]);
+}

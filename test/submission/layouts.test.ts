@@ -1,0 +1,151 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Grader } from '../../src/assignment/grader.js';
+import { gradeSchema } from '../../src/grading/grade-schema.js';
+import { formatGrade } from '../../src/platforms/formats.js';
+import { seeded } from '../support/arbitraries.js';
+import { complaintsOf, MEM_STAT_LAYOUTS, mistakesOf, printed, scoreOf, TRACE_LAYOUTS } from '../support/layouts.js';
+import { assignment, runStudentProgram } from '../support/student.js';
+
+const { workload, texts } = assignment('layouts', { jobs: 13 });
+const grader = new Grader(workload);
+const right = runStudentProgram(texts);
+const wrong = runStudentProgram(texts, { mistakes: ['class-order-swapped', 'clean-dirty-swapped'] });
+const plain = printed(right);
+const withHeader = (file, header) => Buffer.from(file.toString().replace(/^.*/, header));
+
+describe.each([
+  ...Object.keys(MEM_STAT_LAYOUTS).map((name) => [`mem_stat: ${name}`, name, 'plain']),
+  ...Object.keys(TRACE_LAYOUTS).map((name) => [`trace: ${name}`, 'plain', name]),
+])('%s', (_name, memStat, trace) => {
+  test('gets full marks when right', () => {
+    expect(complaintsOf(grader.grade(printed(right, memStat, trace)))).toEqual([]);
+  });
+
+  test('gets the same grade as any other layout when wrong', () => {
+    const grade = grader.grade(printed(wrong, memStat, trace));
+    expect([grade.score, mistakesOf(grade)]).toEqual([
+      grader.grade(printed(wrong)).score,
+      ['class-order-swapped', 'clean-dirty-swapped'],
+    ]);
+  });
+});
+
+test('files are decoded as input is', () => {
+  const memStat = Buffer.from(`\uFEFF${plain.memStat.toString().replaceAll('\n', '\r\n')}`, 'utf16le');
+  const trace = Buffer.from(`${plain.trace.toString().replaceAll('\n', '\r').replaceAll(' ', '\xa0')}\x1a`, 'latin1');
+  expect(complaintsOf(grader.grade({ memStat, trace }))).toEqual([]);
+});
+
+test('the grade shows which column was taken for what', () => {
+  expect(grader.grade(plain).layout.trace).toEqual({
+    form: 'table',
+    rows: right.trace.length,
+    unreadLines: 0,
+    columns: [
+      { label: 'Job ID', field: 'jobId' },
+      { label: 'Placed Page', field: 'placed' },
+      { label: 'Replaced Page', field: 'replaced' },
+      { label: 'Frame #', field: 'frame' },
+      { label: 'Page Status', field: 'status' },
+    ],
+  });
+});
+
+test('ids and sizes name the columns that the header does not', () => {
+  const memStat = withHeader(
+    plain.memStat,
+    'Tâche    Taille     Frames   Frag         Length        Faults        Clean   Dirty   Termination',
+  );
+  expect(complaintsOf(grader.grade({ ...plain, memStat }))).toEqual([]);
+});
+
+test('headers decide, not the best score: columns that are labelled the wrong way round are wrong', () => {
+  const trace = withHeader(plain.trace, 'Job ID   Replaced      Placed          Frame #   Page Status');
+  expect(scoreOf(grader.grade({ ...plain, trace }), 'trace')).toBeLessThan(5);
+});
+
+test('a column that is plainly absent earns nothing, and the rest is graded', () => {
+  const lines = plain.memStat.toString().split('\n');
+  const memStat = Buffer.from(
+    lines.map((line) => (line.startsWith('Memory') ? line : line.slice(0, 29) + line.slice(42))).join('\n'),
+  );
+  expect(grader.grade({ ...plain, memStat })).toMatchObject({ gradable: true, score: 100 - 15 / 4 });
+});
+
+describe('an ambiguous layout is not gradable until a rubric names the columns', () => {
+  const layout = {
+    memStat: ['jobId', 'size', 'frames', 'fragmentation', 'length', 'faults', 'clean', 'dirty', 'outcome'],
+    trace: ['jobId', 'placed', 'replaced', 'frame', 'status'],
+  };
+
+  test.each([
+    ['memStat', '', 'No header or label'],
+    ['memStat', 'Job  Size  Frames  Frag  Length  Faults  RepA  RepB  Status', 'clean or dirty'],
+    ['memStat', 'Job  Size  Frames  Frag  Length  Faults  Clean  Clean  Status', 'both seem to be "clean"'],
+    ['trace', '', 'No header or label'],
+    ['trace', 'CS 4323, 2017\nJob      Page          Page            Frame     Status', 'both seem to be "page"'],
+    ['trace', 'Job      Page          Page            Frame     Status', 'both seem to be "page"'],
+    ['trace', 'Job      A             B               Frame     Status', '"A", "B"'],
+  ])('%s under %j', (file, header, cause) => {
+    const files = { ...plain, [file]: withHeader(plain[file], header) };
+    expect(grader.grade(files)).toMatchObject({
+      gradable: false,
+      score: 0,
+      errors: [{ detail: expect.stringContaining(cause) }],
+    });
+    expect(complaintsOf(new Grader(workload, undefined, { layout }).grade(files))).toEqual([]);
+  });
+});
+
+test('a binary file is not gradable', () => {
+  expect(grader.grade({ ...plain, trace: Buffer.from('%PDF-1.4') })).toMatchObject({
+    gradable: false,
+    errors: [{ file: 'trace' }],
+  });
+});
+
+test('any damage to any layout still gives a well-formed grade', () => {
+  const small = assignment('fuzz', { jobs: 4, minLength: 60, maxLength: 80, maxSize: 3000 });
+  const [fuzzGrader, result] = [new Grader(small.workload), runStudentProgram(small.texts)];
+  const pieces = fc.constantFrom(
+    '',
+    '\n',
+    '|',
+    ',',
+    '\t',
+    ' ',
+    '-',
+    '/0',
+    '.5',
+    '%',
+    ':',
+    '"',
+    '9'.repeat(400),
+    ' job ',
+    ' frame ',
+    ' free ',
+    '{"',
+    'abnormal',
+  );
+  const edits = fc.array(fc.tuple(fc.nat(3000), fc.nat(30), pieces), { maxLength: 12 });
+  const damaged = (file, changes) =>
+    Buffer.from(
+      changes.reduce(
+        (text, [at, length, piece]) =>
+          text.slice(0, at % (text.length + 1)) + piece + text.slice((at % (text.length + 1)) + length),
+        file.toString(),
+      ),
+    );
+  const layouts = [MEM_STAT_LAYOUTS, TRACE_LAYOUTS].map((all) => fc.constantFrom(...Object.keys(all)));
+
+  const property = fc.property(layouts[0], layouts[1], edits, (memStat, trace, changes) => {
+    const files = printed(result, memStat, trace);
+    const grade = gradeSchema.parse(
+      fuzzGrader.grade({ memStat: damaged(files.memStat, changes), trace: damaged(files.trace, changes) }),
+    );
+    expect(grade.checks.filter(({ score, maxScore }) => score < 0 || score > maxScore)).toEqual([]);
+    expect(formatGrade(grade, 'text')).not.toMatch(/undefined|NaN/);
+  });
+  fc.assert(property, seeded(200));
+});
