@@ -1,17 +1,9 @@
 // Builds dist. It is flat, so that src/package-files.ts finds the package's root from any chunk.
 
-import { defineConfig, type Plugin } from 'rolldown';
+import { defineConfig } from 'rolldown';
 import { licencesOf } from './scripts/licences.js';
 
 const isDependency = (id: string, importer: string | undefined) => importer !== undefined && /^[^./]/.test(id);
-
-/** Commander loads child_process for subcommands that are separate programs. We have none, and it costs 7 ms. */
-const isCommandersSpawn = (id: string, importer = '') => id === 'node:child_process' && importer.includes('commander');
-const withoutCommandersSpawn: Plugin = {
-  name: 'without-commanders-spawn',
-  resolveId: (id, importer) => (isCommandersSpawn(id, importer) ? '\0nothing' : null),
-  load: (id) => (id === '\0nothing' ? 'export {};' : null),
-};
 
 export default defineConfig([
   {
@@ -22,10 +14,9 @@ export default defineConfig([
   },
   {
     // CommonJS with all that `run` needs in one file, because loading modules takes longer than a course-sized run.
-    input: { main: 'src/cli/main.ts' },
+    input: { pagelab: 'src/cli/main.ts' },
     platform: 'node',
-    external: (id, importer) => isDependency(id, importer) && id !== 'commander' && !isCommandersSpawn(id, importer),
-    plugins: [withoutCommandersSpawn],
+    external: (id, importer) => isDependency(id, importer) && id !== 'commander',
     output: {
       dir: 'dist',
       format: 'cjs',
@@ -34,7 +25,6 @@ export default defineConfig([
       postFooter: (chunk) => (chunk.isEntry ? licencesOf('commander') : ''),
     },
   },
-  { input: 'src/cli/launch.ts', platform: 'node', output: { file: 'dist/pagelab.cjs', format: 'cjs' } },
   {
     // One file with its dependencies inside, since nothing is installed on Gradescope.
     input: 'src/platforms/gradescope/runner.ts',

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // The pagelab command. It exits with 0 when done, 2 for bad input or usage, and 1 for anything else.
 
 import { CommanderError } from 'commander';

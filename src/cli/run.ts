@@ -2,12 +2,10 @@
 
 import { closeSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { createFile } from '../input/disk.js';
 import type { JobRow, Snapshot, Summary } from '../machine/results.js';
 import { simulateInBatches } from '../machine/simulate.js';
 import { System } from '../machine/system.js';
-import { totalReferences } from '../machine/workload.js';
 import { summaryText } from '../report/summary.js';
 import { textFilePieces } from '../report/text-files.js';
 import { print } from './output.js';
@@ -15,9 +13,6 @@ import { type Input, readInput } from './read-input.js';
 import { printRunJson } from './run-json.js';
 import type { RunSource } from './run-source.js';
 import type { SettingsOptions } from './settings-options.js';
-
-/** A run of fewer references ends before V8's optimizer does, and the process would then wait for it. */
-const SHORT_RUN = 30_000;
 
 export interface RunOptions extends SettingsOptions {
   out?: string;
@@ -28,7 +23,6 @@ export interface RunOptions extends SettingsOptions {
 
 export async function run(bundle: string, options: RunOptions): Promise<void> {
   const input = await readInput(bundle, options);
-  if (totalReferences(input.workload) < SHORT_RUN && options.server === undefined) setFlagsFromString('--no-opt');
   const source: RunSource =
     options.server === undefined
       ? { writeFiles: (folder) => writeFiles(input, folder), printJson: () => printJson(input) }
