@@ -62,10 +62,11 @@ export class System {
   private load(): void {
     const { clock } = this.cpu;
     const isFirstCycle = this.cycles++ === 0;
+    // Decided before queued jobs are admitted, since they would make a job ready.
+    const needsJobs = isFirstCycle || this.jobJustTerminated || !this.scheduler.hasReadyJob;
     // A queued job can come to fit only when memory is released, or when the first cycle's byte limit lifts.
     if (this.jobJustTerminated || this.cycles === 2) this.loader.admitQueuedJobs(clock);
 
-    const needsJobs = isFirstCycle || this.jobJustTerminated || !this.scheduler.hasReadyJob;
     if (needsJobs || this.settings.loaderRuns === 'every-cycle') {
       const { frames, pageSize, initialAdmission } = this.settings;
       this.loader.readArrivals(clock, isFirstCycle && initialAdmission === 'bytes' ? frames * pageSize : Infinity);
