@@ -1,6 +1,7 @@
 // Reads a small JSON or YAML document, such as a config or a rubric, against a schema.
 
-import { isNode, LineCounter, parseDocument } from 'yaml';
+import { closest, distance } from 'fastest-levenshtein';
+import { isNode, Lexer, LineCounter, Parser, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import type { BundleFile } from './bundle-file.js';
 import { toText } from './decode.js';
@@ -9,7 +10,7 @@ import { InputError, MAX_PROBLEMS, quote } from './problems.js';
 
 const MAX_DOCUMENT_BYTES = 64 * 1024;
 /** The YAML parser recurses, and no document of ours nests deeply. */
-const MAX_BRACKETS = 200;
+const MAX_DEPTH = 32;
 
 /** A parsed document that still knows where its keys were written. */
 export interface Document {
@@ -26,7 +27,7 @@ export function documentOf(name: string, value: unknown): Document {
 export function readDocument(file: BundleFile): Document {
   if (file.bytes.length > MAX_DOCUMENT_BYTES) throw InputError.of(file.name, 'This is past the limit of 64 KiB.');
   const text = toText(file).replace(/\r\n?/g, '\n');
-  if (text.split(/[[{]/).length > MAX_BRACKETS) throw InputError.of(file.name, 'This has too many nested values.');
+  requireShallow(file.name, text);
 
   const lineCounter = new LineCounter();
   const parsed = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
@@ -44,13 +45,25 @@ export function readDocument(file: BundleFile): Document {
   }
 }
 
+/** Feeds the parser a token at a time, so that it is stopped before its stack is deep, in any style of nesting. */
+function requireShallow(name: string, text: string): void {
+  const lineCounter = new LineCounter();
+  lineCounter.addNewLine(0);
+  const parser = new Parser(lineCounter.addNewLine);
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_DEPTH)
+      throw InputError.of(name, `This is nested more than ${MAX_DEPTH} deep.`, lineCounter.linePos(parser.offset).line);
+  }
+}
+
 function notADocument(file: BundleFile, error: Error, line: number | null): InputError {
   return InputError.of(file.name, `This is not valid JSON or YAML: ${error.message.slice(0, 200)}.`, line);
 }
 
 /** Throws an InputError that names every unknown key and impossible value, with its line. */
 export function validate<Value>(document: Document, schema: z.ZodType<Value>): Value {
-  const result = schema.safeParse(document.value);
+  const result = schema.safeParse(document.value, { error: listValidKeys });
   if (result.success) return result.data;
 
   const at = (path: PropertyKey[], detail: string): Problem => ({
@@ -60,8 +73,21 @@ export function validate<Value>(document: Document, schema: z.ZodType<Value>): V
   });
   const problems = result.error.issues.flatMap((issue) =>
     issue.code === 'unrecognized_keys'
-      ? issue.keys.map((key) => at([...issue.path, key], 'unknown key. Check its spelling and letter case.'))
+      ? issue.keys.map((key) => at([...issue.path, key], `unknown key. ${adviceOn(key, issue.message.split(' '))}`))
       : [at(issue.path, `${issue.message}.`)],
   );
   throw new InputError(problems.slice(0, MAX_PROBLEMS));
+}
+
+/** Makes the valid keys the message of an unknown one, since only the schema at that path knows them. */
+function listValidKeys(issue: z.core.$ZodRawIssue): string | undefined {
+  return issue.code === 'unrecognized_keys' ? Object.keys((issue.inst as z.ZodObject).shape).join(' ') : undefined;
+}
+
+function adviceOn(key: string, validKeys: string[]): string {
+  const folded = validKeys.map((valid) => valid.toLowerCase());
+  const nearest = closest(key.toLowerCase(), folded);
+  return distance(key.toLowerCase(), nearest) <= Math.max(key.length, nearest.length) / 2
+    ? `Did you mean "${validKeys[folded.indexOf(nearest)]}"?`
+    : `The keys are ${validKeys.join(', ')}.`;
 }

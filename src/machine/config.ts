@@ -1,11 +1,20 @@
 // A user's settings, and the rules that tie settings together.
 
-import type { z } from 'zod';
+import { z } from 'zod';
 import { DEFAULT_SETTINGS } from './default-settings.js';
-import { type Settings, settingsSchema } from './settings.js';
+import { policyNameSchema, type Settings, settingsSchema } from './settings.js';
+
+/** Textbooks write LRU and FIFO. */
+export const anyCasePolicySchema = z.preprocess(
+  (name) => (typeof name === 'string' ? name.toLowerCase() : name),
+  policyNameSchema,
+);
 
 /** The settings that a user gives: any subset. */
-export const configSchema = settingsSchema.partial().meta({ id: 'Config', default: DEFAULT_SETTINGS });
+export const configSchema = settingsSchema
+  .extend({ policy: anyCasePolicySchema.describe(settingsSchema.shape.policy.description!) })
+  .partial()
+  .meta({ id: 'Config', default: DEFAULT_SETTINGS });
 export type Config = z.infer<typeof configSchema>;
 
 /** Turns a config into effective settings, with an issue for each key that is unknown or impossible. */

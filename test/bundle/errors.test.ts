@@ -175,8 +175,24 @@ describe('settings', () => {
     ['{\n"frames": 64,\n"frames": 32\n}', 3, 'unique'],
     ['{\n"frames": 64\n"maxJobs": 3\n}', 2, 'not valid JSON'],
     ['lru', 1, 'expected object'],
-    ['['.repeat(9999), null, 'nested'],
+    ['polcy: lru', 1, 'Did you mean "policy"?'],
+    ['max_jobs: 3', 1, 'Did you mean "maxJobs"?'],
+    ['colour: red', 1, 'The keys are frames, pageSize'],
   ])('the file %j has an error on line %s', (content, line, words) => {
     expect(problemsOf(() => fromFile(content))).toEqual([at('c.json', line, words)]);
+  });
+
+  test.each([
+    ['brackets', '['.repeat(9999), 1],
+    ['dashes', `# deep\n${'- '.repeat(30_000)}`, 2],
+    ['question marks', '? '.repeat(30_000), 1],
+    ['colons', 'a: '.repeat(20_000), 1],
+    ['indentation', Array.from({ length: 300 }, (_, depth) => `${' '.repeat(depth)}a:\n`).join(''), 32],
+  ])('a file nested deeply by %s is refused', (_name, content, line) => {
+    expect(problemsOf(() => fromFile(content))).toEqual([at('c.json', line, 'nested more than')]);
+  });
+
+  test("a policy's name may be in capitals", () => {
+    expect(fromFile('policy: LRU').policy).toBe('lru');
   });
 });
