@@ -1,11 +1,23 @@
 // Files and folders at paths that a user named.
 
-import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type BundleFile, isLitter } from './bundle-file.js';
 import type { FileBudget } from './file-budget.js';
 import { type LimitName, type Limits, pastLimit } from './limits.js';
 import { InputError } from './problems.js';
+
+const PIPE_BYTES = 64 * 1024;
 
 /** A path that cannot be used is the user's to correct, so it is bad input. */
 export function onPath<Value>(path: string, action: () => Value): Value {
@@ -25,10 +37,23 @@ export function onPath<Value>(path: string, action: () => Value): Value {
   }
 }
 
+/** Counts bytes as they come, since a pipe or a device has no size. */
 export function readFile(path: string, limit: LimitName, limits: Limits): BundleFile {
   return onPath(path, () => {
-    if (statSync(path).size > limits[limit]) throw pastLimit(limit, limits, path);
-    return { name: path, bytes: readFileSync(path) };
+    const file = openSync(path, 'r');
+    try {
+      const { size } = fstatSync(file);
+      const chunks: Buffer[] = [];
+      for (let length = 0; Math.max(length, size) <= limits[limit]; length += chunks.at(-1)!.length) {
+        const chunk = Buffer.allocUnsafe(Math.max(size - length, PIPE_BYTES));
+        const count = readSync(file, chunk);
+        if (count === 0) return { name: path, bytes: chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks) };
+        chunks.push(count < PIPE_BYTES ? Buffer.from(chunk.subarray(0, count)) : chunk.subarray(0, count));
+      }
+      throw pastLimit(limit, limits, path);
+    } finally {
+      closeSync(file);
+    }
   });
 }
 

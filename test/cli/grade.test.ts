@@ -1,10 +1,11 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { zipOf } from '../support/archives.js';
 import { exampleFolder, root } from '../support/course-data.js';
 import { printed } from '../support/layouts.js';
-import { folderWith, pagelab } from '../support/processes.js';
+import { COMMAND, folderWith, pagelab } from '../support/processes.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
 const example = (name, file) => join(root, 'examples', 'submissions', name, file);
@@ -90,4 +91,15 @@ test('each student can have their own input, so a copied answer earns next to no
     expect.stringMatching(/^s1,true,100,/),
     expect.stringMatching(/^s2,true,[0-2][.,]/),
   ]);
+});
+
+test('a piped file is read whole, and has the same limit as any other', () => {
+  const piped = (source) =>
+    spawnSync(
+      'sh',
+      ['-c', `${source} | "$@"`, 'sh', process.execPath, COMMAND, ...gradeArgs('correct').with(-1, '/dev/stdin')],
+      { encoding: 'utf8' },
+    ).stdout;
+  expect(piped(`cat '${example('correct', 'trace')}'`)).toContain('Score: 100 of 100');
+  expect(piped('yes')).toContain('PAGELAB_MAX_STUDENT_FILE_BYTES');
 });

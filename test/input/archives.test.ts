@@ -64,6 +64,12 @@ describe('an archive is refused, with the cause, for', () => {
     ['an unknown method', () => patched(zip, METHOD, 12, 2), 'compression method 12'],
     ['a truncated zip', () => zip.subarray(0, -9), 'cut short'],
     ['a truncated tar', async () => (await tarOf(filesOf(CONTENTS))).subarray(0, 1800), 'cut short'],
+    ['a tar cut between entries', async () => (await tarOf(filesOf(CONTENTS))).subarray(0, 2048), 'no end mark'],
+    [
+      'a tar cut after a file of zeros',
+      async () => (await tarOf(filesOf({ a: Buffer.alloc(2048), b: 'p0' }))).subarray(0, 2560),
+      'no end mark',
+    ],
     ['a truncated tar.gz', async () => gzipSync(await tarOf(filesOf(CONTENTS))).subarray(0, -6), 'cut short'],
     [
       'a bad gzip CRC',

@@ -8,10 +8,13 @@ import { asBuffer } from '../bundle-file.js';
 import type { Entries, EntryKind } from './entries.js';
 
 const GUNZIP_CHUNK = 256 * 1024;
+const BLOCK = 512;
 
 export async function readTar(entries: Entries, isGzipped: boolean): Promise<void> {
   const { archive, budget } = entries;
   let declaredBytesLeft = budget.bytesLeft;
+  let [streamLength, endOfEntries] = [0, 0];
+  let lastBlock = Buffer.alloc(0);
   const extract = tar.extract();
   const source = isGzipped
     ? createGunzip({ chunkSize: GUNZIP_CHUNK }).end(archive.bytes)
@@ -21,6 +24,8 @@ export async function readTar(entries: Entries, isGzipped: boolean): Promise<voi
   async function* counted(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     for await (const chunk of chunks) {
       budget.countBytes(chunk.length, archive.name);
+      streamLength += chunk.length;
+      lastBlock = Buffer.concat([lastBlock, chunk.subarray(-BLOCK)]).subarray(-BLOCK);
       yield chunk;
     }
   }
@@ -28,6 +33,7 @@ export async function readTar(entries: Entries, isGzipped: boolean): Promise<voi
   async function readEntries(): Promise<void> {
     for await (const entry of extract) {
       const { name, type, size } = entry.header;
+      endOfEntries = (entry as typeof entry & { offset: number }).offset + BLOCK * (1 + Math.ceil(size / BLOCK));
       if (!entries.wants(name, kindOf(type))) {
         entry.resume();
         continue;
@@ -46,6 +52,9 @@ export async function readTar(entries: Entries, isGzipped: boolean): Promise<voi
   // A refused entry destroys the stream, which the pipeline reports too. The entry's error is the cause.
   const results = await Promise.allSettled([readEntries(), pipeline(source, counted, extract)]);
   for (const result of results) if (result.status === 'rejected') throw result.reason;
+  // Only a block of zeros after the last entry tells a whole tar from one cut between two entries.
+  if (streamLength < endOfEntries + BLOCK || lastBlock.some((byte) => byte !== 0))
+    throw new Error('it has no end mark');
 }
 
 function kindOf(type: tar.Header['type']): EntryKind {
