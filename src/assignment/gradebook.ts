@@ -1,7 +1,7 @@
 // A class's grades as CSV, a row for each student.
 
 import type { Grade } from '../grading/grade-schema.js';
-import { formatProblem } from '../input/problems.js';
+import { formatProblem, printable } from '../input/problems.js';
 import { csvLines } from '../report/csv.js';
 
 export interface GradebookEntry {
@@ -19,7 +19,7 @@ export function gradebookCsv(entries: readonly GradebookEntry[]): string {
     const notes = [...grade.errors.map(formatProblem), ...missing.map((file) => `${file} is missing.`)];
     const diagnoses = grade.diagnoses.map(({ id }) => id).join(' ');
     return [
-      student,
+      printable(student),
       grade.gradable,
       shown(grade.score),
       grade.maxScore,

@@ -55,7 +55,7 @@ export function prairieLearnResults(grade: Grade): object {
     };
   return {
     gradable: true,
-    score: grade.maxScore === 0 ? 0 : grade.score / grade.maxScore,
+    score: grade.maxScore === 0 ? 0 : Number((grade.score / grade.maxScore).toFixed(6)),
     format_errors: [],
     message: visibleDiagnosesText(grade),
     output: interpretationText(grade),

@@ -56,7 +56,7 @@ test('grade-class grades every student, whatever is wrong with the others', () =
     'class/e-damaged.zip': zipOf({ trace }).subarray(0, 99),
     'class/f-two/trace1.txt': trace,
     'class/f-two/trace2.txt': trace,
-    'class/=1+1/notes.md': '',
+    'class/=1+1\x1b\n/notes.md': '',
     'class/roster.pdf': '',
   });
   symlinkSync(example('correct', 'trace'), join(cwd, 'class', 'd-link', 'trace'));
@@ -65,7 +65,7 @@ test('grade-class grades every student, whatever is wrong with the others', () =
   expect([status, stderr]).toEqual([0, expect.stringMatching(/roster\.pdf[^]*\] 7\/7[^]*e-damaged, f-two/)]);
   expect(gradebookIn(cwd)).toEqual([
     'student,gradable,score,maxScore,terminations,sizes,faults,replacements,trace,frames,utilization,diagnoses,notes',
-    "'=1+1,true,0,100,0,0,0,0,0,0,0,,mem_stat is missing. trace is missing.",
+    "'=1+1\\u001b\\u000a,true,0,100,0,0,0,0,0,0,0,,mem_stat is missing. trace is missing.",
     'a-folder,true,100,100,10,15,15,15,25,10,10,,',
     'b-zip,true,100,100,10,15,15,15,25,10,10,,',
     'c-loose,true,100,100,10,15,15,15,25,10,10,,',

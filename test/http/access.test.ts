@@ -38,6 +38,9 @@ test('with no token, a foreign Origin is refused, and on loopback a foreign Host
   expect(await statuses({ Host: 'localhost:3000', Origin: 'http://localhost:3000' })).toEqual([200, 200]);
   expect(await statuses({ Host: '[::1]:3000' })).toEqual([200, 200]);
   expect(await statuses({ Host: 'localhost:3000', Origin: 'http://localhost:4000' })).toEqual([403, 403]);
+  for (const site of ['cross-site', 'same-site'])
+    expect(await statuses({ 'Sec-Fetch-Site': site })).toEqual([403, 403]);
+  for (const site of ['same-origin', 'none']) expect(await statuses({ 'Sec-Fetch-Site': site })).toEqual([200, 200]);
   expect(await statuses({ Origin: 'null' })).toEqual([403, 403]);
   expect(await statuses({ Host: '127.0.0.1.example', Origin: 'http://127.0.0.1.example' })).toEqual([403, 200]);
 });
@@ -71,4 +74,10 @@ test('answers carry security headers that still let a page work over plain HTTP'
   expect(headers).toMatchObject({ 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
   expect(headers['content-security-policy']).toContain("script-src 'self';");
   expect(headers['content-security-policy']).not.toContain('upgrade-insecure-requests');
+});
+
+test('control characters in a URL reach the log only as text', async () => {
+  const api = await ownService();
+  await api.get('/v1/runs/a%1B%0A%C2%9B%E2%80%AEb').expect(404);
+  expect(JSON.parse(api.logLines.at(-1)).runId).toBe(String.raw`a\u001b\u000a\u009b\u202eb`);
 });

@@ -31,7 +31,7 @@ test('a grade is stored, and comes back in every format', async () => {
   });
   await api.get(headers.location).expect(200, body);
   expect((await api.get(`${headers.location}?format=text`)).text).toContain(`Score: ${body.score} of 200`);
-  expect((await api.get(`${headers.location}?format=prairielearn`)).body.score).toBe(body.score / 200);
+  expect((await api.get(`${headers.location}?format=prairielearn`)).body.score).toBeCloseTo(body.score / 200, 6);
   await api.get(`${headers.location}?format=junit`).expect('content-type', /xml/);
   expect((await send(run, '?format=gradescope').expect(201)).body.tests[4].max_score).toBe(25);
 });

@@ -62,7 +62,7 @@ test('autolab', () => {
 
 test('prairielearn', () => {
   const results = parsed(grade, 'prairielearn');
-  expect(results).toMatchObject({ gradable: true, score: expect.closeTo(0.9906, 6), format_errors: [] });
+  expect(results).toMatchObject({ gradable: true, score: 0.9906, format_errors: [] });
   expect(results.tests[1]).toEqual({
     name: 'Sizes',
     points: 14.06,

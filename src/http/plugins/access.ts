@@ -1,5 +1,5 @@
 // Results are an answer key. With a token, only its bearer gets in. With none, only the user's own programs do:
-// a page on another site can neither call the API (Origin) nor pose as this host through DNS (Host).
+// a page on another site can neither call the API (Origin, Sec-Fetch-Site) nor pose as this host through DNS (Host).
 
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
@@ -41,7 +41,12 @@ function refuseForeigners({ headers, hostname }: FastifyRequest, listensOnLoopba
       'This server has no token, so it answers only to localhost. Set PAGELAB_TOKEN to use another Host.',
     );
   }
-  if (headers.origin !== undefined && headers.origin.replace(/^https?:\/\//, '') !== headers.host) {
+  // A browser sends no Origin with a plain GET, but does say where it came from.
+  const isFromOtherSite = ['cross-site', 'same-site'].includes(String(headers['sec-fetch-site']));
+  if (
+    isFromOtherSite ||
+    (headers.origin !== undefined && headers.origin.replace(/^https?:\/\//, '') !== headers.host)
+  ) {
     throw httpError(403, 'This server has no token, so it refuses requests from pages of another Origin.');
   }
 }

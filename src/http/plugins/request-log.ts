@@ -2,10 +2,11 @@
 // are never logged.
 
 import type { FastifyRequest } from 'fastify';
+import { printable } from '../../input/problems.js';
 import type { Api } from '../api.js';
 
 export function logRunId(request: FastifyRequest, runId: string): void {
-  request.log = request.log.child({ runId });
+  request.log = request.log.child({ runId: printable(runId) });
 }
 
 export function useRequestLog(app: Api): void {
@@ -16,7 +17,7 @@ export function useRequestLog(app: Api): void {
     done();
   });
   app.addHook('onResponse', (request, reply, done) => {
-    const [path] = request.url.split('?');
+    const path = printable(request.url.split('?')[0]!);
     const isRoutineProbe = reply.statusCode === 200 && (path === '/healthz' || path === '/readyz');
     const entry = { method: request.method, path, status: reply.statusCode, ms: Math.round(reply.elapsedTime) };
     request.log[isRoutineProbe ? 'debug' : 'info'](entry, 'request');
