@@ -1,7 +1,7 @@
 // The zip, unpacked and run as Gradescope does it, in a temporary /autograder.
 
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { exampleFolder, root } from '../support/course-data.js';
@@ -37,6 +37,7 @@ function submit(script, extraFiles = {}) {
     'submission/first': answer('mem_stat'),
     'submission/second': answer('trace'),
     'results/stdout': '',
+    'submission_metadata.json': '{}',
     ...extraFiles,
   });
   chmodSync(autograder, 0o755);
@@ -91,12 +92,24 @@ test.skipIf(!isRoot)(
   'the program can neither read the grader nor write the results, and leaves no process behind',
   () => {
     const { score, output } = submit(
-      (autograder) => `cat ${autograder}/source/runner.cjs ${autograder}/source/assignment.json
+      (
+        autograder,
+      ) => `cat ${autograder}/source/runner.cjs ${autograder}/source/assignment.json ${autograder}/submission_metadata.json
       echo '{"score": 100}' > ${autograder}/results/results.json
       setsid sleep 50 & echo "left $!"; sleep 0.2`,
     );
-    expect([score, output.match(/Permission denied/g).length]).toEqual([0, 3]);
+    expect([score, output.match(/Permission denied/g).length]).toEqual([0, 4]);
     const status = `/proc/${/left (\d+)/.exec(output)[1]}/status`;
     expect(existsSync(status) ? readFileSync(status, 'utf8') : 'State:\tZ').toContain('State:\tZ');
   },
 );
+
+test('a grader that cannot start gives no score, and does not blame the student', () => {
+  const { autograder } = submit(() => WRITES_BOTH);
+  writeFileSync(join(autograder, 'source', 'node'), '#!/bin/sh\nexit 127', { mode: 0o755 });
+  expect(spawnSync('./run_autograder', { cwd: autograder }).status).toBe(127);
+  expect(JSON.parse(readFileSync(join(autograder, 'results', 'results.json'), 'utf8'))).toEqual({
+    output: expect.stringContaining('not a score of zero'),
+    output_format: 'text',
+  });
+});

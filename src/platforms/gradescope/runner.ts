@@ -10,7 +10,7 @@ import { runProgram } from '../../sandbox/run-program.js';
 import { plainFilesIn, readOutputFolder } from '../../submission/output-folder.js';
 import { isOutputName, missingOutputs } from '../../submission/output-names.js';
 import { gradescopeResults } from '../results.js';
-import type { Assignment } from './zip.js';
+import { type Assignment, NOT_GRADED } from './zip.js';
 
 async function gradeSubmission(root: string, scratch: string): Promise<object> {
   const { command, timeoutSeconds, settings, rubric, limits } = JSON.parse(
@@ -66,9 +66,8 @@ async function main(root: string): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'pagelab-'));
   chmodSync(scratch, 0o755);
   const results = await gradeSubmission(root, scratch).catch((error: Error) => ({
-    score: 0,
-    output: `The submission could not be graded: ${printable(error.message)}`,
-    output_format: 'text',
+    ...NOT_GRADED,
+    output: `${NOT_GRADED.output}\n${printable(error.message)}`,
   }));
   writeFileSync(join(root, 'results', 'results.json'), JSON.stringify(results, null, 2));
   rmSync(scratch, { recursive: true, force: true });

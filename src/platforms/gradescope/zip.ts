@@ -16,6 +16,12 @@ export interface Assignment {
   limits: Limits;
 }
 
+export const NOT_GRADED = {
+  output:
+    'The autograder itself stopped before it had a grade. This is not a score of zero: please tell the course staff.',
+  output_format: 'text',
+};
+
 const EXECUTABLE = 0o755;
 
 function setupScript(packages: string[]): string {
@@ -24,13 +30,22 @@ function setupScript(packages: string[]): string {
 set -euo pipefail
 export DEBIAN_FRONTEND=noninteractive
 
+unsupported() {
+  echo 'This autograder needs a base image of Ubuntu 20.04 or later, or Debian 11 or later.' >&2
+  exit 1
+}
+
 install_packages() {
+  command -v apt-get > /dev/null || unsupported
   apt-get update
   apt-get install -y --no-install-recommends "$@"
 }
 ${packages.length === 0 ? '' : `\ninstall_packages ${packages.join(' ')}\n`}
-# The base image's own Node.js is too old.
-if ! node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null; then
+# The base image's own Node.js may be too old, or absent. The grader runs the one that is left here.
+own=$(cd "$(dirname "$0")" && pwd)/node
+if node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null; then
+  ln -sf "$(node -p process.execPath)" "$own"
+else
   install_packages ca-certificates curl
   release=https://nodejs.org/dist/latest-v22.x
   platform=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
@@ -40,7 +55,9 @@ if ! node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev
   curl -fsSLO "$release/$archive"
   sha256sum --check checksum
   tar -xzf "$archive" -C /usr/local --strip-components=1 --no-same-owner --wildcards '*/bin/node'
+  ln -sf /usr/local/bin/node "$own"
 fi
+"$own" -e 0 || unsupported
 `;
 }
 
@@ -50,13 +67,15 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")" && pwd)
 [ -d "$root/source" ] || root=$(dirname "$root")
 
-# The grader can compute the answers, so the student's program must not read it.
+# The grader can compute the answers, and submission_metadata.json holds earlier hidden feedback.
 mkdir -p "$root/results"
-chmod 700 "$root/source" "$root/results"
+chmod 700 "$root" "$root/source" "$root/results"
 
-# This stands if the grader itself is killed.
-echo '{"score": 0, "output": "The autograder stopped before it had a grade. The program may have used too much memory."}' > "$root/results/results.json"
-PATH="$PATH:/usr/local/bin" exec node "$root/source/runner.cjs" "$root"
+# This stands if the grader cannot start or is killed. It has no score, since that is no fault of the student's.
+echo '${JSON.stringify(NOT_GRADED)}' > "$root/results/results.json"
+node=$root/source/node
+[ -x "$node" ] || node=node
+exec "$node" "$root/source/runner.cjs" "$root"
 `;
 
 export function autograderZip(
