@@ -165,7 +165,6 @@ components:
           maximum: 4194304
           description: Memory is used up when fewer frames than this are unreserved.
         policy:
-          type: string
           enum:
             - nru
             - fifo
@@ -175,6 +174,7 @@ components:
             - opt
             - random
           description: The page replacement policy.
+          type: string
         seed:
           type: integer
           minimum: 0
@@ -1486,7 +1486,7 @@ paths:
       security: []
       responses:
         "200":
-          description: The database answers and the workers are up.
+          description: The database answers and has room, and the workers are up.
           content:
             application/json:
               schema:

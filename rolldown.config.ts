@@ -7,7 +7,11 @@ const isDependency = (id: string, importer: string | undefined) => importer !== 
 
 export default defineConfig([
   {
-    input: { index: 'src/index.ts', thread: 'src/worker/thread.ts', 'class-thread': 'src/cli/class-thread.ts' },
+    input: {
+      index: 'src/index.ts',
+      thread: 'src/worker/thread.ts',
+      'executor-process': 'src/worker/executor/process.ts',
+    },
     platform: 'node',
     external: isDependency,
     output: { dir: 'dist', cleanDir: true },

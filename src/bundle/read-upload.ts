@@ -3,8 +3,9 @@
 import { z } from 'zod';
 import { archiveKindOf } from '../input/archive/kind.js';
 import type { BundleFile } from '../input/bundle-file.js';
-import { type Document, documentOf, readDocument, validate } from '../input/document.js';
+import { documentOf, validate } from '../input/document.js';
 import type { Limits } from '../input/limits.js';
+import type { Problem } from '../input/problem-schema.js';
 import { Findings, InputError } from '../input/problems.js';
 import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
@@ -16,8 +17,8 @@ import { readSettings } from './read-settings.js';
 export interface Upload {
   /** The files of a form, or else the whole body: an archive or a JSON bundle. */
   content: BundleFile[] | Uint8Array;
-  /** As found in the form and in the query. More than one of either is an error. */
-  configs: BundleFile[];
+  /** As found in the form and in the query, each config read or refused. More than one of either is an error. */
+  configs: (Settings | Problem[])[];
   labels: string[];
 }
 
@@ -31,10 +32,10 @@ export async function readUpload({ content, configs, labels }: Upload, limits: L
   const body: JsonBundle = Array.isArray(content) ? { files: content } : readBody(content, limits);
   const findings = new Findings();
   const settings = findings.errors.attempt(() => {
-    const documents: Document[] = configs.map(readDocument);
-    if (body.config !== undefined) documents.push(documentOf('config', body.config));
-    const document = atMostOne('config', documents);
-    return document === null ? DEFAULT_SETTINGS : readSettings(document, limits);
+    const inBody = body.config === undefined ? [] : [readSettings(documentOf('config', body.config), limits)];
+    const config = atMostOne('config', [...configs, ...inBody]) ?? DEFAULT_SETTINGS;
+    if (Array.isArray(config)) throw new InputError(config);
+    return config;
   });
   const label = findings.errors.attempt(() => readLabel(body.label === undefined ? labels : [...labels, body.label]));
   const files = await gatherFiles(body.files, limits);

@@ -29,3 +29,8 @@ export function isLitter(name: string): boolean {
 export function filesFromTexts(texts: Record<string, string>): BundleFile[] {
   return Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
 }
+
+/** Names count too, so that no file is free. */
+export function sizeOfFiles(files: readonly BundleFile[]): number {
+  return files.reduce((total, { name, bytes }) => total + name.length + bytes.length, 0);
+}

@@ -14,7 +14,8 @@ const LIMITS = {
   jobsInMemory: { default: 1024, counts: 'jobs in memory' },
   subqueues: { default: 16, counts: 'subqueues' },
   studentFileBytes: { default: 16 * MIB, counts: "bytes in a student's file" },
-  runSeconds: { default: 120, counts: 'seconds for one run' },
+  runSeconds: { default: 120, counts: 'seconds for one run or task' },
+  taskMemoryBytes: { default: 1024 * MIB, counts: 'bytes of memory for one task' },
   queuedRuns: { default: 10_000, counts: 'queued runs' },
 };
 
@@ -46,6 +47,11 @@ export function limitsFromEnvironment(environment: Record<string, string | undef
 
 export function describeLimit(name: LimitName, limits: Limits): string {
   return `the limit of ${limits[name].toLocaleString('en-US')} ${LIMITS[name].counts} (${variableOf(name)})`;
+}
+
+/** A timer longer than 2^31 ms would fire at once. */
+export function timeLimitMs(limits: Limits): number {
+  return Math.min(1000 * limits.runSeconds, 2 ** 31 - 1);
 }
 
 /** The limits in bytes are `too-large`, which HTTP answers with 413. */

@@ -2,13 +2,11 @@
 
 import { z } from 'zod';
 import { DEFAULT_SETTINGS } from './default-settings.js';
+import { POLICY_NAMES } from './replacer/policy-names.js';
 import { policyNameSchema, type Settings, settingsSchema } from './settings.js';
 
 /** Textbooks write LRU and FIFO. */
-export const anyCasePolicySchema = z.preprocess(
-  (name) => (typeof name === 'string' ? name.toLowerCase() : name),
-  policyNameSchema,
-);
+export const anyCasePolicySchema = z.string().toLowerCase().pipe(policyNameSchema).meta({ enum: POLICY_NAMES });
 
 /** The settings that a user gives: any subset. */
 export const configSchema = settingsSchema

@@ -35,10 +35,14 @@ export function compare(workload: Workload, settings: Settings, { jobId }: { job
   const curve = faultCurve(workload, settings, jobId);
   const optimum = costsUnder('opt', workload, settings);
   const policies = POLICY_NAMES.map((policy) => {
-    const jobs = (policy === 'opt' ? optimum : costsUnder(policy, workload, settings)).map((cost, index) => ({
-      ...cost,
-      faultsAboveOpt: cost.pageFaults - optimum[index]!.pageFaults,
-    }));
+    const jobs = (policy === 'opt' ? optimum : costsUnder(policy, workload, settings)).map(
+      ({ jobId: id, pageFaults, writeBacks }, index) => ({
+        jobId: id,
+        pageFaults,
+        writeBacks,
+        faultsAboveOpt: pageFaults - optimum[index]!.pageFaults,
+      }),
+    );
     const total = (field: keyof typeof costs): number => jobs.reduce((sum, job) => sum + job[field], 0);
     return {
       policy,

@@ -3,6 +3,7 @@
 import { closeSync, fdatasyncSync, openSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
+import { DiskSpace, useSpareRoom } from './disk-space.js';
 import { Refusal } from './refusal.js';
 
 /** Readers wait only while another connection recovers the log after a crash. */
@@ -18,13 +19,25 @@ export function sqliteCodeOf(error: unknown): string {
   return error instanceof Sqlite.SqliteError ? error.code : '';
 }
 
+export interface WriteOptions {
+  /** Also waits for the disk, so that the write survives a loss of power. */
+  durable?: boolean;
+  /** About how many bytes of new data it stores. It is refused if they would not leave the reserve. */
+  adds?: number;
+}
+
 export class Database {
+  readonly space: DiskSpace;
   private readonly connection: Sqlite.Database;
   private readonly statements = new Map<string, Sqlite.Statement>();
 
   /** @param checkpoints False on the thread that serves HTTP, since a checkpoint waits for the disk. */
-  constructor(path: string, { checkpoints = true } = {}) {
+  constructor(
+    readonly path: string,
+    { checkpoints = true } = {},
+  ) {
     this.connection = new Sqlite(path, { fileMustExist: true, timeout: READ_PATIENCE_MS });
+    this.space = new DiskSpace(this.connection);
     this.connection.exec(`
       PRAGMA foreign_keys = ON;
       PRAGMA synchronous = NORMAL;
@@ -42,12 +55,13 @@ export class Database {
     return statement as Sqlite.Statement<unknown[], Row>;
   }
 
-  /**
-   * Runs `work` in a write transaction, which survives the death of the process.
-   * @param durable Also waits for the disk, so that it survives a loss of power.
-   */
-  async write<Value>(work: () => Value, { durable = false } = {}): Promise<Value> {
+  /** Runs `work` in a write transaction, which survives the death of the process. */
+  async write<Value>(work: () => Value, { durable = false, adds = 0 }: WriteOptions = {}): Promise<Value> {
     const deadline = Date.now() + WRITE_PATIENCE_MS;
+    if (!this.space.makeRoomFor(adds)) {
+      if (adds > 0) throw diskIsFull();
+      useSpareRoom(this.path);
+    }
     while (!this.tryToBegin()) {
       if (Date.now() > deadline) throw new Refusal('busy', 'Another program has kept the database locked. Try again.');
       await sleep(1);
@@ -59,7 +73,10 @@ export class Database {
       return value;
     } catch (error) {
       if (this.connection.inTransaction) this.statement('ROLLBACK').run();
-      throw this.explained(error);
+      if (!/^(ENOSPC|SQLITE_(FULL|IOERR_(WRITE|FSYNC|SHMSIZE)))$/.test((error as NodeJS.ErrnoException).code ?? ''))
+        throw error;
+      this.space.emptyLog();
+      throw diskIsFull();
     }
   }
 
@@ -93,19 +110,11 @@ export class Database {
       this.connection.exec(`PRAGMA busy_timeout = ${READ_PATIENCE_MS}`);
     }
   }
+}
 
-  private explained(error: unknown): unknown {
-    if (!/^(ENOSPC|SQLITE_(FULL|IOERR_(WRITE|FSYNC|SHMSIZE)))$/.test((error as NodeJS.ErrnoException).code ?? ''))
-      return error;
-    try {
-      // After a checkpoint the log is reused from its start, which leaves room for small writes such as a delete.
-      this.connection.pragma('wal_checkpoint(PASSIVE)');
-    } catch {
-      // The checkpoint needed room too. The refusal below says all that there is to say.
-    }
-    return new Refusal(
-      'disk-full',
-      "The server's disk is full or cannot be written. Earlier data is safe; free some space.",
-    );
-  }
+function diskIsFull(): Refusal {
+  return new Refusal(
+    'disk-full',
+    "The server's disk is full or cannot be written. Earlier data is safe; delete runs or free some space.",
+  );
 }

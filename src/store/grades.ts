@@ -34,7 +34,7 @@ export function insertGrade(db: Database, runKey: number, label: string | null, 
     if (insert.run(id, label, Date.now(), json, runKey).changes === 0) throw noSuchRun();
     return id;
   };
-  return db.write(work, { durable: true });
+  return db.write(work, { durable: true, adds: json.length });
 }
 
 export function getGrade(db: Database, id: string): StoredGrade {

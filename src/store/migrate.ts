@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { packagePath } from '../package-files.js';
 import { sqliteCodeOf } from './database.js';
+import { useSpareRoom } from './disk-space.js';
 
 /** "plab" in ASCII. */
 const APPLICATION_ID = 0x706c6162;
@@ -21,6 +22,7 @@ export function migrate(dataDir: string, folder = packagePath('migrations')): st
   const names = readdirSync(folder).filter((name) => /^\d+-.*\.sql$/.test(name));
   const path = databasePath(dataDir);
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  useSpareRoom(path);
   if (existsSync(path) && peekVersion(path, names.length) === names.length) return path;
 
   const connection = new Sqlite(path, { timeout: LOCK_PATIENCE_MS });

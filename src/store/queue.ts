@@ -4,7 +4,7 @@
 // current attempt may write, so a server that was thought dead cannot store a result twice.
 
 import type { Summary } from '../machine/results.js';
-import type { Database } from './database.js';
+import type { Database, WriteOptions } from './database.js';
 
 /** How long the runs of a killed server wait for another. */
 const LEASE_MS = 5000;
@@ -17,6 +17,8 @@ export interface Claim {
 
 /** Why an attempt ended with no result, and how often that may happen to a run before it fails. */
 export interface Interruption {
+  /** The column that counts this kind. */
+  counter: 'interruptions' | 'worker_deaths';
   cause: string;
   allowed: number;
 }
@@ -51,7 +53,7 @@ export function findExpiredClaims(db: Database): Claim[] {
 }
 
 /** Runs `work` in a transaction if the claim still holds, and says whether it did. */
-export function whileClaimed(db: Database, claim: Claim, work: () => void): Promise<boolean> {
+export function whileClaimed(db: Database, claim: Claim, work: () => void, options?: WriteOptions): Promise<boolean> {
   const holds = db.statement(
     `SELECT 1 FROM attempts JOIN runs ON runs.key = run_key WHERE attempts.key = ? AND status = 'running'`,
   );
@@ -59,7 +61,7 @@ export function whileClaimed(db: Database, claim: Claim, work: () => void): Prom
     if (holds.get(claim.attemptKey) === undefined) return false;
     work();
     return true;
-  });
+  }, options);
 }
 
 /** Call inside `whileClaimed`. With a summary the run succeeds, and its rows become visible all at once. */
@@ -83,9 +85,9 @@ export function releaseRun(db: Database, claim: Claim): Promise<boolean> {
 }
 
 /** Sends the run to the back of the queue, or fails it if this keeps happening. */
-export function interruptRun(db: Database, claim: Claim, { cause, allowed }: Interruption): Promise<boolean> {
+export function interruptRun(db: Database, claim: Claim, { counter, cause, allowed }: Interruption): Promise<boolean> {
   const count = db.statement<number>(
-    'UPDATE runs SET interruptions = interruptions + 1, queued_at = ? WHERE key = ? RETURNING interruptions',
+    `UPDATE runs SET ${counter} = ${counter} + 1, queued_at = ? WHERE key = ? RETURNING ${counter}`,
   );
   return whileClaimed(db, claim, () => {
     const interruptions = count.pluck().get(Date.now(), claim.runKey)!;

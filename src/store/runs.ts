@@ -1,10 +1,12 @@
 // Runs: storing one with its input, finding and listing them, and removing them.
 
-import type { BundleFile } from '../input/bundle-file.js';
-import { describeLimit, type Limits } from '../input/limits.js';
+import { readBundle } from '../bundle/read-bundle.js';
+import { type BundleFile, sizeOfFiles } from '../input/bundle-file.js';
+import { describeLimit, type Limits, NO_LIMITS } from '../input/limits.js';
 import type { Problem } from '../input/problem-schema.js';
 import type { Summary } from '../machine/results.js';
 import type { Settings } from '../machine/settings.js';
+import type { Workload } from '../machine/workload.js';
 import type { Database } from './database.js';
 import { Refusal } from './refusal.js';
 
@@ -92,7 +94,7 @@ export function insertRun(db: Database, run: NewRun, limits: Limits): Promise<st
     run.files.forEach(({ name, bytes }, position) => insertFile.run(key, position, name, bytes));
     return id;
   };
-  return db.write(insert, { durable: true });
+  return db.write(insert, { durable: true, adds: sizeOfFiles(run.files) });
 }
 
 function findRetriedRun(db: Database, { key, digest }: { key: string; digest: string }): string | null {
@@ -142,6 +144,10 @@ export function readInputFiles(db: Database, runKey: number): BundleFile[] {
     .all(runKey);
   if (files.length === 0) throw noSuchRun();
   return files;
+}
+
+export function readStoredWorkload(db: Database, runKey: number): Workload {
+  return readBundle(readInputFiles(db, runKey), NO_LIMITS).workload;
 }
 
 /** Removes the run, its input and its grades, and abandons its attempt, which leaves the result rows to purge. */

@@ -7,7 +7,9 @@ import { type Claim, recordProgress, whileClaimed } from './queue.js';
 import { JOBS, type ResultTable, SNAPSHOTS, type SqlValue, TRACE_ROWS } from './result-tables.js';
 
 const ROWS_PER_INSERT = [64, 8, 1];
-const ROWS_PER_PURGE = 20_000;
+const ROWS_PER_PURGE = 8000;
+/** Generous, for the check on disk space. A job's row also holds a file's name. */
+const [BYTES_PER_ROW, BYTES_PER_JOB] = [64, 256];
 
 export class ResultWriter {
   private jobsStored = 0;
@@ -26,10 +28,12 @@ export class ResultWriter {
       ...this.insertsFor(SNAPSHOTS, batch.snapshots),
     ];
     this.jobsStored += batch.reports.length;
-    return whileClaimed(this.db, this.claim, () => {
+    const adds = BYTES_PER_ROW * (batch.trace.length + batch.snapshots.length) + BYTES_PER_JOB * batch.reports.length;
+    const work = (): void => {
       for (const insert of inserts) insert();
       recordProgress(this.db, this.claim, batch.referencesExecuted, batch.summary);
-    });
+    };
+    return whileClaimed(this.db, this.claim, work, { adds });
   }
 
   private insertsFor<Row>(table: ResultTable<Row>, rows: readonly Row[], rowsBefore = 0): (() => unknown)[] {
@@ -59,9 +63,12 @@ export function findAbandonedAttempt(db: Database): number | undefined {
   return db.statement<number>('SELECT key FROM attempts WHERE run_key IS NULL LIMIT 1').pluck().get();
 }
 
-/** Works in short transactions with pauses between them, so that other writers get their turn. */
+/**
+ * Works in short transactions with pauses between them, so that other writers get their turn. While the log cannot
+ * be emptied it waits for a later sweep, since it would take the last room from deletes.
+ */
 export async function purgeAbandonedAttempts(db: Database): Promise<void> {
-  for (let key = findAbandonedAttempt(db); key !== undefined; key = findAbandonedAttempt(db)) {
+  for (let key = findAbandonedAttempt(db); key !== undefined && db.space.canEmptyLog; key = findAbandonedAttempt(db)) {
     for (const { name, columns } of [TRACE_ROWS, JOBS, SNAPSHOTS]) {
       const purge = db.statement(`
         DELETE FROM ${name} WHERE attempt_key = @key

@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { describeLimit, type Limits } from '../input/limits.js';
+import { describeLimit, type Limits, timeLimitMs } from '../input/limits.js';
 import type { Database } from '../store/database.js';
 import {
   type Claim,
@@ -14,7 +14,6 @@ import {
   renewLeases,
 } from '../store/queue.js';
 import { Refusal } from '../store/refusal.js';
-import { timeLimitMs } from './request-tasks.js';
 import { ThreadDeath, type ThreadPool } from './thread-pool.js';
 
 const THREAD_DEATHS_ALLOWED = 2;
@@ -53,7 +52,11 @@ export class Dispatcher {
   async keepLeases(): Promise<void> {
     if (this.active.size > 0) await renewLeases(this.db, [...this.active.keys()]);
     for (const claim of findExpiredClaims(this.db)) {
-      const interruption = { cause: 'its server died', allowed: SERVER_DEATHS_ALLOWED };
+      const interruption = {
+        counter: 'interruptions',
+        cause: 'its server died',
+        allowed: SERVER_DEATHS_ALLOWED,
+      } as const;
       if (await interruptRun(this.db, claim, interruption))
         this.log.warn({ runId: claim.runId }, 'run taken back from a dead server');
     }
@@ -107,6 +110,7 @@ export class Dispatcher {
       if (error instanceof ThreadDeath) {
         log.error({ err: error }, "the run's worker died");
         await interruptRun(this.db, claim, {
+          counter: 'worker_deaths',
           cause: `its worker died (${error.message})`,
           allowed: THREAD_DEATHS_ALLOWED,
         });

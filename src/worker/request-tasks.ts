@@ -1,23 +1,21 @@
-// Runs requests' work in threads. Long tasks may fill all of them but one, so a small upload never waits for those.
+// Runs requests' writes in threads. Long ones may fill all threads but one, so a small upload never waits for those.
 
-import fastq from 'fastq';
-import { describeLimit, type Limits } from '../input/limits.js';
+import { describeLimit, type Limits, timeLimitMs } from '../input/limits.js';
 import { Refusal } from '../store/refusal.js';
+import { Lane } from './lane.js';
+import { OpenWork } from './open-work.js';
 import type { TaskInput, TaskName, TaskOutput } from './tasks/tasks.js';
 import type { TaskOptions, ThreadPool } from './thread-pool.js';
 
-const MAX_WAITING = 1000;
-
-type Work = (signal: AbortSignal) => Promise<unknown>;
-
 export class RequestTasks {
-  private readonly longLane: fastq.queueAsPromised<Work, unknown>;
+  private readonly longLane: Lane;
+  private readonly open = new OpenWork();
 
   constructor(
     private readonly pool: ThreadPool,
     private readonly limits: Limits,
   ) {
-    this.longLane = fastq.promise((work: Work) => this.withinTimeLimit(work), pool.size - 1);
+    this.longLane = new Lane(pool.size - 1);
   }
 
   runShort<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
@@ -25,32 +23,30 @@ export class RequestTasks {
   }
 
   /** A long task has the same time limit as a run. */
-  runLong<Name extends TaskName>(name: Name, input: TaskInput<Name>, options?: TaskOptions): Promise<TaskOutput<Name>> {
-    if (this.longLane.length() >= MAX_WAITING) {
-      return Promise.reject(
-        new Refusal('busy', `The server is at its limit of ${MAX_WAITING} waiting requests. Try again shortly.`),
-      );
-    }
-    return this.longLane.push((signal) => this.pool.run(name, input, { ...options, signal })) as Promise<
-      TaskOutput<Name>
-    >;
+  runLong<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    { signal, transfer }: TaskOptions = {},
+  ): Promise<TaskOutput<Name>> {
+    return this.open.track(async (cancel) => {
+      await this.longLane.enter(cancel);
+      const overtime = new AbortController();
+      const cause = `The work went past ${describeLimit('runSeconds', this.limits)}.`;
+      const timer = setTimeout(() => overtime.abort(new Refusal('too-costly', cause)), timeLimitMs(this.limits));
+      const stop = AbortSignal.any([cancel, overtime.signal]);
+      try {
+        return await this.pool.run(name, input, { signal: stop, transfer });
+      } catch (error) {
+        throw stop.aborted ? stop.reason : error;
+      } finally {
+        clearTimeout(timer);
+        this.longLane.leave();
+      }
+    }, signal) as Promise<TaskOutput<Name>>;
   }
 
-  private async withinTimeLimit(work: Work): Promise<unknown> {
-    const overtime = new AbortController();
-    const timer = setTimeout(() => overtime.abort(), timeLimitMs(this.limits));
-    try {
-      return await work(overtime.signal);
-    } catch (error) {
-      if (!overtime.signal.aborted) throw error;
-      throw new Refusal('too-slow', `The work went past ${describeLimit('runSeconds', this.limits)}.`);
-    } finally {
-      clearTimeout(timer);
-    }
+  /** Long tasks get this long to finish, and are then refused. */
+  finish(graceMs: number): Promise<void> {
+    return this.open.finish(graceMs);
   }
-}
-
-/** A timer longer than 2^31 ms would fire at once. */
-export function timeLimitMs(limits: Limits): number {
-  return Math.min(1000 * limits.runSeconds, 2 ** 31 - 1);
 }

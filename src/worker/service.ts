@@ -1,14 +1,17 @@
-// The service without HTTP: the database, the threads, the queue and its upkeep.
+// The service without HTTP: the database, the threads, the executor, the queue and its upkeep.
 
 import { availableParallelism } from 'node:os';
 import type { Logger } from 'pino';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { packagePath } from '../package-files.js';
 import { Database } from '../store/database.js';
+import { keepSpareRoom } from '../store/disk-space.js';
 import { migrate } from '../store/migrate.js';
-import { findRunFinishedBefore } from '../store/runs.js';
+import { findRunFinishedBefore, type Run } from '../store/runs.js';
 import { findAbandonedAttempt } from '../store/write-results.js';
 import { Dispatcher } from './dispatcher.js';
+import { Executor } from './executor/executor.js';
+import type { StoredRun } from './executor/stored-run.js';
 import { repeat } from './repeat.js';
 import { RequestTasks } from './request-tasks.js';
 import { RunWaiters } from './run-waiters.js';
@@ -24,22 +27,24 @@ export interface ServiceOptions {
   dataDir: string;
   log: Logger;
   limits?: Limits;
-  /** Runs simulated at once. */
+  /** Runs simulated at once, and slow tasks too. */
   workers?: number;
   /** Runs are deleted this long after they end. By default they are kept. */
   retentionDays?: number;
   threadFile?: string;
+  processFile?: string;
 }
 
 export class Service {
   readonly db: Database;
   readonly limits: Limits;
   readonly tasks: RequestTasks;
+  readonly executor: Executor;
   readonly waiters: RunWaiters;
   readonly dispatcher: Dispatcher;
   private readonly pools: [runs: ThreadPool, requests: ThreadPool];
   private stopUpkeep: (() => Promise<void>)[] = [];
-  private draining: Promise<void> | null = null;
+  private draining: Promise<unknown> | null = null;
   private closing: Promise<void> | null = null;
 
   private constructor(private readonly options: ServiceOptions) {
@@ -54,6 +59,7 @@ export class Service {
       new ThreadPool(REQUEST_THREADS, threadFile, setup, log),
     ];
     this.tasks = new RequestTasks(this.pools[1], limits);
+    this.executor = new Executor({ limits, slowPlaces: workers, processFile: options.processFile });
     this.waiters = new RunWaiters(this.db);
     this.dispatcher = new Dispatcher(this.db, this.pools[0], limits, log, (runId) => this.waiters.notify(runId));
   }
@@ -79,14 +85,20 @@ export class Service {
     return this.draining === null && this.pools.every((pool) => pool.isReady);
   }
 
-  /** Starts no more runs, finishes or requeues the active ones, and then ends every wait. */
-  drain(): Promise<void> {
-    this.draining ??= this.dispatcher
-      .stop(SHUTDOWN_GRACE_MS)
-      .catch((error: unknown) =>
-        this.options.log.error({ err: error }, 'could not requeue a run; its lease will run out'),
-      )
-      .finally(() => this.waiters.close());
+  /** What a task in the executor needs to read the run's input. */
+  stored({ id, key, settings }: Run): StoredRun {
+    return { id, key, settings, databasePath: this.db.path };
+  }
+
+  /** Starts no more runs, finishes or requeues the active ones, finishes or refuses open requests, and ends every wait. */
+  drain(): Promise<unknown> {
+    const onError = (error: unknown): void =>
+      this.options.log.error({ err: error }, 'could not requeue a run; its lease will run out');
+    this.draining ??= Promise.all([
+      this.dispatcher.stop(SHUTDOWN_GRACE_MS).catch(onError),
+      this.executor.close(SHUTDOWN_GRACE_MS),
+      this.tasks.finish(SHUTDOWN_GRACE_MS),
+    ]).finally(() => this.waiters.close());
     return this.draining;
   }
 
@@ -103,6 +115,7 @@ export class Service {
   }
 
   private async sweep(): Promise<void> {
+    keepSpareRoom(this.db.path);
     const { retentionDays } = this.options;
     const finishedBefore = retentionDays === undefined ? 0 : Date.now() - retentionDays * DAY_MS;
     const hasWork = findAbandonedAttempt(this.db) ?? findRunFinishedBefore(this.db, finishedBefore);

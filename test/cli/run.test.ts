@@ -105,17 +105,3 @@ test('a port in use exits with 1', async () => {
   const second = pagelab(['serve', '--data-dir', scratchFolder()], { env: { PORT: new URL(url).port } });
   expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining('address already in use') });
 });
-
-test('V8 accepts the code cache that the build saved', () => {
-  const folder = folderWith({
-    'probe.cjs': `const vm = require('node:vm');
-      vm.Script = class extends vm.Script {
-        runInThisContext() {
-          console.log('rejected:', this.cachedDataRejected);
-          return super.runInThisContext();
-        }
-      };`,
-  });
-  const env = { NODE_OPTIONS: `--require "${join(folder, 'probe.cjs')}"` };
-  expect(pagelab(['--version'], { env }).stdout).toContain('rejected: false');
-});

@@ -5,14 +5,16 @@ import { Piscina } from 'piscina';
 import runTask from '../../dist/thread.js';
 
 const db = new Sqlite(Piscina.workerData.databasePath);
+const hang = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
 
 export default function runFaultyTask(task) {
   if (task.name === 'simulateRun') {
-    const { label, interruptions } = db
-      .prepare('SELECT label, interruptions FROM runs WHERE id = ?')
+    const { label, deaths } = db
+      .prepare('SELECT label, worker_deaths AS deaths FROM runs WHERE id = ?')
       .get(task.input.runId);
-    if (label === 'always dies' || (label === 'dies once' && interruptions === 0)) process.exit(7);
-    if (label === 'hangs') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+    if (label === 'always dies' || (label === 'dies once' && deaths === 0)) process.exit(7);
+    if (label === 'hangs') hang();
   }
+  if (task.name === 'submit' && task.input.upload.labels.includes('hangs')) hang();
   return runTask(task);
 }

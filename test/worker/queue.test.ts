@@ -61,6 +61,31 @@ test.each([
   expect((await api.submit(TINY)).body.status).toBe('succeeded');
 });
 
+test("its server's deaths do not count against a run whose worker then dies", async () => {
+  const api = await ownService({ workers: 1, threadFile });
+  const busy = (await api.submit(ENDLESS, {}, '')).body;
+  const { id } = (await api.submit(TINY, { label: 'dies once' }, '')).body;
+  queryDatabase(api.dataDir, 'UPDATE runs SET interruptions = 5 WHERE id = ?', id);
+  await api.post(busy.links.cancel);
+  expect((await api.run(id, '?wait=50')).status).toBe('succeeded');
+});
+
+test('a server renews the lease of a run for as long as it works on it', async () => {
+  const api = await ownService({ workers: 1, threadFile, limits: { runSeconds: 4 } });
+  await api.submit(TINY, { label: 'hangs' }, '');
+  const lease = () => queryDatabase(api.dataDir, 'SELECT lease_expires_at FROM attempts WHERE key = 1');
+  await expect.poll(lease, patiently).toBeGreaterThan(0);
+  const first = lease();
+  await expect.poll(lease, patiently).toBeGreaterThan(first);
+});
+
+test('an upload that takes too long to validate is refused by the name of the limit', async () => {
+  const api = await ownService({ threadFile, limits: { runSeconds: 1 } });
+  const { body } = await api.submit({ ...TINY, unused: '#'.repeat(2 ** 21) }, {}, '?label=hangs').expect(422);
+  expect(body.detail).toContain('PAGELAB_MAX_RUN_SECONDS');
+  await api.submit(TINY).expect(201);
+});
+
 test('retention deletes the runs that ended long enough ago, and no others', async () => {
   const api = await ownService({ retentionDays: 7 });
   const [old, recent] = [(await api.submit(TINY)).body, (await api.submit(TINY)).body];

@@ -39,7 +39,8 @@ const STATUS_OF: Record<RefusalKind, number> = {
   'not-found': 404,
   conflict: 409,
   'key-reused': 422,
-  'too-slow': 422,
+  'too-costly': 422,
+  died: 500,
   busy: 503,
   'disk-full': 507,
 };

@@ -1,6 +1,6 @@
-// Closing the app: new requests get 503 while runs drain, and then connections get a moment to finish.
+// Closing the app: new requests get 503 while runs and open requests drain, and then connections get a moment to finish.
 
-import { Refusal } from '../../store/refusal.js';
+import { serverIsStopping } from '../../store/refusal.js';
 import type { Service } from '../../worker/service.js';
 import type { Api } from '../api.js';
 
@@ -14,7 +14,7 @@ export function useShutdown(app: Api, service: Service): void {
   app.addHook('onRequest', (request, reply, done) => {
     if (!isClosing || request.routeOptions.url === '/healthz') return done();
     reply.header('connection', 'close');
-    done(new Refusal('busy', 'The server is stopping. Try again shortly.'));
+    done(serverIsStopping());
   });
   app.addHook('preClose', async () => {
     isClosing = true;

@@ -1,4 +1,4 @@
-// Views of a run that a thread computes by simulating it again.
+// Views of a run that the executor computes by simulating it again.
 
 import { z } from 'zod';
 import { InputError } from '../../input/problems.js';
@@ -9,6 +9,7 @@ import { requireSuccess } from '../../store/read-results.js';
 import { getRun } from '../../store/runs.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, idParams, json, listSchema, pagingFields, queryInt } from '../api.js';
+import { boundsOf, sendPackedJson } from '../bounded.js';
 import { problems } from '../plugins/problems.js';
 
 const common = { tags: ['analysis'], params: idParams };
@@ -44,21 +45,26 @@ const timeline = {
   response: { 200: json('The window.', timelineSchema), ...problems(404, 409) },
 };
 
-export function analysisRoutes(api: Api, { db, tasks }: Service): void {
+export function analysisRoutes(api: Api, service: Service): void {
+  const { db, executor } = service;
+
   api.get('/v1/runs/:id/comparison', { schema: comparison }, async ({ params, query }, reply) => {
     const run = requireSuccess(getRun(db, params.id));
-    return reply.type('application/json').send(await tasks.runLong('comparison', { run, query }));
+    const request = { run: service.stored(run), query };
+    return sendPackedJson(reply, await executor.run('comparison', request, boundsOf(reply, run.referencesTotal)));
   });
 
   api.get('/v1/runs/:id/replay', { schema: replay }, async ({ params, query: { cursor = 0, limit } }, reply) => {
     const run = requireSuccess(getRun(db, params.id));
-    return reply.type('application/json').send(await tasks.runLong('replay', { run, query: { after: cursor, limit } }));
+    const request = { run: service.stored(run), query: { after: cursor, limit } };
+    return sendPackedJson(reply, await executor.run('replay', request, boundsOf(reply)));
   });
 
   api.get('/v1/runs/:id/timeline', { schema: timeline }, async ({ params, query }, reply) => {
     const run = requireSuccess(getRun(db, params.id));
     const { from, to = run.summary.clock, buckets } = query;
     if (from > to) throw InputError.of(null, `"from": must be at most the window's end, ${to}.`);
-    return reply.type('application/json').send(await tasks.runLong('timeline', { run, query: { from, to, buckets } }));
+    const request = { run: service.stored(run), query: { from, to, buckets } };
+    return sendPackedJson(reply, await executor.run('timeline', request, boundsOf(reply)));
   });
 }

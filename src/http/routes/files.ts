@@ -6,6 +6,7 @@ import { getRun } from '../../store/runs.js';
 import { memStatPieces, tracePieces } from '../../store/text-streams.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, answers, binary, idParams, noQuery } from '../api.js';
+import { boundsOf } from '../bounded.js';
 import { download, TEXT, ZIP } from '../download.js';
 import { problems } from '../plugins/problems.js';
 
@@ -19,7 +20,8 @@ const TEXT_FILES = [
   { name: 'trace', operationId: 'getTrace', summary: 'The trace file: each page loaded', pieces: tracePieces },
 ];
 
-export function fileRoutes(api: Api, { db, tasks }: Service): void {
+export function fileRoutes(api: Api, service: Service): void {
+  const { db, executor } = service;
   const common = { tags: ['results'], params: idParams, querystring: noQuery };
 
   for (const { name, pieces, ...names } of TEXT_FILES) {
@@ -39,6 +41,11 @@ export function fileRoutes(api: Api, { db, tasks }: Service): void {
     response: { 200: answers('The files as they were sent.', { [ZIP]: binary }), ...problems(404) },
   };
   api.get('/v1/runs/:id/input', { schema }, async (request, reply) =>
-    download(reply, ZIP, 'input.zip', await tasks.runLong('zipInput', getRun(db, request.params.id).key)),
+    download(
+      reply,
+      ZIP,
+      'input.zip',
+      await executor.run('zipInput', service.stored(getRun(db, request.params.id)), boundsOf(reply)),
+    ),
   );
 }

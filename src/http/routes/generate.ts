@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { recipeFields } from '../../bundle/generator/recipe.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, answers, binary } from '../api.js';
+import { boundsOf } from '../bounded.js';
 import { download, ZIP } from '../download.js';
 
 const schema = {
@@ -14,8 +15,13 @@ const schema = {
   response: { 200: answers('The bundle, ready to submit.', { [ZIP]: binary }) },
 };
 
-export function generateRoute(api: Api, { tasks }: Service): void {
+export function generateRoute(api: Api, { executor }: Service): void {
   api.get('/v1/generate', { schema }, async ({ query }, reply) =>
-    download(reply, ZIP, 'bundle.zip', await tasks.runLong('generateZip', query)),
+    download(
+      reply,
+      ZIP,
+      'bundle.zip',
+      await executor.run('generateZip', query, boundsOf(reply, query.jobs * query.minLength)),
+    ),
   );
 }

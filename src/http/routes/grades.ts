@@ -12,9 +12,10 @@ import { FORMATS } from '../../platforms/formats.js';
 import { getGrade, listGrades, type StoredGrade } from '../../store/grades.js';
 import { requireSuccess } from '../../store/read-results.js';
 import { getRun } from '../../store/runs.js';
+import type { GradeRequest } from '../../worker/executor/grading.js';
 import type { Service } from '../../worker/service.js';
-import type { GradeRequest } from '../../worker/tasks/grading.js';
 import { type Api, answers, binary, idParams, json, listOf, listSchema, pagingFields } from '../api.js';
+import { boundsOf } from '../bounded.js';
 import { problems } from '../plugins/problems.js';
 import { timestamp } from '../run-view.js';
 import { type Part, receive, textOf } from '../upload/receive.js';
@@ -78,15 +79,19 @@ const list = {
   },
 };
 
-export function gradeRoutes(api: Api, { db, tasks, limits }: Service, uploads: UploadMemory): void {
+export function gradeRoutes(api: Api, service: Service, uploads: UploadMemory): void {
+  const { db, tasks, executor, limits } = service;
   api.post(
     '/v1/runs/:id/grades',
     { schema: create, config: { documentedBody: { 'multipart/form-data': form } } },
     async (request, reply) => {
       const run = requireSuccess(getRun(db, request.params.id));
-      const id = await receive(request, uploads, ({ parts, buffer }) =>
-        tasks.runLong('grade', { run, ...readForm(parts, limits) }, { transfer: buffer.memory }),
-      );
+      const id = await receive(request, uploads, async ({ parts, buffer }) => {
+        const { label, ...given } = readForm(parts, limits);
+        const bounds = boundsOf(reply, run.referencesTotal + buffer.length);
+        const grade = await executor.run('gradeOutput', { run: service.stored(run), ...given }, bounds);
+        return tasks.runShort('storeGrade', { runKey: run.key, label, grade });
+      });
       return send(reply.code(201).header('location', `/v1/grades/${id}`), getGrade(db, id), request.query.format);
     },
   );
@@ -105,7 +110,7 @@ export function gradeRoutes(api: Api, { db, tasks, limits }: Service, uploads: U
   });
 }
 
-function readForm(parts: Part[] | null, limits: Limits): Omit<GradeRequest, 'run'> {
+function readForm(parts: Part[] | null, limits: Limits): Omit<GradeRequest, 'run'> & { label: string | null } {
   const expected = 'Send multipart/form-data with the parts mem_stat and trace, and optionally rubric and label.';
   const unknown = parts?.find(({ field }) => !Object.hasOwn(form.shape, field));
   if (unknown !== undefined) throw InputError.of(null, `The part ${quote(unknown.field)} is unknown. ${expected}`);

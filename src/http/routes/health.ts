@@ -8,6 +8,7 @@ import { type Api, json } from '../api.js';
 import { problems } from '../plugins/problems.js';
 
 const OK = { status: 'ok' } as const;
+const SMALL_RUN_BYTES = 256 * 1024;
 const okSchema = z.object({ status: z.literal(OK.status) });
 const common = { tags: ['service'], security: [] };
 
@@ -20,7 +21,10 @@ export function healthRoutes(app: Api, service: Service): void {
   };
   app.get('/healthz', { schema: live }, () => OK);
 
-  const response = { 200: json('The database answers and the workers are up.', okSchema), ...problems(503) };
+  const response = {
+    200: json('The database answers and has room, and the workers are up.', okSchema),
+    ...problems(503),
+  };
   app.get('/readyz', { schema: { operationId: 'getReadiness', summary: 'Readiness', ...common, response } }, () => {
     if (!service.isReady) throw new Refusal('busy', 'The workers are not running.');
     try {
@@ -28,6 +32,8 @@ export function healthRoutes(app: Api, service: Service): void {
     } catch (error) {
       throw new Refusal('busy', `The database does not answer: ${(error as Error).message}.`);
     }
+    if (!service.db.space.makeRoomFor(SMALL_RUN_BYTES))
+      throw new Refusal('busy', 'The disk has no room for another run. Reads and deletes still work.');
     return OK;
   });
 }

@@ -2,11 +2,14 @@
 
 import { z } from 'zod';
 import { jsonBundleSchema, labelSchema } from '../../bundle/json-bundle.js';
-import type { Upload } from '../../bundle/read-upload.js';
+import { atMostOne, type Upload } from '../../bundle/read-upload.js';
+import type { BundleFile } from '../../input/bundle-file.js';
+import type { Problem } from '../../input/problem-schema.js';
 import { InputError, quote } from '../../input/problems.js';
 import { hasEnded } from '../../store/runs.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, binary, json } from '../api.js';
+import { boundsOf, whenClientLeaves } from '../bounded.js';
 import { problems } from '../plugins/problems.js';
 import { logRunId } from '../plugins/request-log.js';
 import { runSchema, runView } from '../run-view.js';
@@ -53,10 +56,16 @@ const documentedBody = {
 export function submitRunRoute(api: Api, service: Service, uploads: UploadMemory): void {
   api.post('/v1/runs', { schema, config: { documentedBody } }, async (request, reply) => {
     const runId = await receive(request, uploads, async (body) => {
-      const input = { upload: uploadOf(body, request.query), idempotencyKey: request.headers['idempotency-key'] };
+      const { configs, ...upload } = partsOf(body, request.query);
+      const config = atMostOne('config', configs);
+      const read =
+        config === null ? [] : [await service.executor.run('readConfig', config, boundsOf(reply)).catch(problemsOf)];
+      const input = { upload: { ...upload, configs: read }, idempotencyKey: request.headers['idempotency-key'] };
       const isSmall = body.buffer.length <= SMALL_UPLOAD_BYTES;
       const id = isSmall ? await service.tasks.runShort('submitIfSmall', input) : null;
-      return id ?? service.tasks.runLong('submit', input, { transfer: body.buffer.memory });
+      return (
+        id ?? service.tasks.runLong('submit', input, { transfer: body.buffer.memory, signal: whenClientLeaves(reply) })
+      );
     });
     logRunId(request, runId);
     service.dispatcher.wake();
@@ -70,8 +79,17 @@ export function submitRunRoute(api: Api, service: Service, uploads: UploadMemory
   });
 }
 
-function uploadOf({ parts, buffer }: Body, query: z.infer<typeof querystring>): Upload {
-  const configs: Upload['configs'] =
+/** A config's problems are reported together with those of the files. */
+function problemsOf(error: unknown): Problem[] {
+  if (error instanceof InputError) return error.problems;
+  throw error;
+}
+
+function partsOf(
+  { parts, buffer }: Body,
+  query: z.infer<typeof querystring>,
+): Omit<Upload, 'configs'> & { configs: BundleFile[] } {
+  const configs: BundleFile[] =
     query.config === undefined ? [] : [{ name: 'config', bytes: Buffer.from(query.config) }];
   const labels = query.label === undefined ? [] : [query.label];
   if (parts === null) return { content: buffer.view(), configs, labels };
@@ -79,7 +97,8 @@ function uploadOf({ parts, buffer }: Body, query: z.infer<typeof querystring>): 
   const files = [];
   for (const part of parts) {
     const { field, filename, bytes } = part;
-    if (field === 'config') configs.push({ name: filename || field, bytes });
+    // A copy, since sending a view to another process would send the whole body.
+    if (field === 'config') configs.push({ name: filename || field, bytes: Buffer.from(bytes) });
     else if (field === 'label' && filename === undefined) labels.push(textOf(part));
     else if (filename === undefined)
       throw InputError.of(

@@ -2,15 +2,15 @@
 
 import { simulateInBatches } from '../../machine/simulate.js';
 import type { Claim } from '../../store/queue.js';
-import { getRun } from '../../store/runs.js';
+import { getRun, readStoredWorkload } from '../../store/runs.js';
 import { ResultWriter } from '../../store/write-results.js';
-import { storedWorkload, type TaskContext } from './context.js';
+import type { TaskContext } from './context.js';
 
 /** Stops at the next batch if the claim is lost, which is how a run is cancelled. Says whether it succeeded. */
 export async function simulateRun({ db }: TaskContext, claim: Claim): Promise<boolean> {
   const { settings } = getRun(db, claim.runId);
   const writer = new ResultWriter(db, claim);
-  for (const batch of simulateInBatches(storedWorkload(db, claim.runKey), settings)) {
+  for (const batch of simulateInBatches(readStoredWorkload(db, claim.runKey), settings)) {
     if (!(await writer.store(batch))) return false;
   }
   return true;

@@ -1,10 +1,8 @@
-// The work that runs off the event loop, by name. Each task takes the thread's context and one cloneable input.
+// The writes that run in threads, off the event loop, by name. Each task takes the thread's context and one cloneable input.
 
-import { writeZip } from '../../input/archive/write-zip.js';
-import { readInputFiles } from '../../store/runs.js';
-import { comparison, replay, timeline } from './analyses.js';
+import type { Grade } from '../../grading/grade-schema.js';
+import { insertGrade } from '../../store/grades.js';
 import type { TaskContext } from './context.js';
-import { generateZip, grade } from './grading.js';
 import { remove, sweep } from './remove.js';
 import { simulateRun } from './simulate-run.js';
 import { submit, submitIfSmall } from './submit.js';
@@ -16,12 +14,10 @@ export const TASKS = {
   simulateRun,
   remove,
   sweep,
-  comparison,
-  replay,
-  timeline,
-  grade,
-  generateZip,
-  zipInput: ({ db }: TaskContext, runKey: number): Uint8Array => writeZip(readInputFiles(db, runKey)),
+  storeGrade: (
+    { db }: TaskContext,
+    { runKey, label, grade }: { runKey: number; label: string | null; grade: Grade },
+  ): Promise<string> => insertGrade(db, runKey, label, grade),
 };
 
 export type TaskName = keyof typeof TASKS;

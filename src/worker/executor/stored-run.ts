@@ -1,0 +1,20 @@
+// A run's input, read by the process that needs it so that it never passes through the one that serves HTTP.
+
+import { Database } from '../../store/database.js';
+import type { Run } from '../../store/runs.js';
+
+export interface StoredRun extends Pick<Run, 'id' | 'key' | 'settings'> {
+  databasePath: string;
+}
+
+export function readStored<Value>(
+  { databasePath, key }: StoredRun,
+  read: (db: Database, runKey: number) => Value,
+): Value {
+  const db = new Database(databasePath, { checkpoints: false });
+  try {
+    return read(db, key);
+  } finally {
+    db.close();
+  }
+}

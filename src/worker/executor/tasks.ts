@@ -1,0 +1,29 @@
+// The work that the executor runs, by name. Each task takes one cloneable input and the limits.
+
+import { generateBundle } from '../../bundle/generator/generate.js';
+import type { Recipe } from '../../bundle/generator/recipe.js';
+import { readSettings } from '../../bundle/read-settings.js';
+import { writeZip } from '../../input/archive/write-zip.js';
+import type { BundleFile } from '../../input/bundle-file.js';
+import { readDocument } from '../../input/document.js';
+import type { Limits } from '../../input/limits.js';
+import type { Settings } from '../../machine/settings.js';
+import { readInputFiles } from '../../store/runs.js';
+import { comparison, replay, timeline } from './analyses.js';
+import { gradeOutput, gradeStudent } from './grading.js';
+import { readStored, type StoredRun } from './stored-run.js';
+
+export const BOUNDED_TASKS = {
+  comparison,
+  replay,
+  timeline,
+  gradeOutput,
+  gradeStudent,
+  readConfig: (file: BundleFile, limits: Limits): Settings => readSettings(readDocument(file), limits),
+  generateZip: (recipe: Recipe, limits: Limits): Uint8Array => writeZip(generateBundle(recipe, limits)),
+  zipInput: (run: StoredRun): Uint8Array => writeZip(readStored(run, readInputFiles)),
+};
+
+export type BoundedName = keyof typeof BOUNDED_TASKS;
+export type BoundedInput<Name extends BoundedName> = Parameters<(typeof BOUNDED_TASKS)[Name]>[0];
+export type BoundedOutput<Name extends BoundedName> = Awaited<ReturnType<(typeof BOUNDED_TASKS)[Name]>>;
