@@ -269,6 +269,54 @@ components:
         ioAtQuantumEnd: counts-turn
         finalIo: wait
         releasedFrames: tail
+    Diagnosis:
+      type: object
+      properties:
+        id:
+          type: string
+          enum:
+            - data-references-never-fault
+            - fragmentation-of-full-page
+            - placements-not-traced
+            - allotment-rounded-down
+            - pages-rounded-down
+            - reference-bits-never-cleared
+            - modified-bits-cleared
+            - class-order-swapped
+            - read-sets-modified
+            - faulting-reference-skipped
+            - no-address-check
+            - address-check-off-by-one
+            - clean-dirty-swapped
+            - wrong-policy
+            - status-after-clearing
+            - reference-bits-cleared-before-choice
+            - write-never-modifies
+            - modified-bit-overwritten
+            - modified-bit-ignored
+            - allotment-one-too-many
+            - counters-not-reset
+            - placements-not-counted
+            - placements-counted-clean
+            - fragmentation-is-remainder
+            - frames-not-released
+            - no-multiprogramming
+            - ratios-swapped
+            - utilization-not-measured
+            - snapshot-interval
+            - output-cut-short
+            - output-repeats
+        message:
+          type: string
+        cost:
+          description: The points that it accounts for.
+          type: number
+        example:
+          description: A place in the student's files that shows it.
+          type: string
+      required:
+        - id
+        - message
     Divergence:
       type: object
       properties:
@@ -401,7 +449,7 @@ components:
           type: integer
           minimum: -9007199254740991
           maximum: 9007199254740991
-          description: Lines of numbers that fit no header, and were left out.
+          description: Lines of numbers that were left out.
       required:
         - form
         - columns
@@ -423,8 +471,14 @@ components:
           format: date-time
         gradable:
           type: boolean
-          description: False if the files could not be read with certainty. The score of 0
-            is then no verdict.
+          description: False if the files could not be opened as text. The score of 0 is
+            then no verdict.
+        review:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+          description: What may have been misread. Unless it is empty, the score is
+            provisional.
         score:
           type: number
         maxScore:
@@ -467,6 +521,12 @@ components:
                     - executed
                     - executed-plus-one
                   description: What an abnormal job's length counts.
+                sizeUnit:
+                  type: string
+                  enum:
+                    - bytes
+                    - pages
+                  description: What a job's size counts.
                 ownTieBreak:
                   type: boolean
                   description: Whether some ties were broken another legal way, and judged by
@@ -477,6 +537,7 @@ components:
                 - invalidReferenceIsFault
                 - framesColumn
                 - abnormalLength
+                - sizeUnit
                 - ownTieBreak
             - type: "null"
         layout:
@@ -523,6 +584,21 @@ components:
                   - after_due_date
                   - after_published
                   - hidden
+              unexplained:
+                description: The findings that no diagnosis accounts for, and the first few.
+                type: object
+                properties:
+                  count:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  examples:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - count
+                  - examples
             required:
               - id
               - name
@@ -533,35 +609,12 @@ components:
         diagnoses:
           type: array
           items:
-            type: object
-            properties:
-              id:
-                type: string
-                enum:
-                  - data-references-never-fault
-                  - fragmentation-of-full-page
-                  - placements-not-traced
-                  - allotment-rounded-down
-                  - pages-rounded-down
-                  - reference-bits-never-cleared
-                  - modified-bits-cleared
-                  - class-order-swapped
-                  - read-sets-modified
-                  - faulting-reference-skipped
-                  - no-address-check
-                  - address-check-off-by-one
-                  - clean-dirty-swapped
-                  - wrong-policy
-              message:
-                type: string
-            required:
-              - id
-              - message
+            $ref: "#/components/schemas/Diagnosis"
         divergences:
           type: array
           items:
             $ref: "#/components/schemas/Divergence"
-          description: Where each wrong job's trace first departs, for up to 50 jobs.
+          description: Where each wrong job's trace first goes wrong, for up to 50 jobs.
         links:
           type: object
           properties:
@@ -578,6 +631,7 @@ components:
         - label
         - createdAt
         - gradable
+        - review
         - score
         - maxScore
         - errors

@@ -40,14 +40,20 @@ export async function race<Input>(
 export const ms = (time: number) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 export const mb = (bytes: number) => `${(bytes / 1e6).toFixed(0)} MB`;
 
-export function ratioFigure(work: string, time: number, baselineTime: number, baseline: string, limit: number): Figure {
+export function ratioFigure(
+  work: string,
+  time: number,
+  baselineTime: number,
+  baseline: string,
+  limit?: number,
+): Figure {
   const ratio = time / baselineTime;
   return {
     work,
     measured: `${ms(time)}, ${ratio.toFixed(1)}×`,
     baseline: `${baseline}: ${ms(baselineTime)}`,
-    target: `at most ${limit}×`,
-    isMet: ratio <= limit,
+    target: limit === undefined ? '' : `at most ${limit}×`,
+    isMet: limit === undefined ? null : ratio <= limit,
   };
 }
 

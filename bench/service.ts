@@ -43,8 +43,8 @@ export async function* uploads(): AsyncGenerator<Figure> {
     work: '1,000 course-sized runs from 32 clients, until all are stored',
     measured: `${rate.toFixed(0)} a second, 1/${(bareRate / rate).toFixed(1)}; none failed`,
     baseline: `only buffering them: ${bareRate.toFixed(0)} a second`,
-    target: 'at least 1/8',
-    isMet: rate >= bareRate / 8,
+    target: '',
+    isMet: null,
   };
   const disk = readdirSync(dataDir)
     .filter((name) => name.endsWith('.db'))

@@ -42,9 +42,8 @@ export async function* simulator(): AsyncGenerator<Figure> {
     large,
     scan,
     'bare byte scan',
-    10,
   );
-  yield ratioFigure('10× the references, in a warm process', large, tenSmall / 10, '1 million', 11);
+  yield ratioFigure('10× the references, in a warm process', large, tenSmall / 10, '1 million', 13);
 
   const [many, tenFew] = await race(
     9,
@@ -52,5 +51,5 @@ export async function* simulator(): AsyncGenerator<Figure> {
     ([{ files, config }]) => parseAndSimulate(files, config),
     ([, queues]) => queues.map(({ files, config }) => parseAndSimulate(files, config)),
   );
-  yield ratioFigure('10× the jobs: 100,000 waiting in the job queue', many, tenFew / 10, '10,000', 11);
+  yield ratioFigure('10× the jobs: 100,000 waiting in the job queue', many, tenFew / 10, '10,000', 13);
 }

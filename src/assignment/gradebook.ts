@@ -11,12 +11,16 @@ export interface GradebookEntry {
   missing: string[];
 }
 
-/** A submission that could not be graded has blank scores, so that nobody imports a zero by mistake. */
+/** A submission that could not be graded, or that needs review, has blank scores, so that nobody imports a zero by mistake. */
 export function gradebookCsv(entries: readonly GradebookEntry[]): string {
   const checks = entries[0]?.grade.checks.map(({ id }) => id) ?? [];
   const rows = entries.map(({ student, grade, missing }) => {
-    const shown = (score: number): number | null => (grade.gradable ? score : null);
-    const notes = [...grade.errors.map(formatProblem), ...missing.map((file) => `${file} is missing.`)];
+    const shown = (score: number): number | null => (isFinal(grade) ? score : null);
+    const review =
+      grade.review.length === 0
+        ? []
+        : [`Needs review. The provisional score is ${grade.score}.`, ...grade.review.map(formatProblem)];
+    const notes = [...review, ...grade.errors.map(formatProblem), ...missing.map((file) => `${file} is missing.`)];
     const diagnoses = grade.diagnoses.map(({ id }) => id).join(' ');
     return [
       printable(student),
@@ -30,3 +34,5 @@ export function gradebookCsv(entries: readonly GradebookEntry[]): string {
   });
   return csvLines([['student', 'gradable', 'score', 'maxScore', ...checks, 'diagnoses', 'notes'], ...rows]);
 }
+
+export const isFinal = ({ gradable, review }: Grade): boolean => gradable && review.length === 0;

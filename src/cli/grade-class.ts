@@ -2,8 +2,8 @@
 
 import { join } from 'node:path';
 import { findSubmissions } from '../assignment/find-submissions.js';
-import { gradebookCsv } from '../assignment/gradebook.js';
-import { settingsUnder } from '../assignment/grader.js';
+import { gradebookCsv, isFinal } from '../assignment/gradebook.js';
+import { settingsUnder } from '../grading/rubric.js';
 import { saveFile } from '../input/disk.js';
 import { limitsFromEnvironment } from '../input/limits.js';
 import type { FormatName } from '../platforms/format-names.js';
@@ -47,9 +47,9 @@ export async function gradeClass(bundlePath: string, folder: string, options: Gr
 
   const gradebook = join(options.out, 'gradebook.csv');
   saveFile(gradebook, gradebookCsv(entries));
-  const unread = entries.filter(({ grade }) => !grade.gradable).map(({ student }) => student);
+  const unread = entries.filter(({ grade }) => !isFinal(grade)).map(({ student }) => student);
   if (unread.length > 0)
-    warn({ file: gradebook, line: null, detail: `See its notes on those not gradable: ${unread.join(', ')}` });
+    warn({ file: gradebook, line: null, detail: `See its notes on those with no score: ${unread.join(', ')}` });
   await print(
     `graded ${entries.length - unread.length} of ${counted(entries.length, 'submission')}\nwrote ${gradebook} and ${join(options.out, 'feedback')}\n`,
   );

@@ -1,91 +1,90 @@
-// Where a job's trace first departs from the right one, told as a teaching assistant would tell it.
+// Where a job's trace first goes wrong, told as a teaching assistant would tell it.
 
+import { READ, WRITE } from '../machine/reference-string.js';
 import type { Settings } from '../machine/settings.js';
 import { type ResidentPage, residentPagesOf } from '../report/resident-pages.js';
 import { statusInWords } from '../report/wording.js';
 import type { TraceLine } from '../submission/records.js';
-import type { JudgedJob } from './checks/check.js';
 import type { Divergence, ShownRow } from './grade-schema.js';
-import { pageJob } from './model/pager.js';
-import { agreeingLines } from './model/work.js';
+import { pagerFor, type Version } from './model/version.js';
+import type { JobWork } from './model/work.js';
 
 const MAX_RESIDENT_SHOWN = 32;
 
-export interface DivergenceContext {
-  /** With the student's reading. */
-  settings: Settings;
-  followsStudent: boolean;
-  /** The index of the fault that the job's first line stands for. */
-  firstFault: number;
-  showExpected: boolean;
-}
+/** Null if the version would write just these rows. */
+export function findDivergence(
+  work: JobWork,
+  version: Version,
+  settings: Settings,
+  showExpected: boolean,
+): Divergence | null {
+  const { rows } = pagerFor(version, settings)(work, { stopsAtWrongRow: true });
+  const index = rows.rightLinesOf(work.trace);
+  if (index === rows.length && index === work.trace.length) return null;
 
-/** A wrong page or victim comes before a wrong status, which does not change what happens next. */
-export function findDivergence(job: JudgedJob, context: DivergenceContext): Divergence | null {
-  const { faults } = job.paging;
-  const { pages, rows } = agreeingLines(job, job.paging, context.firstFault);
-  const wrongStatus = job.trace
-    .slice(0, pages)
-    .findIndex((line, index) => !faults.hasStatusOf(context.firstFault + index, line));
-  if (pages === rows) return wrongStatus < 0 ? null : describe(job, wrongStatus, context);
-
-  const divergence = describe(job, pages, context);
-  if (wrongStatus < 0) return divergence;
-  const earlier = `reference ${faults.positionAt(context.firstFault + wrongStatus) + 1} (line ${job.trace[wrongStatus]!.line})`;
-  return {
-    ...divergence,
-    message: `${divergence.message}\n  Before that, the victim's status is wrong at ${earlier}.`,
-  };
-}
-
-function describe(job: JudgedJob, lineIndex: number, context: DivergenceContext): Divergence {
-  const { jobId, references } = job.job;
-  const { faults } = job.paging;
-  const faultIndex = context.firstFault + lineIndex;
-  const line = job.trace[lineIndex];
+  const { jobId, references } = work.job;
+  const line = work.trace[index];
   const written = line === undefined ? null : shownRowOf(line);
   const theirs = line === undefined ? 'Your trace has no row for it.' : `Your line ${line.line}: ${inWords(written!)}.`;
   const place = { jobId, line: line?.line ?? null, written };
-  if (faultIndex >= faults.length) {
+  if (index >= rows.length)
     return {
       ...place,
       reference: null,
       expected: null,
       message: `Job ${jobId} has a row after its last fault.\n  ${theirs}`,
     };
-  }
 
-  const position = faults.positionAt(faultIndex);
-  const expected = context.showExpected ? faults.rowAt(faultIndex) : null;
-  const answer =
-    expected === null
-      ? []
-      : [`Resident: ${residentInWords(residentAt(job, faultIndex, context))}`, `Expected: ${inWords(expected)}.`];
+  const position = rows.positionAt(index);
+  const expected = showExpected ? rows.rowAt(index) : null;
+  const answer = expected === null ? [] : [`Expected: ${inWords(expected)}.`];
+  if (expected !== null && expected.victimPage !== null)
+    answer.unshift(`Resident: ${residentInWords(residentAt(work, version, settings, index))}`);
   const message = [
-    `Job ${jobId} departs at reference ${position + 1}, ${references.textAt(position)}.`,
+    `Job ${jobId} first goes wrong at reference ${position + 1}, ${references.textAt(position)}.`,
     ...answer,
     theirs,
   ].join('\n  ');
   return { ...place, reference: position + 1, expected, message };
 }
 
-function residentAt(
-  { job, replacements }: JudgedJob,
-  faultIndex: number,
-  { settings, followsStudent }: DivergenceContext,
-): ResidentPage[] {
+/** Which page's bits the faulty version has wrong when the rows part, and the reference that should have decided them. */
+export function wrongBitsAt(
+  { reference }: Divergence,
+  work: JobWork,
+  mended: Version,
+  faulty: Version,
+  settings: Settings,
+): string | null {
+  const index = pagerFor(mended, settings)(work, { stopsAtWrongRow: true }).rows.rightLinesOf(work.trace);
+  const theirs = new Map(residentAt(work, faulty, settings, index).map(({ page, modified }) => [page, modified]));
+  const wrong = residentAt(work, mended, settings, index).filter(
+    ({ page, modified }) => theirs.get(page) === !modified,
+  );
+  const { page, modified } = wrong.find((one) => one.page === work.trace[index]?.victim) ?? wrong[0] ?? {};
+  const { references } = work.job;
+  let position = (reference ?? 0) - 2;
+  while (
+    position >= 0 &&
+    !(references.pageAt(position) === page && references.codeAt(position) === (modified === true ? WRITE : READ))
+  )
+    position--;
+  if (position < 0) return null;
+  return `Reference ${position + 1}, ${references.textAt(position)}, leaves page ${page} ${modified === true ? 'modified, but in your program it is clean' : 'clean, but in your program it is modified'}.`;
+}
+
+function residentAt(work: JobWork, version: Version, settings: Settings, row: number): ResidentPage[] {
   let resident: ResidentPage[] = [];
-  pageJob(job, settings, {
-    follow: followsStudent ? replacements : [],
-    onFault(index, pageTable) {
-      if (index === faultIndex) resident = residentPagesOf(pageTable);
+  pagerFor(version, settings)(work, {
+    stopsAtWrongRow: true,
+    onRow(index, pageTable) {
+      if (index === row) resident = residentPagesOf(pageTable);
     },
   });
   return resident;
 }
 
 function residentInWords(resident: ResidentPage[]): string {
-  if (resident.length === 0) return 'no page yet.';
   const pages = resident.slice(0, MAX_RESIDENT_SHOWN).map(({ page, referenced, modified }) => {
     const bits = (referenced ? 'R' : '') + (modified ? 'M' : '');
     return bits === '' ? page : `${page}[${bits}]`;
@@ -95,13 +94,7 @@ function residentInWords(resident: ResidentPage[]): string {
 
 function shownRowOf({ page, victim, referenced, modified }: TraceLine): ShownRow {
   const bit = (value: boolean | undefined): boolean | null => (victim === null ? null : (value ?? null));
-  const whole = (value: number | null | undefined): number | null => (Number.isSafeInteger(value) ? value! : null);
-  return {
-    page: whole(page),
-    victimPage: whole(victim),
-    victimReferenced: bit(referenced),
-    victimModified: bit(modified),
-  };
+  return { page: page ?? null, victimPage: victim, victimReferenced: bit(referenced), victimModified: bit(modified) };
 }
 
 function inWords({ page, victimPage, victimReferenced, victimModified }: ShownRow): string {

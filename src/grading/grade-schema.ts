@@ -39,13 +39,30 @@ const checkSchema = z.object({
   maxScore: z.number(),
   feedback: z.string().describe('Plain text, a line for each finding.'),
   visibility: visibilitySchema,
+  unexplained: z
+    .object({ count: z.int(), examples: z.array(z.string()) })
+    .optional()
+    .describe('The findings that no diagnosis accounts for, and the first few.'),
 });
 export type CheckResult = z.infer<typeof checkSchema>;
 
+export const diagnosisSchema = z
+  .object({
+    id: z.enum(MISTAKE_IDS),
+    message: z.string(),
+    cost: z.number().optional().describe('The points that it accounts for.'),
+    example: z.string().optional().describe("A place in the student's files that shows it."),
+  })
+  .meta({ id: 'Diagnosis' });
+export type Diagnosis = z.infer<typeof diagnosisSchema>;
+
+export const reviewSchema = z
+  .array(problemSchema)
+  .describe('What may have been misread. Unless it is empty, the score is provisional.');
+
 export const gradeSchema = z.object({
-  gradable: z
-    .boolean()
-    .describe('False if the files could not be read with certainty. The score of 0 is then no verdict.'),
+  gradable: z.boolean().describe('False if the files could not be opened as text. The score of 0 is then no verdict.'),
+  review: reviewSchema,
   score: z.number(),
   maxScore: z.number(),
   errors: z.array(problemSchema).describe('Why it is not gradable.'),
@@ -56,7 +73,7 @@ export const gradeSchema = z.object({
     .nullable(),
   layout: layoutSchema.nullable(),
   checks: z.array(checkSchema),
-  diagnoses: z.array(z.object({ id: z.enum(MISTAKE_IDS), message: z.string() })),
-  divergences: z.array(divergenceSchema).describe("Where each wrong job's trace first departs, for up to 50 jobs."),
+  diagnoses: z.array(diagnosisSchema),
+  divergences: z.array(divergenceSchema).describe("Where each wrong job's trace first goes wrong, for up to 50 jobs."),
 });
 export type Grade = z.infer<typeof gradeSchema>;

@@ -10,6 +10,7 @@ export const readingSchema = settingsSchema
     abnormalLength: z
       .enum(['whole-file', 'executed', 'executed-plus-one'])
       .describe("What an abnormal job's length counts."),
+    sizeUnit: z.enum(['bytes', 'pages']).describe("What a job's size counts."),
   });
 export type Reading = z.infer<typeof readingSchema>;
 
@@ -30,5 +31,10 @@ export function readingChoices(preferred: Partial<Reading>, pinned: Partial<Read
     invalidReferenceIsFault: choicesOf('invalidReferenceIsFault', [false, true]),
     framesColumn: choicesOf('framesColumn', shape.framesColumn.options),
     abnormalLength: choicesOf('abnormalLength', shape.abnormalLength.options),
+    sizeUnit: choicesOf('sizeUnit', shape.sizeUnit.options),
   };
+}
+
+export function preferredReading(choices: ReadingChoices): Reading {
+  return Object.fromEntries(Object.entries(choices).map(([key, [value]]) => [key, value])) as Reading;
 }

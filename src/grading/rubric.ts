@@ -1,9 +1,12 @@
 // A rubric: points, visibility, pinned readings and layout. Every part is optional.
 
 import { z } from 'zod';
+import { readSettings } from '../bundle/read-settings.js';
 import type { BundleFile } from '../input/bundle-file.js';
 import { documentOf, readDocument, validate } from '../input/document.js';
+import type { Limits } from '../input/limits.js';
 import { configSchema } from '../machine/config.js';
+import type { Settings } from '../machine/settings.js';
 import { givenLayoutSchema } from '../submission/layout-schema.js';
 import { readingSchema } from './reading.js';
 
@@ -60,4 +63,14 @@ export function resolveRubric(given: unknown = {}): Rubric {
 
 export function readRubric(file: BundleFile | null): Rubric {
   return file === null ? resolveRubric() : validate(readDocument(file), rubricSchema);
+}
+
+/** The settings with those that the rubric pins. Throws an InputError if they do not fit together. */
+export function settingsUnder(
+  rubric: Pick<Rubric, 'settings' | 'reading'>,
+  settings: Settings,
+  limits: Limits,
+): Settings {
+  const pinned = Object.entries(rubric.reading).filter(([key]) => key in settings);
+  return readSettings(documentOf('rubric', { ...settings, ...rubric.settings, ...Object.fromEntries(pinned) }), limits);
 }

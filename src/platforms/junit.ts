@@ -1,12 +1,6 @@
 // A grade as JUnit XML, for GitHub Classroom and CI. Each check is a test case.
 
-import {
-  errorsText,
-  interpretationText,
-  joinSections,
-  visibleDiagnosesText,
-  visibleFeedback,
-} from '../grading/feedback.js';
+import { causesText, interpretationText, joinSections, noticeText, visibleFeedback } from '../grading/feedback.js';
 import type { Grade } from '../grading/grade-schema.js';
 
 /** Students' text has already lost the control characters that XML forbids. */
@@ -16,13 +10,19 @@ function escaped(text: string): string {
 
 export function junitXml(grade: Grade): string {
   const failed = grade.checks.filter(({ score, maxScore }) => score < maxScore);
-  const counts = `tests="${grade.checks.length}" failures="${failed.length}" errors="0"`;
+  const review =
+    grade.review.length === 0
+      ? []
+      : [
+          `    <testcase classname="pagelab" name="Needs review">\n      <error message="The score is provisional">${escaped(noticeText(grade))}</error>\n    </testcase>`,
+        ];
+  const counts = `tests="${grade.checks.length + review.length}" failures="${failed.length}" errors="${review.length}"`;
   const cases = grade.checks.map((check) => {
     const opening = `    <testcase classname="pagelab" name="${escaped(check.name)}"`;
     if (!failed.includes(check)) return `${opening}/>`;
     const [message, details] = grade.gradable
       ? [`${check.score} of ${check.maxScore} points`, visibleFeedback(check)]
-      : ['Not gradable', errorsText(grade)];
+      : ['Not gradable', noticeText(grade)];
     return `${opening}>\n      <failure message="${message}">${escaped(details)}</failure>\n    </testcase>`;
   });
   return [
@@ -30,8 +30,9 @@ export function junitXml(grade: Grade): string {
     `<testsuites name="pagelab" ${counts}>`,
     `  <testsuite name="pagelab" ${counts}>`,
     `    <properties><property name="score" value="${grade.score}"/><property name="maxScore" value="${grade.maxScore}"/></properties>`,
+    ...review,
     ...cases,
-    `    <system-out>${escaped(joinSections([visibleDiagnosesText(grade), interpretationText(grade)]))}</system-out>`,
+    `    <system-out>${escaped(joinSections([noticeText(grade), causesText(grade), interpretationText(grade)]))}</system-out>`,
     '  </testsuite>',
     '</testsuites>',
     '',

@@ -1,12 +1,13 @@
 // A grade in the result formats of Gradescope, Autolab and PrairieLearn. All feedback is marked or sent as plain text.
 
 import {
+  causesText,
   diagnosesText,
-  errorsText,
   gradeText,
   interpretationText,
   joinSections,
-  visibleDiagnosesText,
+  noticeText,
+  showsDiagnoses,
   visibleFeedback,
 } from '../grading/feedback.js';
 import type { Grade } from '../grading/grade-schema.js';
@@ -15,15 +16,14 @@ import { formatProblem } from '../input/problems.js';
 
 /** @param preface What happened when the student's program ran. */
 export function gradescopeResults(grade: Grade, preface = ''): object {
-  const diagnoses = visibleDiagnosesText(grade);
-  const withheld = diagnoses === '' ? diagnosesText(grade) : '';
+  const withheld = showsDiagnoses(grade) ? '' : diagnosesText(grade.diagnoses);
   const strictest = visibilitySchema.options.findLast((level) =>
     grade.checks.some(({ visibility }) => visibility === level),
   );
   const carrier = grade.checks.find(({ visibility }) => visibility === strictest);
   return {
     score: grade.score,
-    output: joinSections([preface, errorsText(grade), diagnoses, interpretationText(grade)]),
+    output: joinSections([noticeText(grade), preface, causesText(grade), interpretationText(grade)]),
     output_format: 'text',
     tests: grade.checks.map((check, index) => ({
       name: check.name,
@@ -57,7 +57,7 @@ export function prairieLearnResults(grade: Grade): object {
     gradable: true,
     score: grade.maxScore === 0 ? 0 : Number((grade.score / grade.maxScore).toFixed(6)),
     format_errors: [],
-    message: visibleDiagnosesText(grade),
+    message: joinSections([noticeText(grade), causesText(grade)]),
     output: interpretationText(grade),
     tests: grade.checks.map((check) => ({
       name: check.name,

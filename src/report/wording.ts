@@ -7,7 +7,7 @@ export function statusInWords(referenced: boolean, modified: boolean): string {
 
 /** By hand, since the first call of `toLocaleString` costs a short command a fifth of its time. */
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',');
 }
 
 /** "1 job", "1,398 faults". */

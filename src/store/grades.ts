@@ -20,8 +20,11 @@ const SELECT_GRADES = `
   SELECT grades.key, grades.id, runs.id AS runId, grades.label, grades.created_at AS createdAt, grade
   FROM grades JOIN runs ON runs.key = run_key`;
 
+/** A grade from format 2 has no `review` and no `sizeUnit`. */
 function toGrade(record: GradeRecord): StoredGrade {
-  return { ...record, grade: JSON.parse(record.grade) as Grade };
+  const grade = JSON.parse(record.grade) as Grade;
+  const reading = grade.reading && { ...grade.reading, sizeUnit: grade.reading.sizeUnit ?? 'bytes' };
+  return { ...record, grade: { ...grade, review: grade.review ?? [], reading } };
 }
 
 /** Commits the grade to disk and returns its id. */

@@ -1,7 +1,9 @@
 // What a student's two files say, whatever their layout. A field that is undefined was not given.
 
-import type { JobStatistic } from './mem-stat-grammar.js';
-import type { Value } from './values.js';
+import type { Problem } from '../input/problem-schema.js';
+
+export const JOB_STATISTICS = ['size', 'frames', 'fragmentation', 'length', 'faults', 'clean', 'dirty'] as const;
+export type JobStatistic = (typeof JOB_STATISTICS)[number];
 
 export interface JobLine extends Partial<Record<JobStatistic, number>> {
   line: number;
@@ -9,16 +11,15 @@ export interface JobLine extends Partial<Record<JobStatistic, number>> {
   isNormal?: boolean;
 }
 
+/** Both ends count. */
+export type Range = [lowest: number, highest: number];
+
 export interface UtilizationLine {
   line: number;
-  /** Each ratio in every form in which it was given. */
-  free: Value[];
-  occupied: Value[];
-}
-
-export interface MemStat {
-  jobs: JobLine[];
-  utilization: UtilizationLine[];
+  /** The numbers of free frames that its figures can stand for. None if they disagree, or one ratio is missing. */
+  free: Range[];
+  /** False if no label says which ratio is which. */
+  isLabelled: boolean;
 }
 
 export interface Bits {
@@ -26,7 +27,7 @@ export interface Bits {
   modified?: boolean;
 }
 
-/** One page loaded, even if the student wrote it on two lines. */
+/** One page loaded, even if the student wrote it on several lines. */
 export interface TraceLine extends Bits {
   line: number;
   jobId: number;
@@ -36,16 +37,34 @@ export interface TraceLine extends Bits {
   frame?: number;
 }
 
-export interface Submission extends MemStat {
+export interface Submission {
+  jobs: JobLine[];
+  utilization: UtilizationLine[];
   trace: TraceLine[];
 }
 
+/** Something that may have been misread, in one part of a submission. */
+export interface Doubt extends Problem {
+  part: keyof Submission;
+  /** For a doubt that is only about lines which were left out. */
+  linesLeftOut?: number;
+}
+
 export function byJob<Row extends { jobId: number }>(rows: readonly Row[]): Map<number, Row[]> {
-  const groups = new Map<number, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(row.jobId);
-    if (group === undefined) groups.set(row.jobId, [row]);
-    else group.push(row);
+  return groupBy(rows, (row) => row.jobId);
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group === undefined) groups.set(keyOf(item), [item]);
+    else group.push(item);
   }
   return groups;
+}
+
+/** 0 for no items. */
+export function shareOf<Item>(items: readonly Item[], holds: (item: Item) => boolean | number): number {
+  return items.reduce((total, item) => total + Number(holds(item)), 0) / Math.max(items.length, 1);
 }

@@ -3,7 +3,7 @@
 import fastq from 'fastq';
 import type { StudentSubmission } from '../assignment/find-submissions.js';
 import type { GradebookEntry } from '../assignment/gradebook.js';
-import { ungradable } from '../assignment/grader.js';
+import { ungradable } from '../grading/judge.js';
 import { InputError } from '../input/problems.js';
 import type { Executor } from './executor/executor.js';
 import type { StudentRequest } from './executor/grading.js';

@@ -59,19 +59,26 @@ test("counts are judged against the student's own trace, not against another leg
   expect(scoreOf(grade, 'faults')).toBeLessThan(10);
 });
 
-test('a count that is nearly right earns half', () => {
+test.each([
+  [0, 0.5],
+  [1, 0],
+])('a count that is off by a tenth and %i more earns %d', (excess, credit) => {
   const longest = jobs.toSorted((a, b) => b.faults - a.faults)[0];
   const grade = gradeOf({
-    jobs: jobs.map((job) => (job === longest ? { ...job, faults: job.faults + 2 } : job)),
+    jobs: jobs.map((job) =>
+      job === longest ? { ...job, faults: job.faults + Math.floor(job.faults / 10) + excess } : job,
+    ),
     trace: [],
   });
-  expect(scoreOf(grade, 'faults')).toBeCloseTo(15 * (19.5 / 20), 1);
+  expect(scoreOf(grade, 'faults')).toBeCloseTo(15 * ((19 + credit) / 20), 1);
 });
 
 const firstReplacement = trace.findIndex((row) => row.victimPage !== null);
 const secondJobsFirst = trace.findIndex((row) => row.jobId !== trace[0].jobId);
 
 test.each([
+  ['just out of range', firstReplacement, 128, 'memory has frames 0 to 127'],
+  ['below the first', 1, -2, 'memory has frames'],
   ['out of range', 0, 500, 'memory has frames'],
   ["not its victim's", firstReplacement, 127, 'which is in frame'],
   ["another live job's", secondJobsFirst, trace[0].frame, 'still holds'],
@@ -97,19 +104,22 @@ test.each([
   ['ratios that do not add up to 1', (text) => text.replace(/occupied .*/g, 'occupied 0.992'), 0],
   ['one ratio alone', (text) => text.replace(/, occupied .*/g, ''), 0],
   ['a missing snapshot', (text) => text.replace(/Memory.*\n/, ''), 8],
-  // Five are due, and the other fourteen dilute them: 10 × 5 / 19 is not made up by the last, which is the final one.
-  [
-    'a snapshot after every job',
-    (text) => text.replace(/^Memory.*\n/gm, '').replace(/normal\n/g, '$&free 0.5, occupied 0.5\n'),
-    2.63,
-  ],
+  ['a snapshot after every job', (text) => text.replace(/(?<=normal\n)(?!Memory)/g, 'free 0.5, occupied 0.5\n'), 0],
   [
     'snapshots gathered at the top',
-    (text) => 'free 0.5, occupied 0.5\n'.repeat(5) + text.replace(/^Memory.*\n/gm, ''),
-    5,
+    (text) => text.match(/^Memory.*\n/gm).join('') + text.replace(/^Memory.*\n/gm, ''),
+    10,
   ],
   ['both ratios under one label', (text) => text.replace(/free (.*), occupied/g, '$1 /'), 10],
-  ['both as percentages under one label', (text) => text.replace(/free .*/g, '100.0% 0.0%'), 10],
+  [
+    'both as percentages under one label',
+    (text) =>
+      text.replace(
+        /free (.*), occupied (.*)/g,
+        (_, ...ratios) => `${(100 * ratios[0]).toFixed(1)}% ${(100 * ratios[1]).toFixed(1)}%`,
+      ),
+    10,
+  ],
   ['labels behind', (text) => text.replace(/Memory.*free (.*), occupied (.*)/g, 'STATS  $1 free  $2 in use'), 10],
   ['labels in cells', (text) => text.replace(/Memory.*free (.*), occupied /g, 'stats,free,$1,occupied,'), 10],
   ['an extra snapshot at the end', (text) => `${text}free 1.0, occupied 0.0\n`, 10],

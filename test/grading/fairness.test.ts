@@ -5,6 +5,7 @@ import { Grader } from '../../src/assignment/grader.js';
 import { readBundle } from '../../src/bundle/read-bundle.js';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
 import { simulate } from '../../src/machine/simulate.js';
+import { formatGrade } from '../../src/platforms/formats.js';
 import { textFiles } from '../../src/report/text-files.js';
 import { bundles, pagingConfigs, schedulerConfigs, seeded } from '../support/arbitraries.js';
 import { courseFiles, hasCourseData, sharedPath } from '../support/course-data.js';
@@ -33,7 +34,7 @@ describe.skipIf(!hasCourseData)('the real submissions', () => {
     });
   });
 
-  test('submission-b gets partial credit, its three mistakes, and a first departure for each job with wrong counts', () => {
+  test('submission-b gets partial credit, its four mistakes, and a first wrong row for each job with wrong counts', () => {
     const grade = gradeOf('submission-b', 'mem_stat.txt', 'trace_file.txt');
     expect(grade.score).toBeGreaterThan(30);
     expect(grade.score).toBeLessThan(90);
@@ -41,13 +42,19 @@ describe.skipIf(!hasCourseData)('the real submissions', () => {
       'data-references-never-fault',
       'fragmentation-of-full-page',
       'placements-not-traced',
+      'status-after-clearing',
     ]);
 
     const feedback = Object.fromEntries(grade.checks.map((check) => [check.id, check.feedback]));
     expect(feedback.sizes.match(/^Job \d+/gm)).toEqual(['Job 8', 'Job 19']);
     const wrongJobs = (feedback.faults + feedback.replacements).match(/Job \d+/g);
     expect(wrongJobs.length).toBeGreaterThan(10);
-    for (const job of wrongJobs) expect(feedback.trace).toContain(`${job} departs at reference `);
+    for (const job of wrongJobs) expect(feedback.trace).toContain(`${job} first goes wrong at reference `);
+    expect(grade.diagnoses[0]).toMatchObject({
+      id: 'data-references-never-fault',
+      example: expect.stringMatching(/Reference \d+, w\d+, leaves page/),
+    });
+    expect(formatGrade(grade, 'text').split('\n').length).toBeLessThanOrEqual(40);
   });
 });
 
@@ -60,7 +67,10 @@ test('our own text and JSON get full marks under any policy, fair reading and sc
     (files, paging, scheduler, invalidReferenceIsFault) => {
       const config = { ...paging, ...scheduler, invalidReferenceIsFault };
       const small = workloadOf({ ...files, arrivals: `99 999999 jb1\n${files.arrivals}` });
-      const grader = new Grader(small, resolveSettings({ policy: paging.policy, frames: scheduler.frames }));
+      const grader = new Grader(
+        small,
+        resolveSettings({ policy: paging.policy, frames: scheduler.frames, maxJobs: scheduler.maxJobs }),
+      );
       const json = Buffer.from(JSON.stringify(simulate(small, resolveSettings(config))));
       for (const output of [ownOutput(small, config), { memStat: json, trace: json }]) {
         const grade = grader.grade(output);
@@ -81,6 +91,7 @@ test("a student's program gets full marks under every fair reading, and that rea
     invalidReferenceIsFault: fc.boolean(),
     framesColumn: fc.constantFrom('allotted', 'used'),
     abnormalLength: fc.constantFrom('whole-file', 'executed', 'executed-plus-one'),
+    sizeUnit: fc.constantFrom('bytes', 'pages'),
   });
   const property = fc.property(readings, (reading) => {
     const grade = grader.grade(printed(runStudentProgram(short.texts, reading)));
@@ -115,16 +126,18 @@ test('the schedule check wants the exact order, frames and snapshots of its sett
   const grader = new Grader(workload, undefined, { points: { schedule: 20 }, settings: { releasedFrames: 'head' } });
   expect(grader.grade(ownOutput(workload, { releasedFrames: 'head' }))).toMatchObject({ score: 120, maxScore: 120 });
   expect(complaintsOf(grader.grade(ownOutput(workload)))).toEqual([
-    expect.stringMatching(/^schedule: The order and frames of the trace departs at line/),
+    expect.stringMatching(/^schedule: The order and frames of the trace first differs at line/),
   ]);
-  expect(scoreOf(grader.grade(printed(runStudentProgram(texts))), 'schedule')).toBeLessThan(5);
+  expect(
+    scoreOf(grader.grade(printed(runStudentProgram(texts, { mistakes: ['round-robin'], firstFrame: 1 }))), 'schedule'),
+  ).toBeLessThan(5);
 });
 
 test('the first divergence gives the reference, the resident pages and both rows, unless the rubric hides the answer', () => {
   const small = workloadOf({ arrivals: '1 2000 a', a: 'p0 w0 p1 p2' });
   const files = { trace: Buffer.from('job in out frame status\n1 0 - 0 -\n1 1 - 1 -\n1 2 0 0 R:M\n') };
   expect(new Grader(small).grade(files).divergences[0].message.split('\n  ')).toEqual([
-    'Job 1 departs at reference 4, p2.',
+    'Job 1 first goes wrong at reference 4, p2.',
     'Resident: pages 0[RM] 1[R] (R referenced, M modified).',
     'Expected: page 2 replaces page 1 (referenced, not modified).',
     'Your line 4: page 2 replaces page 0 (referenced, modified).',

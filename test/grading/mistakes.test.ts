@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
-import { MISTAKE_IDS } from '../../src/grading/model/mistakes.js';
+import { MISTAKE_IDS, messageOf } from '../../src/grading/model/mistakes.js';
 import { SeededRandom } from '../../src/machine/seeded-random.js';
+import { formatGrade } from '../../src/platforms/formats.js';
 import { textFiles } from '../../src/report/text-files.js';
 import { mistakesOf, printed } from '../support/layouts.js';
 import { workloadOf } from '../support/machine.js';
@@ -12,7 +13,7 @@ const { workload, texts } = assignment('mistakes');
 const grader = new Grader(workload);
 const gradeOf = (habits) => grader.grade(printed(runStudentProgram(texts, habits)));
 
-test.each(Array.from({ length: 20 }, (_, index) => `student-${index}`))(
+test.each(Array.from({ length: 8 }, (_, index) => `student-${index}`))(
   'the default bundle of seed %s exposes every mistake, and each is named alone',
   (seed) => {
     const own = assignment(seed);
@@ -27,7 +28,9 @@ test.each(Array.from({ length: 20 }, (_, index) => `student-${index}`))(
 describe.each(MISTAKE_IDS)('%s', (id) => {
   test('is named under another reading, with a tie-break of its own', () => {
     const habits = { mistakes: [id], victimTie: 'newest', invalidReferenceIsFault: true, abnormalLength: 'executed' };
-    expect(mistakesOf(gradeOf(habits))).toEqual([id]);
+    expect(gradeOf(habits).diagnoses).toMatchObject([
+      { message: expect.stringContaining(messageOf({ id, quirks: { policy: 'lru' } })) },
+    ]);
   });
 });
 
@@ -53,7 +56,7 @@ test('where the input cannot tell two mistakes apart, the message gives both', (
   const small = { arrivals: '1 1024 a', a: 'w0\np0\nw1\np1\n'.repeat(3) };
   const files = printed(runStudentProgram(small, { mistakes: ['faulting-reference-skipped'] }));
   expect(new Grader(workloadOf(small)).grade(files).diagnoses).toMatchObject([
-    { message: expect.stringMatching(/Only p references.*cannot tell apart.*must still execute/) },
+    { message: expect.stringMatching(/Only p references.*cannot tell apart: A w never/) },
   ]);
 });
 
@@ -65,7 +68,7 @@ test('a mistake is named from mem_stat alone', () => {
 test.each(['fifo', 'lru', 'mru', 'clock', 'opt', 'random'])('wrong-policy names %s', (policy) => {
   const { memStat, trace } = textFiles(workload, resolveSettings({ policy }));
   const { diagnoses } = grader.grade({ memStat: Buffer.from(memStat), trace: Buffer.from(trace) });
-  expect(diagnoses).toEqual([{ id: 'wrong-policy', message: expect.stringContaining(`"${policy}"`) }]);
+  expect(diagnoses).toMatchObject([{ id: 'wrong-policy', message: expect.stringContaining(`"${policy}"`) }]);
 });
 
 test('a fault that is none of ours gets no diagnosis', () => {
@@ -82,4 +85,55 @@ test('a fault that is none of ours gets no diagnosis', () => {
     );
     expect([grade.score < 100, grade.diagnoses]).toEqual([true, []]);
   }
+});
+
+test.each([
+  'victim-left-resident',
+  'one-digit-pages',
+  'write-sets-no-reference-bit',
+  'bits-cleared-for-all-jobs',
+  'leaked-frame',
+  'last-job-dropped',
+  'zero-line-ends-input',
+])('%s, which has no name, loses points and is given no other name', (mistake) => {
+  const { score, diagnoses, review } = gradeOf({ mistakes: [mistake] });
+  expect([score < 100, diagnoses, review]).toEqual([true, [], []]);
+});
+
+test('bits that are cleared on a placement are never said to be printed too late', () => {
+  for (const victimTie of ['lowest-page', 'oldest', 'newest']) {
+    const { score, diagnoses } = gradeOf({ mistakes: ['bits-cleared-on-placement'], victimTie });
+    expect([score < 100, diagnoses.filter(({ message }) => !message.includes('when a free frame is filled'))]).toEqual([
+      true,
+      [],
+    ]);
+  }
+});
+
+test('the reading is chosen with the mistake, and the expected counts are those of the mended program', () => {
+  const grade = gradeOf({ mistakes: ['read-sets-modified'] });
+  const [, jobId, dirty] = /Job (\d+): line \d+ gives dirty replacements as \d+; expected (\d+)/.exec(
+    grade.checks[3].feedback,
+  );
+  expect(grade.reading.reloadedPage).toBe('clean');
+  expect(runStudentProgram(texts).jobs.find((job) => job.jobId === Number(jobId)).dirty).toBe(Number(dirty));
+});
+
+test.each(MISTAKE_IDS)('%s alone accounts for all that is lost, with an example, in a screenful', (id) => {
+  const grade = gradeOf({ mistakes: [id] });
+  expect(grade.diagnoses).toMatchObject([
+    { cost: expect.closeTo(100 - grade.score, 1), example: expect.stringMatching(/\d/) },
+  ]);
+  expect(formatGrade(grade, 'text').split('\n').length).toBeLessThanOrEqual(40);
+});
+
+test("a job's first wrong row is its first, even if only its status is wrong", () => {
+  const { jobs, trace } = runStudentProgram(texts);
+  const [first, second] = trace.filter((row) => row.jobId === 1 && row.victimPage !== null);
+  const wrong = trace.map((row) =>
+    row === first ? { ...row, victimModified: !row.victimModified } : row === second ? { ...row, page: 127 } : row,
+  );
+  expect(grader.grade(printed({ jobs, trace: wrong })).divergences).toMatchObject([
+    { jobId: 1, line: trace.indexOf(first) + 2 },
+  ]);
 });

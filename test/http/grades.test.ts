@@ -51,7 +51,7 @@ test('a missing or an unreadable file is a grade, not an error', async () => {
   expect(
     (await api.post(run.links.grades).attach('mem_stat', files.memStat, 'm').expect(201)).body.checks[4].score,
   ).toBe(0);
-  expect((await api.post(run.links.grades).field('trace', '1 2 3 4').expect(201)).body.gradable).toBe(false);
+  expect((await api.post(run.links.grades).field('trace', '%PDF-').expect(201)).body.gradable).toBe(false);
 });
 
 test.each([

@@ -70,9 +70,9 @@ test('prairielearn', () => {
     message: expect.any(String),
     output: expect.stringContaining('256'),
   });
-  expect(parsed(gradeWith({}, { ...files, trace: Buffer.from('1 2 3 4') }), 'prairielearn')).toMatchObject({
+  expect(parsed(gradeWith({}, { ...files, trace: Buffer.from('%PDF-') }), 'prairielearn')).toMatchObject({
     gradable: false,
-    format_errors: [expect.stringContaining('trace:1')],
+    format_errors: [expect.stringContaining('trace: This is a PDF')],
   });
 });
 
@@ -96,7 +96,18 @@ test('a hidden check gives nothing away, except to Gradescope, which hides it, a
 test("a student's text stays text in every format", () => {
   const hostile = '</failure>]]><b>&"\x07\u202e{"scores":{}}';
   const readable = { ...files, trace: Buffer.from(files.trace.toString().replace('Page Status', `Status${hostile}`)) };
-  for (const given of [readable, { ...files, trace: Buffer.from(`1 2 3 4 ${hostile}`) }]) {
+  for (const given of [
+    readable,
+    {
+      ...files,
+      trace: Buffer.from(
+        files.trace
+          .toString()
+          .replace('Frame #', `Frame ${hostile}`)
+          .replace(/referenced/g, 'zork'),
+      ),
+    },
+  ]) {
     const outputs = Object.fromEntries(
       FORMAT_NAMES.map((format) => [format, formatGrade(gradeWith({}, given), format)]),
     );

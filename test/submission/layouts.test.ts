@@ -1,9 +1,14 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
+import { readBundle } from '../../src/bundle/read-bundle.js';
 import { gradeSchema } from '../../src/grading/grade-schema.js';
 import { formatGrade } from '../../src/platforms/formats.js';
+import { textFiles } from '../../src/report/text-files.js';
 import { seeded } from '../support/arbitraries.js';
+import { readFolder, root } from '../support/course-data.js';
 import { complaintsOf, MEM_STAT_LAYOUTS, mistakesOf, printed, scoreOf, TRACE_LAYOUTS } from '../support/layouts.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
@@ -73,28 +78,47 @@ test('a column that is plainly absent earns nothing, and the rest is graded', ()
   expect(grader.grade({ ...plain, memStat })).toMatchObject({ gradable: true, score: 100 - 15 / 4 });
 });
 
-describe('an ambiguous layout is not gradable until a rubric names the columns', () => {
-  const layout = {
-    memStat: ['jobId', 'size', 'frames', 'fragmentation', 'length', 'faults', 'clean', 'dirty', 'outcome'],
-    trace: ['jobId', 'placed', 'replaced', 'frame', 'status'],
+test.each([
+  ['memStat', ''],
+  ['memStat', 'Job  Size  Frames  Frag  Length  Faults  RepA  RepB  Status'],
+  ['trace', ''],
+  ['trace', 'CS 4323, 2017\nJob      Page          Page            Frame     Status'],
+  ['trace', 'Job      A             B               Frame     Status'],
+])('the values alone decide the columns of %s under %j', (file, header) => {
+  expect(complaintsOf(grader.grade({ ...plain, [file]: withHeader(plain[file], header) }))).toEqual([]);
+});
+
+describe('the model-written layouts', () => {
+  const folder = join(root, 'test', 'fixtures', 'layouts');
+  const own = new Grader(readBundle(readFolder(join(folder, 'input'))).workload);
+  const gradeOf = (kind, name) => {
+    const [memStat, trace] = ['mem_stat', 'trace'].map((file) => readFileSync(join(folder, kind, name, file)));
+    return own.grade({ memStat, trace });
   };
 
-  test.each([
-    ['memStat', '', 'No header or label'],
-    ['memStat', 'Job  Size  Frames  Frag  Length  Faults  RepA  RepB  Status', 'clean or dirty'],
-    ['memStat', 'Job  Size  Frames  Frag  Length  Faults  Clean  Clean  Status', 'both seem to be "clean"'],
-    ['trace', '', 'No header or label'],
-    ['trace', 'CS 4323, 2017\nJob      Page          Page            Frame     Status', 'both seem to be "page"'],
-    ['trace', 'Job      Page          Page            Frame     Status', 'both seem to be "page"'],
-    ['trace', 'Job      A             B               Frame     Status', '"A", "B"'],
-  ])('%s under %j', (file, header, cause) => {
-    const files = { ...plain, [file]: withHeader(plain[file], header) };
-    expect(grader.grade(files)).toMatchObject({
-      gradable: false,
-      score: 0,
-      errors: [{ detail: expect.stringContaining(cause) }],
+  test.each(readdirSync(join(folder, 'right')))('%s gets full marks when right, and one score when wrong', (name) => {
+    expect(complaintsOf(gradeOf('right', name))).toEqual([]);
+    expect(gradeOf('wrong', name)).toMatchObject({ score: gradeOf('wrong', 'csv').score, review: [], diagnoses: [] });
+    expect(gradeOf('wrong', name).score).toBeLessThan(100);
+  });
+});
+
+test("pagelab's own files have no line left out", () => {
+  const { memStat, trace } = textFiles(workload);
+  const { layout } = grader.grade({ memStat: Buffer.from(memStat), trace: Buffer.from(trace) });
+  expect([layout.memStat.unreadLines, layout.trace.unreadLines]).toEqual([0, 0]);
+});
+
+test('a long line is read whole, or else counted as left out', () => {
+  const padded = (width) =>
+    grader.grade({
+      ...plain,
+      trace: Buffer.from(plain.trace.toString().replace(/^(\d+) /gm, `$1${' '.repeat(width)}`)),
     });
-    expect(complaintsOf(new Grader(workload, undefined, { layout }).grade(files))).toEqual([]);
+  expect(complaintsOf(padded(1500))).toEqual([]);
+  expect(padded(5000)).toMatchObject({
+    review: [{ file: 'trace', line: 2 }],
+    layout: { trace: { unreadLines: right.trace.length } },
   });
 });
 

@@ -14,7 +14,7 @@ export function printed({ jobs, trace }, memStatLayout = 'plain', traceLayout = 
 
 /** What a grade took off, and why: empty for full marks. */
 export const complaintsOf = (grade) => [
-  ...grade.errors.map(({ detail }) => detail),
+  ...[...grade.errors, ...grade.review].map(({ detail }) => detail),
   ...grade.checks
     .filter(({ score, maxScore }) => score < maxScore)
     .map(({ id, feedback }) => `${id}: ${feedback.slice(0, 300)}`),

@@ -1,8 +1,7 @@
 // The schedule check, off by default: the exact order of jobs, frames and snapshots under the pinned settings.
 
 import { simulate } from '../../machine/simulate.js';
-import type { Case, Check } from './check.js';
-import { possibleFreeFrames } from './utilization.js';
+import { type Case, type Check, finding } from './check.js';
 
 interface Part {
   credit: number;
@@ -43,14 +42,15 @@ export const schedule: Check = {
         'The utilization',
         snapshots,
         run.snapshots,
-        (line, snapshot) => possibleFreeFrames(line, settings.frames).includes(snapshot.freeFrames),
+        (line, snapshot) =>
+          line.free.some(([lowest, highest]) => lowest <= snapshot.freeFrames && snapshot.freeFrames <= highest),
         (snapshot) => `${snapshot.freeFrames} free frames`,
         theCase,
       ),
     ].filter((part) => part !== null);
     return {
       credit: parts.length === 0 ? null : parts.reduce((total, part) => total + part.credit, 0) / parts.length,
-      findings: parts.flatMap((part) => part.finding ?? []),
+      findings: parts.flatMap((part) => part.finding ?? []).map((text) => finding(text)),
     };
   },
 };
@@ -68,7 +68,7 @@ function compare<Line extends { line: number }, Row>(
   let count = 0;
   while (count < lines.length && count < rows.length && agree(lines[count]!, rows[count]!)) count++;
   const credit = count / Math.max(lines.length, rows.length);
-  const place = count < lines.length ? `departs at line ${lines[count]!.line}` : 'ends too soon';
+  const place = count < lines.length ? `first differs at line ${lines[count]!.line}` : 'ends too soon';
   return {
     credit,
     finding:

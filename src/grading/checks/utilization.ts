@@ -1,89 +1,58 @@
-// The utilization check. The figures depend on the schedule, so they are checked for place and for sense.
+// The utilization check. The figures depend on the schedule, so they are held against the student's own trace.
 
-import type { UtilizationLine } from '../../submission/records.js';
-import { fractionOf, type Value } from '../../submission/values.js';
-import type { Check } from './check.js';
+import type { AuditedSnapshot, MemoryAudit } from '../memory/memory-audit.js';
+import { type Check, finding } from './check.js';
 
 const CREDIT_IF_MISPLACED = 0.5;
 
-/** The numbers of free frames that the line can stand for, to the digits shown. None if it makes no sense. */
-export function possibleFreeFrames({ free, occupied }: UtilizationLine, frames: number): number[] {
-  if (free.length === 0 || occupied.length === 0) return [];
-  // A bare number may be a ratio, a percentage or a count of frames, but both sides are the same kind.
-  return [1, 100, frames].flatMap((scale) => {
-    const ranges = [
-      ...free.map((value) => rangeOf(value, scale)),
-      ...occupied.map((value) =>
-        rangeOf(value, scale)
-          .map((end) => 1 - end)
-          .reverse(),
-      ),
-    ];
-    const lowest = Math.max(0, Math.ceil(frames * Math.max(...ranges.map(([low]) => low!)) - 1e-9));
-    const highest = Math.min(frames, Math.floor(frames * Math.min(...ranges.map(([, high]) => high!)) + 1e-9));
-    return Array.from({ length: Math.max(0, highest - lowest + 1) }, (_, offset) => lowest + offset);
-  });
-}
-
-/** The ratios that would be printed as this value, whether rounded or cut short. */
-function rangeOf({ text, number }: Value, scale: number): [number, number] {
-  if (fractionOf(text) !== null) return [number, number];
-  const isPercentage = text.endsWith('%');
-  const digits = /[.,](\d+)/.exec(text)?.[1]!.length ?? 0;
-  const ratio = isPercentage ? number : number / scale;
-  if (digits === 0 && !isPercentage && scale !== 100) return [ratio, ratio];
-  // Single-precision floats are good for seven digits, however many are printed.
-  const step = Math.max(10 ** -digits / (isPercentage ? 100 : scale), 1e-7);
-  return [ratio - step / 2, ratio + 0.999 * step];
-}
+const FLAWS: Record<NonNullable<MemoryAudit['flaw']>, string> = {
+  constant: 'it and every later snapshot give the same figures, though the frames in use change.',
+  swapped: 'the trace agrees with this snapshot, and with every other, only if free and occupied change places.',
+  unreleased: 'this snapshot, like every other, still counts the frames of the jobs that have ended.',
+  unfounded:
+    'by the trace, this cannot have been the number of frames in use. Too few snapshots agree for any to count.',
+};
 
 export const utilization: Check = {
   name: 'Memory utilization',
-  judge({ jobs, submission, settings: { frames, snapshotEvery } }) {
-    const due = Math.floor(jobs.length / snapshotEvery);
+  judge({ jobs, unanswered, memory: { snapshots, flaw, use }, settings: { frames, snapshotEvery } }) {
+    const due = Math.floor((jobs.length + unanswered.length) / snapshotEvery);
     if (due === 0) return { credit: null, findings: [] };
-    const deliveries = jobs.flatMap(({ lines }) => lines[0]?.line ?? []).sort((a, b) => a - b);
-    if (deliveries.length === 0 || submission.utilization.length === 0)
-      return { credit: 0, findings: ["No snapshot of this input's jobs was found in mem_stat."] };
+    if (use.delivered.length === 0 || snapshots.length === 0)
+      return { credit: 0, findings: [finding("No snapshot of this input's jobs was found in mem_stat.")] };
 
-    const findings: string[] = [];
-    const creditOfSlot = new Map<number, number>();
-    const misplaced: UtilizationLine[] = [];
-    let delivered = 0;
-    for (const snapshot of submission.utilization) {
-      while (delivered < deliveries.length && deliveries[delivered]! <= snapshot.line) delivered++;
-      const makesSense = possibleFreeFrames(snapshot, frames).length > 0;
-      if (!makesSense)
-        findings.push(
-          `Line ${snapshot.line}: the free and occupied ratios must be multiples of 1/${frames} that add up to 1.`,
-        );
-      // It may come just after its job's line, or just before.
-      const slot = [delivered, delivered + 1].find(
-        (count) => count > 0 && count <= deliveries.length && count % snapshotEvery === 0 && !creditOfSlot.has(count),
-      );
-      if (slot !== undefined) creditOfSlot.set(slot, makesSense ? 1 : 0);
-      else if (snapshot !== submission.utilization.at(-1) || delivered < deliveries.length) misplaced.push(snapshot);
-    }
-
+    const [placed, misplaced] = [
+      snapshots.filter(({ slot }) => slot !== null),
+      snapshots.filter(({ slot }) => slot === null),
+    ];
+    const slots = new Set(placed.map(({ slot }) => slot));
     const missing = Array.from({ length: due }, (_, index) => (index + 1) * snapshotEvery).filter(
-      (count) => !creditOfSlot.has(count),
+      (count) => !slots.has(count),
     );
-    const standIns = misplaced
-      .slice(0, Math.min(missing.length, Math.floor(deliveries.length / snapshotEvery)))
-      .filter((snapshot) => possibleFreeFrames(snapshot, frames).length > 0);
-    const earned = [...creditOfSlot.values()].reduce(
-      (total, credit) => total + credit,
-      CREDIT_IF_MISPLACED * standIns.length,
-    );
-    return {
-      credit: earned / Math.max(due, creditOfSlot.size + misplaced.length),
-      findings: [
-        ...findings,
-        ...missing.map((count) => `There is no snapshot at delivery ${count}.`),
-        ...misplaced.map(
-          ({ line }) => `Line ${line}: no snapshot is due here. One is due every ${snapshotEvery} deliveries.`,
+    const standIns = misplaced.slice(0, Math.min(missing.length, Math.floor(use.delivered.length / snapshotEvery)));
+    const sound = (some: AuditedSnapshot[]): number => (flaw === null ? some.filter(({ agrees }) => agrees).length : 0);
+
+    const sensible = snapshots.filter(({ makesSense }) => makesSense);
+    const disagreeing = sensible.filter(({ agrees }) => !agrees);
+    const [first] = flaw === 'constant' ? sensible : disagreeing;
+    const findings = [
+      ...(flaw === null || first === undefined ? [] : [`Line ${first.line}: ${FLAWS[flaw]}`]),
+      ...(flaw === null ? disagreeing : []).map(
+        ({ line }) => `Line ${line}: by the trace, this cannot have been the number of frames in use.`,
+      ),
+      ...snapshots
+        .filter(({ makesSense }) => !makesSense)
+        .map(
+          ({ line }) => `Line ${line}: the free and occupied ratios must be multiples of 1/${frames} that add up to 1.`,
         ),
-      ],
+      ...misplaced.map(
+        ({ line }) => `Line ${line}: no snapshot is due here. One is due every ${snapshotEvery} deliveries.`,
+      ),
+      ...missing.map((count) => `There is no snapshot at delivery ${count}.`),
+    ];
+    return {
+      credit: (sound(placed) + CREDIT_IF_MISPLACED * sound(standIns)) / Math.max(due, snapshots.length),
+      findings: findings.map((text) => finding(text)),
     };
   },
 };

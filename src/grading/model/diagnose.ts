@@ -1,70 +1,108 @@
-// Names a submission's likely mistakes.
+// Gives each mistake what it cost and an example that shows it, and finds what no mistake accounts for.
 
-import type { Grade } from '../grade-schema.js';
-import type { ReadingChoices } from '../reading.js';
-import { isBorneOut } from './borne-out.js';
-import type { Explainer, Explanation } from './explanation.js';
-import { type MistakeId, messageOf } from './mistakes.js';
-import { REFERENCE_BUDGET, Search } from './search.js';
-import { agreeingLines, type JobWork, type Presentation, type Work } from './work.js';
+import { JOB_STATISTICS, type Submission } from '../../submission/records.js';
+import type { Case, Finding } from '../checks/check.js';
+import type { Scored } from '../checks/run-checks.js';
+import { judgeEnding, judgeStatistic } from '../checks/statistics.js';
+import type { Diagnosis } from '../grade-schema.js';
+import { shareOut, totalOf } from '../points.js';
+import type { CheckId } from '../rubric.js';
+import { type Mistake, messageOf } from './mistakes.js';
+import { runMistakesOf } from './run-mistakes.js';
+import type { Explanation } from './search.js';
+import { leastBy, type Version, without } from './version.js';
 
-/** Each with what undoes it. */
-const PRINTING_MISTAKES: [MistakeId, Partial<Presentation>][] = [
-  ['fragmentation-of-full-page', { fullPageFragmentation: 0 }],
-  ['clean-dirty-swapped', { swapsCleanAndDirty: false }],
-];
+/** A run's work under one version, and what it would score if that version were the right one. */
+export interface Judged {
+  theCase: Case;
+  checks: Scored[];
+}
 
-/** What a job costs to set up, in references. */
-const JOB_OVERHEAD = 100;
+export interface Diagnosed {
+  diagnoses: Diagnosis[];
+  unexplained: Map<CheckId, Finding[]>;
+}
+
+const JOBS_SEARCHED = 200;
+const scoreOf = ({ checks }: Judged): number => totalOf(checks.map(({ score }) => score));
 
 export function diagnose(
-  whole: Work,
-  fair: Explanation,
-  choices: ReadingChoices,
-  explainer: Explainer,
-): Grade['diagnoses'] {
-  const sample = { ...whole, jobs: sampleOf(whole.jobs) };
-  const needsSearch = fair.misfit > 0 && sample.jobs.length > 0;
-  const work = needsSearch ? sample : whole;
-  const [best = fair, ...equals] = needsSearch ? new Search(work, choices, explainer).best(fair.hypothesis) : [];
-
-  const undone = (correction: Partial<Presentation>): Explanation => ({
-    ...best,
-    shown: { ...best.shown, ...correction },
-  });
-  const ids = PRINTING_MISTAKES.filter(([, correction]) => isBorneOut(work, best, undone(correction))).map(
-    ([id]) => id,
+  { version, twins }: Explanation,
+  fair: Judged,
+  judge: (version: Version) => Judged,
+  doubtful: Set<keyof Submission>,
+): Diagnosed {
+  const faulty = version.mistakes.length === 0 ? fair : judge(version);
+  const mended = version.mistakes.map((mistake) =>
+    version.mistakes.length === 1 ? fair : judge(without(version, mistake)),
   );
-  if (omitsPlacements(work, best)) ids.push('placements-not-traced');
-  return [...pagingDiagnoses(best, equals), ...ids.map((id) => ({ id, message: messageOf(id) }))];
-}
-
-/** Where another mistake would explain just as much in its place, the message gives that one too. */
-function pagingDiagnoses({ hypothesis: { mistakes } }: Explanation, equals: Explanation[]): Grade['diagnoses'] {
-  return mistakes.map(({ id, quirks }) => {
-    const rival = equals.find(({ hypothesis }) => hypothesis.mistakes.every((other) => other.id !== id));
-    const twin = rival?.hypothesis.mistakes.find((other) => mistakes.every((named) => named.id !== other.id));
-    const alternative =
-      twin === undefined ? '' : ` Or, as this input cannot tell apart: ${messageOf(twin.id, twin.quirks)}`;
-    return { id, message: messageOf(id, quirks) + alternative };
+  // Mistakes overlap, so what they cost together is shared out by what each accounts for.
+  const costs = shareOut(
+    Math.max(0, scoreOf(faulty) - scoreOf(fair)),
+    mended.map((one) => Math.max(0, scoreOf(faulty) - scoreOf(one))),
+  );
+  const ofJobs = version.mistakes.map((mistake, index): Diagnosis => {
+    const twin = twins.get(mistake);
+    const message =
+      messageOf(mistake) + (twin === undefined ? '' : ` Or, as this input cannot tell apart: ${messageOf(twin)}`);
+    return {
+      id: mistake.id,
+      message,
+      cost: costs[index]!,
+      example: exampleOf(mistake, faulty.theCase, mended[index]!.theCase, fair.theCase),
+    };
   });
+
+  const runMistakes = runMistakesOf(faulty.theCase).filter(({ parts }) => !parts.some((part) => doubtful.has(part)));
+  const claimsOn = (id: CheckId): number => runMistakes.filter(({ checks }) => checks.includes(id)).length;
+  const ofRun = runMistakes.map(({ id, checks, example }): Diagnosis => {
+    const own = faulty.checks.filter((check) => checks.includes(check.id));
+    const cost = totalOf(own.map(({ id: check, score, maxScore }) => (maxScore - score) / claimsOn(check)));
+    const first = own
+      .toSorted((a, b) => checks.indexOf(a.id) - checks.indexOf(b.id))
+      .flatMap(({ findings }) => findings.slice(0, 1))[0];
+    return { id, message: messageOf({ id, quirks: {} }), cost, example: example ?? first?.text() ?? '' };
+  });
+
+  const unexplained = fair.checks.map(({ id, findings }, index): [CheckId, Finding[]] => {
+    const left = new Set(claimsOn(id) > 0 ? [] : faulty.checks[index]!.findings.map(({ key }) => key));
+    return [id, findings.filter(({ key }) => left.has(key))];
+  });
+  return { diagnoses: [...ofJobs, ...ofRun].sort((a, b) => b.cost! - a.cost!), unexplained: new Map(unexplained) };
 }
 
-function sampleOf(jobs: JobWork[]): JobWork[] {
-  const answered = jobs.filter(({ lines, trace }) => lines.length + trace.length > 0);
-  let references = 0;
-  return answered
-    .sort((a, b) => a.job.references.length - b.job.references.length)
-    .filter(
-      ({ job }, index) => (references += job.references.length + JOB_OVERHEAD) <= REFERENCE_BUDGET || index === 0,
+/** A place where the student wrote what the mistake gives, and without it would have written something else. */
+function exampleOf({ quirks }: Mistake, faulty: Case, mended: Case, fair: Case): string {
+  const indexes = [...faulty.jobs.keys()].slice(0, JOBS_SEARCHED);
+  const inMemStat = (judge: (theCase: Case, index: number) => [number, ...Finding[]]): string | undefined => {
+    const index = indexes.find(
+      (at) => faulty.jobs[at]!.lines.length > 0 && judge(faulty, at)[0] === 1 && judge(mended, at)[0] < 1,
     );
-}
+    return index === undefined ? undefined : (judge(fair, index)[1] ?? judge(mended, index)[1])!.text();
+  };
+  const ofStatistics = (names: readonly (typeof JOB_STATISTICS)[number][]): string | undefined =>
+    names
+      .map((name) => inMemStat((theCase, at) => judgeStatistic(theCase.jobs[at]!, name, theCase)))
+      .find((text) => text !== undefined);
 
-/** The trace has no placement, and yet is this bundle's: most jobs' first line is their first replacement's page. */
-function omitsPlacements(work: Work, { pagings }: Explanation): boolean {
-  const traced = work.jobs.flatMap((jobWork, index) =>
-    jobWork.trace.length > 0 ? [{ jobWork, paging: pagings[index]! }] : [],
+  const rightRows = ({ jobs }: Case, at: number): number => jobs[at]!.paging.rows.rightLinesOf(jobs[at]!.trace);
+  const isWhole = (theCase: Case, at: number): boolean =>
+    rightRows(theCase, at) === theCase.jobs[at]!.paging.rows.length;
+  const shown = indexes.filter(
+    (at) =>
+      faulty.jobs[at]!.trace.length > 0 &&
+      (quirks.omitsPlacements === true ||
+        rightRows(mended, at) < rightRows(faulty, at) ||
+        (isWhole(faulty, at) && !isWhole(mended, at))),
   );
-  const starting = traced.filter(({ jobWork, paging }) => agreeingLines(jobWork, paging, paging.framesUsed).pages > 0);
-  return !work.tracesPlacements && 2 * starting.length > traced.length;
+  // The earlier the row, the less there is to follow, and the less that any other mistake has changed.
+  const inTrace =
+    shown.length === 0 ? undefined : mended.firstWrongRow(mended.jobs[leastBy(shown, (at) => rightRows(mended, at))]!);
+  const ofEnding =
+    quirks.pagesPastEnd === undefined ? undefined : inMemStat((theCase, at) => judgeEnding(theCase.jobs[at]!, theCase));
+  const ofSizes =
+    quirks.allotment === undefined && quirks.floorsPages === undefined
+      ? undefined
+      : ofStatistics(['fragmentation', 'frames']);
+  return ofSizes ?? ofEnding ?? inTrace ?? ofStatistics(JOB_STATISTICS) ?? '';
 }

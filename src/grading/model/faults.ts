@@ -1,4 +1,5 @@
-// One job's faults in order, held as plain numbers since the grader keeps hundreds of such lists.
+// The rows that a job's trace should have, in order. Only the first are kept, so that the memory which a grade takes
+// follows the size of the student's file and not of the input.
 
 import type { TraceLine } from '../../submission/records.js';
 import type { ShownRow } from '../grade-schema.js';
@@ -6,18 +7,19 @@ import type { ShownRow } from '../grade-schema.js';
 const NO_VICTIM = -1;
 const [POSITION, PAGE, VICTIM, STATUS, FIELDS] = [0, 1, 2, 3, 4];
 
-/** Numbered as `PageTable.classOf` does. */
-function statusOf(referenced: boolean, modified: boolean): number {
-  return (referenced ? 2 : 0) + (modified ? 1 : 0);
-}
-
 export class Faults {
   private readonly values: number[] = [];
   length = 0;
 
+  constructor(private readonly limit: number) {}
+
+  get kept(): number {
+    return Math.min(this.length, this.limit);
+  }
+
+  /** @param status Numbered as `PageTable.classOf` does. */
   add(position: number, page: number, victim: number | null, status: number): void {
-    this.values.push(position, page, victim ?? NO_VICTIM, status);
-    this.length++;
+    if (this.length++ < this.limit) this.values.push(position, page, victim ?? NO_VICTIM, status);
   }
 
   /** The index of the faulting reference. */
@@ -26,12 +28,8 @@ export class Faults {
   }
 
   rowAt(index: number): ShownRow {
-    const [, page, victim, status] = this.values.slice(index * FIELDS, (index + 1) * FIELDS) as [
-      number,
-      number,
-      number,
-      number,
-    ];
+    const at = index * FIELDS;
+    const [page, victim, status] = [this.values[at + PAGE]!, this.values[at + VICTIM]!, this.values[at + STATUS]!];
     if (victim === NO_VICTIM) return { page, victimPage: null, victimReferenced: null, victimModified: null };
     return { page, victimPage: victim, victimReferenced: status >= 2, victimModified: status % 2 === 1 };
   }
@@ -49,16 +47,22 @@ export class Faults {
     return (
       referenced !== undefined &&
       modified !== undefined &&
-      this.values[index * FIELDS + STATUS] === statusOf(referenced, modified)
+      this.values[index * FIELDS + STATUS] === 2 * Number(referenced) + Number(modified)
     );
   }
 
-  /** Whether two lists have the same pages and victims, and if asked the same statuses. */
-  isSameAs(other: Faults, withStatus: boolean): boolean {
-    const counts = (field: number): boolean => field === PAGE || field === VICTIM || (withStatus && field === STATUS);
-    return (
-      this.length === other.length &&
-      this.values.every((value, at) => !counts(at % FIELDS) || value === other.values[at])
+  /** Whether the line says nothing against the row. A status that it leaves out is no evidence. */
+  agreesWith(index: number, line: TraceLine | undefined): boolean {
+    if (line === undefined || index >= this.kept || !this.hasPagesOf(index, line)) return false;
+    const status = this.values[index * FIELDS + STATUS]!;
+    return line.victim === null || (line.referenced !== status < 2 && line.modified !== (status % 2 === 0));
+  }
+
+  /** How many of the lines, from the first, are wholly right. */
+  rightLinesOf(lines: readonly TraceLine[]): number {
+    const wrong = lines.findIndex(
+      (line, index) => index >= this.kept || !this.hasPagesOf(index, line) || !this.hasStatusOf(index, line),
     );
+    return wrong < 0 ? lines.length : wrong;
   }
 }

@@ -1,20 +1,28 @@
-// The mistakes that the grader can name, each as a change to the pager or to what is printed.
+// The mistakes that the grader can name. Those that show in each job alone are changes to the pager or to what is
+// printed; those of a whole run are found in run-mistakes.ts.
 
 import { POLICY_NAMES, type PolicyName } from '../../machine/replacer/policy-names.js';
 
-/** The ways in which the pager can be made to go wrong. With none it is the machine. */
+/** The ways in which a job's results can be made to go wrong. With none they are the machine's. */
 export interface Quirks {
-  dataNeverFaults?: boolean;
-  floorsAllotment?: boolean;
+  /** A w to a page that is absent may still mark it. */
+  dataNeverFaults?: 'ignores' | 'marks';
   floorsPages?: boolean;
+  /** `unprinted` holds one frame more than it reports. */
+  allotment?: 'floor' | 'floor-plus-one' | 'plus-one' | 'unprinted';
   /** How many pages past its last one a job may touch. Negative if it may not touch its last. */
   pagesPastEnd?: number;
-  keepsReferenceBits?: boolean;
+  referenceBits?: 'kept' | 'cleared-first' | 'cleared-on-placement' | 'not-set-by-write';
   clearsModifiedBits?: boolean;
-  swapsClasses?: boolean;
-  readSetsModified?: boolean;
+  modifies?: 'on-read-too' | 'never' | 'overwrites';
   skipsFaultingReference?: boolean;
-  policy?: PolicyName;
+  policy?: PolicyName | 'swapped-classes' | 'reference-bit-only';
+  /** The bits of the victim's class that are printed. */
+  statusMask?: number;
+  omitsPlacements?: boolean;
+  fragmentation?: 'full-page' | 'remainder';
+  omitsPlacementFaults?: boolean;
+  replacements?: 'swapped' | 'with-placements';
 }
 
 const MESSAGES = {
@@ -37,33 +45,104 @@ const MESSAGES = {
   'address-check-off-by-one': 'The check on page numbers is off by one. A job of n pages has pages 0 to n - 1.',
   'clean-dirty-swapped': 'The counts of clean and dirty replacements are swapped.',
   'wrong-policy': 'Victims are not chosen by the assigned policy.',
+  'status-after-clearing':
+    "The victim's status is printed after its bits are cleared. Print it as it was when the victim was chosen.",
+  'reference-bits-cleared-before-choice':
+    'Reference bits are cleared before the victim is chosen, so they never count. Clear them afterwards.',
+  'write-never-modifies': 'A w never sets the modified bit, so no page is ever dirty.',
+  'modified-bit-overwritten':
+    'A p or an r clears the modified bit. Once a page is written, it stays modified while it is resident.',
+  'modified-bit-ignored':
+    'The choice of victim ignores the modified bit. Among equally referenced pages, a clean one goes first.',
+  'allotment-one-too-many':
+    'A job gets one frame more than its share. Round up only when there is a remainder, and replace once the share is held.',
+  'counters-not-reset':
+    'The counts run on from one job to the next. Each job needs counters of its own, starting at 0.',
+  'placements-not-counted':
+    'Only replacements are counted as page faults. A page placed in a free frame is a fault too.',
+  'placements-counted-clean': 'A page placed in a free frame is counted as a clean replacement. It replaces nothing.',
+  'fragmentation-is-remainder': 'The fragmentation given is the used part of the last page. It is the unused part.',
+  'frames-not-released': "A job's frames never come back. When it ends, return them to the free frame table.",
+  'no-multiprogramming': 'Jobs run one after another. Several fit in memory, and must share it and the CPU.',
+  'ratios-swapped': 'The free and the occupied ratio are swapped.',
+  'utilization-not-measured':
+    'Every snapshot gives the same figures. They must be counted from the frames in use at that moment.',
+  'snapshot-interval': 'Snapshots of memory come at the wrong interval.',
+  'output-cut-short':
+    'The output stops part of the way through. The program may have crashed, or left a file unflushed.',
+  'output-repeats': 'The same lines are written more than once. Report each thing once, and start each file afresh.',
 };
 
 export type MistakeId = keyof typeof MESSAGES;
 export const MISTAKE_IDS = Object.keys(MESSAGES) as [MistakeId, ...MistakeId[]];
 
-export interface PagingMistake {
+export interface Mistake {
   id: MistakeId;
   quirks: Quirks;
 }
 
-/** A mistake that programs make in more than one way has an entry for each. */
-export const PAGING_MISTAKES: PagingMistake[] = [
-  { id: 'data-references-never-fault', quirks: { dataNeverFaults: true } },
-  { id: 'allotment-rounded-down', quirks: { floorsAllotment: true } },
-  { id: 'pages-rounded-down', quirks: { floorsPages: true } },
-  { id: 'pages-rounded-down', quirks: { floorsPages: true, pagesPastEnd: 1 } },
-  { id: 'reference-bits-never-cleared', quirks: { keepsReferenceBits: true } },
-  { id: 'modified-bits-cleared', quirks: { clearsModifiedBits: true } },
-  { id: 'class-order-swapped', quirks: { swapsClasses: true } },
-  { id: 'read-sets-modified', quirks: { readSetsModified: true } },
-  { id: 'faulting-reference-skipped', quirks: { skipsFaultingReference: true } },
-  { id: 'address-check-off-by-one', quirks: { pagesPastEnd: 1 } },
-  { id: 'address-check-off-by-one', quirks: { pagesPastEnd: -1 } },
-  { id: 'no-address-check', quirks: { pagesPastEnd: Infinity } },
-  ...POLICY_NAMES.map((policy) => ({ id: 'wrong-policy' as const, quirks: { policy } })),
+const ways = (id: MistakeId, ...quirks: Quirks[]): Mistake[] => quirks.map((one) => ({ id, quirks: one }));
+
+/** Those that show in a job's trace. Where two explain as much the earlier is named, so the loosest come last. */
+export const PAGING_MISTAKES: Mistake[] = [
+  ...ways('data-references-never-fault', { dataNeverFaults: 'marks' }, { dataNeverFaults: 'ignores' }),
+  ...ways('allotment-rounded-down', { allotment: 'floor' }),
+  ...ways(
+    'allotment-one-too-many',
+    { allotment: 'plus-one' },
+    { allotment: 'floor-plus-one' },
+    { allotment: 'unprinted' },
+  ),
+  ...ways('pages-rounded-down', { floorsPages: true }, { floorsPages: true, pagesPastEnd: 1 }),
+  ...ways('status-after-clearing', { statusMask: 1 }, { statusMask: 0 }),
+  ...ways('read-sets-modified', { modifies: 'on-read-too' }),
+  ...ways('write-never-modifies', { modifies: 'never' }),
+  ...ways('modified-bit-overwritten', { modifies: 'overwrites' }),
+  ...ways('modified-bits-cleared', { clearsModifiedBits: true }),
+  ...ways('class-order-swapped', { policy: 'swapped-classes' }),
+  ...ways('faulting-reference-skipped', { skipsFaultingReference: true }),
+  ...ways('address-check-off-by-one', { pagesPastEnd: 1 }, { pagesPastEnd: -1 }),
+  ...ways('no-address-check', { pagesPastEnd: Infinity }),
+  ...ways('wrong-policy', ...POLICY_NAMES.map((policy) => ({ policy }))),
+  ...ways('reference-bits-never-cleared', { referenceBits: 'kept' }),
+  ...ways('reference-bits-cleared-before-choice', { referenceBits: 'cleared-first' }),
+  ...ways('modified-bit-ignored', { policy: 'reference-bit-only', referenceBits: undefined }),
 ];
 
-export function messageOf(id: MistakeId, quirks: Quirks = {}): string {
-  return quirks.policy === undefined ? MESSAGES[id] : `${MESSAGES[id]} They match the policy "${quirks.policy}".`;
+/** These have no name of their own, but look so like a mistake which has one that each needs its own message. */
+export const LOOKALIKES = new Map<Mistake, string>([
+  [
+    { id: 'status-after-clearing', quirks: { referenceBits: 'cleared-on-placement' } },
+    "The victim's status is printed with its reference bit already cleared, since the bits are also cleared when a free frame is filled. Only a replacement clears them.",
+  ],
+  [
+    { id: 'modified-bit-ignored', quirks: { referenceBits: 'not-set-by-write' } },
+    'A w does not set the reference bit. Every reference does.',
+  ],
+]);
+
+/** Those that change only a number in mem_stat. */
+export const PRINTING_MISTAKES: Mistake[] = [
+  ...ways('fragmentation-of-full-page', { fragmentation: 'full-page' }),
+  ...ways('fragmentation-is-remainder', { fragmentation: 'remainder' }),
+  ...ways('placements-not-counted', { omitsPlacementFaults: true }),
+  ...ways('clean-dirty-swapped', { replacements: 'swapped' }),
+  ...ways('placements-counted-clean', { replacements: 'with-placements' }),
+];
+
+export const UNTRACED_PLACEMENTS: Mistake = { id: 'placements-not-traced', quirks: { omitsPlacements: true } };
+
+export function quirksOf(mistakes: readonly Mistake[]): Quirks {
+  return Object.assign({}, ...mistakes.map(({ quirks }) => quirks)) as Quirks;
+}
+
+/** Two mistakes that change the same thing cannot both be made. */
+export function goesWith(mistake: Mistake, others: readonly Mistake[]): boolean {
+  return others.every(({ quirks }) => Object.keys(quirks).every((quirk) => !(quirk in mistake.quirks)));
+}
+
+export function messageOf(mistake: Mistake): string {
+  const { id, quirks } = mistake;
+  if (LOOKALIKES.has(mistake)) return LOOKALIKES.get(mistake)!;
+  return id === 'wrong-policy' ? `${MESSAGES[id]} They match the policy "${quirks.policy}".` : MESSAGES[id];
 }

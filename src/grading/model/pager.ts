@@ -5,98 +5,117 @@ import { allotmentOf, fragmentationOf, pagesOf } from '../../machine/allotment.j
 import { PageTable } from '../../machine/page-table.js';
 import { INSTRUCTION, isLegalCode, READ, WRITE } from '../../machine/reference-string.js';
 import { POLICIES } from '../../machine/replacer/policies.js';
-import type { PagedJob, Policy } from '../../machine/replacer/policy.js';
+import type { Policy, PolicyClass } from '../../machine/replacer/policy.js';
 import { RankingPolicy } from '../../machine/replacer/ranking-policy.js';
 import type { Settings } from '../../machine/settings.js';
-import type { JobRequest } from '../../machine/workload.js';
-import type { TraceLine } from '../../submission/records.js';
 import { Faults } from './faults.js';
 import type { Quirks } from './mistakes.js';
+import type { JobWork } from './work.js';
 
 /** How far past its table a job with no address check is followed. */
-const UNCHECKED_PAGES = 1024;
+const UNCHECKED_PAGES = 256;
+const SPARE_ROWS = 200;
 
 export interface Paging {
-  job: JobRequest;
-  ending: 'normal' | 'bad-page' | 'illegal-code';
+  /** `stopped` if it was left at the student's first wrong row. */
+  ending: 'normal' | 'bad-page' | 'illegal-code' | 'stopped';
+  pages: number;
   allotment: number;
+  /** The most frames that it may hold. */
+  frameLimit: number;
   framesUsed: number;
   fragmentation: number;
   executed: number;
   clean: number;
   dirty: number;
-  faults: Faults;
+  rows: Faults;
   /** Whether a victim was the student's, and not the tie-break's. */
   tookOwnVictim: boolean;
 }
 
 export interface PagerOptions {
-  quirks?: Quirks;
-  /** The student's replacements. Each victim is taken while it is as good as the policy's. */
-  follow?: readonly TraceLine[];
-  /** Sees the page table before each fault is handled. */
-  onFault?(index: number, pageTable: PageTable): void;
+  quirks: Quirks;
+  /** Takes each of the student's victims for as long as it is as good as the policy's. */
+  followsStudent: boolean;
+  stopsAtWrongRow?: boolean;
+  /** Sees the page table before each row's fault is handled. */
+  onRow?(index: number, pageTable: PageTable): void;
 }
 
-class SwappedNru extends RankingPolicy {
+class SwappedClasses extends RankingPolicy {
   protected rank(page: number): number {
     return (this.pageTable.isModified(page) ? 2 : 0) + (this.pageTable.isReferenced(page) ? 1 : 0);
   }
 }
 
-export function pageJob(job: JobRequest, settings: Settings, options: PagerOptions = {}): Paging {
-  return new Pager(job, settings, options).run();
+class ReferenceBitOnly extends RankingPolicy {
+  protected rank(page: number): number {
+    return this.pageTable.isReferenced(page) ? 1 : 0;
+  }
+}
+
+const ALL_POLICIES: Record<NonNullable<Quirks['policy']>, PolicyClass> = {
+  ...POLICIES,
+  'swapped-classes': SwappedClasses,
+  'reference-bit-only': ReferenceBitOnly,
+};
+
+export function pageJob(work: JobWork, settings: Settings, options: PagerOptions): Paging {
+  return new Pager(work, settings, options).run();
+}
+
+function shareOf(pages: number, settings: Settings, slip: Quirks['allotment']): number {
+  const right = allotmentOf(pages, settings);
+  const roundedDown = settings.framesPerJob === null ? Math.floor(pages / settings.allocationDivisor) : right;
+  const shares = { floor: roundedDown, 'floor-plus-one': roundedDown + 1, 'plus-one': right + 1, unprinted: right };
+  return Math.max(1, slip === undefined ? right : shares[slip]);
 }
 
 class Pager {
-  private readonly quirks: Required<Omit<Quirks, 'policy'>>;
+  private readonly quirks: Quirks;
   private readonly pageTable: PageTable;
   private readonly policy: Policy;
   private readonly result: Paging;
-  private follow: readonly TraceLine[];
+  private isFollowing: boolean;
 
   constructor(
-    job: JobRequest,
+    private readonly work: JobWork,
     private readonly settings: Settings,
     private readonly options: PagerOptions,
   ) {
-    const { policy = settings.policy, ...given } = options.quirks ?? {};
-    this.quirks = { ...NO_QUIRKS, ...given };
-    const { floorsPages, floorsAllotment, pagesPastEnd, swapsClasses } = this.quirks;
-    const pages = floorsPages ? Math.floor(job.sizeBytes / settings.pageSize) : pagesOf(job.sizeBytes, settings);
-    const share =
-      floorsAllotment && settings.framesPerJob === null
-        ? Math.floor(pages / settings.allocationDivisor)
-        : allotmentOf(pages, settings);
+    const { jobId, sizeBytes, references } = work.job;
+    this.quirks = options.quirks;
+    const { floorsPages = false, pagesPastEnd = 0, policy = settings.policy } = this.quirks;
+    const pages = floorsPages ? Math.floor(sizeBytes / settings.pageSize) : pagesOf(sizeBytes, settings);
+    const allotment = shareOf(pages, settings, this.quirks.allotment);
     const reachable = Math.max(0, pages + Math.min(pagesPastEnd, UNCHECKED_PAGES));
 
     this.pageTable = new PageTable(reachable, reachable);
-    const paged: PagedJob = {
-      jobId: job.jobId,
-      pages: reachable,
-      references: job.references,
-      pageTable: this.pageTable,
-    };
-    this.policy = new (swapsClasses && policy === 'nru' ? SwappedNru : POLICIES[policy])(paged, settings);
-    this.follow = options.follow ?? [];
+    this.policy = new ALL_POLICIES[policy](
+      { jobId, pages: reachable, references, pageTable: this.pageTable },
+      settings,
+    );
+    this.isFollowing = options.followsStudent;
     this.result = {
-      job,
       ending: 'normal',
-      allotment: Math.max(share, 1),
+      pages,
+      allotment,
+      frameLimit: allotment + Number(this.quirks.allotment === 'unprinted'),
       framesUsed: 0,
-      fragmentation: fragmentationOf(job.sizeBytes, pages, settings),
+      fragmentation: fragmentationOf(sizeBytes, pages, settings),
       executed: 0,
       clean: 0,
       dirty: 0,
-      faults: new Faults(),
+      rows: new Faults(work.trace.length === 0 ? 1 : 2 * work.trace.length + SPARE_ROWS),
       tookOwnVictim: false,
     };
   }
 
   run(): Paging {
     const { pageTable, result } = this;
-    const { references } = result.job;
-    const { dataNeverFaults, skipsFaultingReference, readSetsModified } = this.quirks;
+    const { references } = this.work.job;
+    const { dataNeverFaults, skipsFaultingReference = false, modifies, referenceBits } = this.quirks;
+    const [writeModifies, readModifies] = [modifies !== 'never', modifies === 'on-read-too'];
     let position = 0;
     for (; position < references.length; position++) {
       const code = references.codeAt(position);
@@ -106,15 +125,21 @@ class Pager {
         break;
       }
       if (!pageTable.isResident(page)) {
-        if (dataNeverFaults && code !== INSTRUCTION) {
-          if (code === WRITE && this.settings.reloadedPage === 'keeps-modified')
+        if (dataNeverFaults !== undefined && code !== INSTRUCTION) {
+          if (code === WRITE && dataNeverFaults === 'marks' && this.settings.reloadedPage === 'keeps-modified')
             this.markAbsentPageModified(page, position);
           continue;
         }
         this.handleFault(page, position);
+        if (result.ending === 'stopped') break;
         if (skipsFaultingReference) continue;
       }
-      pageTable.touch(page, position, code === WRITE || (readSetsModified && code === READ));
+      // The same reference again only sets the same bits again.
+      position = references.endOfRun(position, references.length) - 1;
+      if (modifies === 'overwrites') pageTable.clearModified(page);
+      const staysUnreferenced = referenceBits === 'not-set-by-write' && code === WRITE && !pageTable.isReferenced(page);
+      pageTable.touch(page, position, code === WRITE ? writeModifies : readModifies && code === READ);
+      if (staysUnreferenced) pageTable.clearReferenced(page);
     }
     result.executed = position;
     result.framesUsed = pageTable.residentPages.length;
@@ -129,50 +154,52 @@ class Pager {
 
   private handleFault(page: number, position: number): void {
     const { pageTable, result, quirks } = this;
-    this.options.onFault?.(result.faults.length, pageTable);
-    if (pageTable.residentPages.length < result.allotment) {
-      result.faults.add(position, page, null, 0);
+    if (pageTable.residentPages.length < result.frameLimit) {
+      if (quirks.omitsPlacements !== true) this.addRow(position, page, null);
+      if (quirks.referenceBits === 'cleared-on-placement') pageTable.clearAllReferenced();
       pageTable.place(page, 0, position);
       return;
     }
+    if (quirks.referenceBits === 'cleared-first') pageTable.clearAllReferenced();
     const victim = this.chooseVictim(page);
-    result.faults.add(position, page, victim, pageTable.classOf(victim));
+    this.addRow(position, page, victim);
     if (pageTable.isModified(victim)) result.dirty++;
     else result.clean++;
 
     if (this.settings.reloadedPage === 'clean') pageTable.clearModified(victim);
     pageTable.replace(victim, page, position);
-    if (this.policy.managesReferenceBits !== true && !quirks.keepsReferenceBits) pageTable.clearAllReferenced();
-    if (quirks.clearsModifiedBits) for (const resident of pageTable.residentPages) pageTable.clearModified(resident);
+    if (this.policy.managesReferenceBits !== true && quirks.referenceBits !== 'kept') pageTable.clearAllReferenced();
+    if (quirks.clearsModifiedBits === true)
+      for (const resident of pageTable.residentPages) pageTable.clearModified(resident);
+  }
+
+  private addRow(position: number, page: number, victim: number | null): void {
+    const { rows } = this.result;
+    const index = rows.length;
+    this.options.onRow?.(index, this.pageTable);
+    rows.add(
+      position,
+      page,
+      victim,
+      victim === null ? 0 : this.pageTable.classOf(victim) & (this.quirks.statusMask ?? 3),
+    );
+    if (this.options.stopsAtWrongRow === true && !rows.agreesWith(index, this.work.trace[index]))
+      this.result.ending = 'stopped';
   }
 
   private chooseVictim(page: number): number {
     const { pageTable, policy, result } = this;
     const victim = policy.chooseVictim();
-    const theirs = this.follow[result.clean + result.dirty];
+    const theirs = this.isFollowing ? this.work.replacements[result.clean + result.dirty] : undefined;
     if (theirs === undefined || theirs.victim === victim) return victim;
 
     const own = theirs.victim!;
     // Nobody can be expected to reproduce our random generator, so under that policy any resident page will do.
     const isAsGood = (): boolean =>
-      policy.ties?.(own, victim) ?? (this.settings.policy === 'random' && this.options.quirks?.policy === undefined);
-    if ((theirs.page ?? page) === page && own >= 0 && own < pageTable.size && pageTable.isResident(own) && isAsGood()) {
-      result.tookOwnVictim = true;
-      return own;
-    }
-    this.follow = [];
-    return victim;
+      policy.ties?.(own, victim) ?? (this.settings.policy === 'random' && this.quirks.policy === undefined);
+    this.isFollowing =
+      (theirs.page ?? page) === page && own >= 0 && own < pageTable.size && pageTable.isResident(own) && isAsGood();
+    result.tookOwnVictim ||= this.isFollowing;
+    return this.isFollowing ? own : victim;
   }
 }
-
-const NO_QUIRKS: Required<Omit<Quirks, 'policy'>> = {
-  dataNeverFaults: false,
-  floorsAllotment: false,
-  floorsPages: false,
-  pagesPastEnd: 0,
-  keepsReferenceBits: false,
-  clearsModifiedBits: false,
-  swapsClasses: false,
-  readSetsModified: false,
-  skipsFaultingReference: false,
-};

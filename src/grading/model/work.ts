@@ -1,16 +1,15 @@
-// A submission sorted by job, and what each job's lines should say.
+// A submission sorted by job.
 
-import { fragmentationOf, pagesOf } from '../../machine/allotment.js';
+import { isTooLarge } from '../../machine/allotment.js';
 import type { Settings } from '../../machine/settings.js';
-import type { JobRequest } from '../../machine/workload.js';
-import type { JobStatistic } from '../../submission/mem-stat-grammar.js';
+import { type JobRequest, jobsOf, type Workload } from '../../machine/workload.js';
+import type { Facts, JobFacts } from '../../submission/job-facts.js';
 import { byJob, type JobLine, type Submission, type TraceLine } from '../../submission/records.js';
-import type { Reading } from '../reading.js';
-import type { Paging } from './pager.js';
 
 /** What a student wrote about one job. */
 export interface JobWork {
   job: JobRequest;
+  facts: JobFacts;
   /** Its lines in mem_stat: one, if all is well. */
   lines: JobLine[];
   /** A line with its id that is plainly about another job, as in the output for another bundle. */
@@ -19,79 +18,57 @@ export interface JobWork {
   replacements: TraceLine[];
 }
 
+/** One input, with what a program wrote for it. A rejected job is not the handout's concern, and is in neither list. */
 export interface Work {
+  workload: Workload;
+  settings: Settings;
+  submission: Submission;
+  facts: Facts;
   jobs: JobWork[];
-  /** False if the whole trace has replacements and no placement. */
-  tracesPlacements: boolean;
+  /** The jobs that neither file mentions. */
+  unanswered: JobRequest[];
 }
 
-export function sortByJob(submission: Submission, jobs: readonly JobRequest[], settings: Settings): Work {
+export function sortByJob(submission: Submission, workload: Workload, allFacts: Facts, settings: Settings): Work {
   const [lines, traces] = [byJob(submission.jobs), byJob(submission.trace)];
+  const runnable = jobsOf(workload).filter(({ jobId }) => !isTooLarge(allFacts.get(jobId)!.pages, settings));
+  const isAnswered = ({ jobId }: JobRequest): boolean => lines.has(jobId) || traces.has(jobId);
+  const jobs = runnable.filter(isAnswered).map((job): JobWork => {
+    const [facts, trace, claimed] = [allFacts.get(job.jobId)!, traces.get(job.jobId) ?? [], lines.get(job.jobId) ?? []];
+    return {
+      job,
+      facts,
+      lines: claimed.filter((line) => isAbout(line, facts, settings)),
+      foreignLine: claimed.find((line) => !isAbout(line, facts, settings)),
+      trace,
+      replacements: trace.filter((row) => row.victim !== null),
+    };
+  });
   return {
-    jobs: jobs.map((job) => {
-      const trace = traces.get(job.jobId) ?? [];
-      const claimed = lines.get(job.jobId) ?? [];
-      const own = claimed.filter((line) => isAbout(line, job, settings));
-      const foreignLine = claimed.find((line) => !isAbout(line, job, settings));
-      return { job, lines: own, foreignLine, trace, replacements: trace.filter((row) => row.victim !== null) };
-    }),
-    tracesPlacements: submission.trace.length === 0 || submission.trace.some((row) => row.victim === null),
+    workload,
+    settings,
+    submission,
+    facts: allFacts,
+    jobs,
+    unanswered: runnable.filter((job) => !isAnswered(job)),
   };
 }
 
 /** Every bundle has a job 1. A line is about this one if its size or its length shows that it read this input. */
-function isAbout({ size, length, fragmentation }: JobLine, job: JobRequest, settings: Settings): boolean {
+function isAbout({ size, length, fragmentation }: JobLine, facts: JobFacts, settings: Settings): boolean {
   if (size === undefined && length === undefined) return true;
-  const waste = fragmentationOf(job.sizeBytes, pagesOf(job.sizeBytes, settings), settings);
   return (
-    size === job.sizeBytes ||
-    (fragmentation === waste && (size === undefined || size <= settings.pageTableEntries)) ||
-    length === job.references.length
+    size === facts.size ||
+    (fragmentation === facts.fragmentation && (size === undefined || size <= settings.pageTableEntries)) ||
+    length === facts.references.length ||
+    (size === facts.pages && (length === facts.executable || length === facts.executable + 1))
   );
 }
 
-/** How a job's paging is printed: the readings that do not change it, and two mistakes that do not either. */
-export interface Presentation extends Omit<Reading, 'victimTie' | 'reloadedPage'> {
-  /** What is printed for a job that fills its last page. */
-  fullPageFragmentation: number;
-  swapsCleanAndDirty: boolean;
-}
-
-export const EXPECTED: Record<JobStatistic, (paging: Paging, shown: Presentation) => number> = {
-  size: ({ job }) => job.sizeBytes,
-  frames: ({ allotment, framesUsed }, shown) => (shown.framesColumn === 'used' ? framesUsed : allotment),
-  fragmentation: ({ fragmentation }, shown) => fragmentation || shown.fullPageFragmentation,
-  length({ job, ending, executed }, { abnormalLength }) {
-    if (ending === 'normal' || abnormalLength === 'whole-file') return job.references.length;
-    return abnormalLength === 'executed' ? executed : executed + 1;
-  },
-  faults: ({ faults, ending }, shown) =>
-    faults.length + (ending === 'bad-page' && shown.invalidReferenceIsFault ? 1 : 0),
-  clean: ({ clean, dirty }, shown) => (shown.swapsCleanAndDirty ? dirty : clean),
-  dirty: ({ clean, dirty }, shown) => (shown.swapsCleanAndDirty ? clean : dirty),
-};
-
-/** The index of the fault that the job's first trace line stands for. */
-export function firstTracedFault(work: Work, paging: Paging): number {
-  return work.tracesPlacements ? 0 : paging.framesUsed;
-}
-
-/**
- * How many of the job's trace lines, from the first, have the right pages; and how many of those the right status.
- * `rows` is what each count is out of: the lines written or the lines due, whichever are more.
- */
-export function agreeingLines(
-  { trace }: JobWork,
-  { faults }: Paging,
-  firstFault: number,
-): { pages: number; statuses: number; rows: number } {
-  let [pages, statuses] = [0, 0];
-  for (
-    ;
-    pages < trace.length && firstFault + pages < faults.length && faults.hasPagesOf(firstFault + pages, trace[pages]!);
-    pages++
-  ) {
-    if (faults.hasStatusOf(firstFault + pages, trace[pages]!)) statuses++;
-  }
-  return { pages, statuses, rows: Math.max(trace.length, faults.length - firstFault) };
+/** False if the traces have replacements and no placement. */
+export function tracesPlacements(jobs: readonly JobWork[]): boolean {
+  return (
+    jobs.every(({ trace }) => trace.length === 0) ||
+    jobs.some(({ trace, replacements }) => trace.length > replacements.length)
+  );
 }

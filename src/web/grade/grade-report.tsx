@@ -9,13 +9,19 @@ export function GradeReport({ grade }: { grade: Grade }): JSX.Element {
   if (reading === null || layout === null) {
     return (
       <div class="notice bad" role="alert">
-        <strong>These files could not be read with certainty, so they have no score.</strong>
+        <strong>These files could not be read, so they have no score.</strong>
         <ProblemList problems={grade.errors} />
       </div>
     );
   }
   return (
     <>
+      {grade.review.length > 0 && (
+        <div class="notice warn" role="alert">
+          <strong>Needs review: the score is provisional.</strong>
+          <ProblemList problems={grade.review} />
+        </div>
+      )}
       <div class="columns even">
         <section class="card stack">
           <h2>
@@ -43,12 +49,12 @@ export function GradeReport({ grade }: { grade: Grade }): JSX.Element {
                 : 'No known mistake explains this output.'}
             </p>
           )}
-          {diagnoses.map(({ id, message }) => (
-            <p key={id} class="notice warn">
-              <code>{id}</code>
-              <br />
-              {message}
-            </p>
+          {diagnoses.map(({ id, message, cost, example }) => (
+            <div key={id} class="notice warn">
+              <code>{id}</code> {cost !== undefined && <span class="muted">costs {cost} points</span>}
+              <p>{message}</p>
+              {example !== undefined && <pre>{example}</pre>}
+            </div>
           ))}
           <details>
             <summary>The student's reading of the handout</summary>

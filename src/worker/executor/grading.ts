@@ -29,7 +29,7 @@ export interface StudentRequest {
   rubric: Rubric;
 }
 
-/** A class is graded against one input and one rubric, and a grader gets faster with use. A large one is not kept. */
+/** A class is graded against one input and one rubric, so the last grader is kept. A large one is not kept. */
 let last: { key: string; grader: Grader } | null = null;
 const MAX_KEPT_REFERENCES = 1_000_000;
 

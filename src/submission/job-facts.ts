@@ -1,0 +1,42 @@
+// What the input says about a job, which stays true whatever the student's program gets wrong.
+
+import { allotmentOf, fragmentationOf, pagesOf } from '../machine/allotment.js';
+import type { ReferenceString } from '../machine/reference-string.js';
+import type { Settings } from '../machine/settings.js';
+import { jobsOf, type Workload } from '../machine/workload.js';
+
+export interface JobFacts {
+  size: number;
+  pages: number;
+  allotment: number;
+  fragmentation: number;
+  references: ReferenceString;
+  /** The references before its first bad one. */
+  executable: number;
+  pagesUsed: Set<number>;
+}
+
+export type Facts = Map<number, JobFacts>;
+
+export function factsOf(workload: Workload, settings: Settings): Facts {
+  // Many jobs can share one long string.
+  const known = new Map<ReferenceString, { pagesUsed: Set<number>; executable: Map<number, number> }>();
+  return new Map(
+    jobsOf(workload).map(({ jobId, sizeBytes: size, references }) => {
+      const pages = pagesOf(size, settings);
+      const string = known.get(references) ?? { pagesUsed: pagesIn(references), executable: new Map<number, number>() };
+      const executable = string.executable.get(pages) ?? references.executableLength(pages);
+      known.set(references, string);
+      string.executable.set(pages, executable);
+      const [allotment, fragmentation] = [allotmentOf(pages, settings), fragmentationOf(size, pages, settings)];
+      return [jobId, { size, pages, allotment, fragmentation, references, executable, pagesUsed: string.pagesUsed }];
+    }),
+  );
+}
+
+function pagesIn(references: ReferenceString): Set<number> {
+  const pages = new Set<number>();
+  for (let index = 0; index < references.length; index = references.endOfRun(index, references.length))
+    pages.add(references.pageAt(index));
+  return pages;
+}

@@ -1,0 +1,157 @@
+// Finds the utilization snapshots: by their labels, or as two figures that add up to all of memory.
+
+import type { Settings } from '../../machine/settings.js';
+import { groupBy, type Range, shareOf, type UtilizationLine } from '../records.js';
+import type { Line, Sheet, Slot } from '../text/scanner.js';
+import { wholeOf } from '../text/tokens.js';
+
+type Side = 'free' | 'occupied';
+
+interface Figure {
+  line: Line;
+  slot: Slot;
+  text: string;
+}
+
+type Pair = [Figure, Figure];
+
+/** How many figures apart the two sides of a snapshot can be. */
+const DISTANCES = [1, 2, 3, 4];
+const MOST = 0.75;
+
+const isRatio = (text: string): boolean => /[.,%]/.test(text);
+const numberIn = (text: string): number => Number.parseFloat(text.replace(',', '.'));
+const sideNamed = ({ names }: Slot): Side | undefined => names.find((name) => name === 'free' || name === 'occupied');
+const isSide = ({ field }: Slot): boolean => field === 'free' || field === 'occupied';
+
+const hasBothSides = (figures: Figure[]): boolean => new Set(figures.map(({ slot }) => slot.field)).size === 2;
+
+export interface Snapshot extends UtilizationLine {
+  figures: number;
+}
+
+/** Takes the slots that hold snapshots, and gives the snapshots of each sheet. */
+export function takeSnapshots(sheets: Sheet[], settings: Settings): Snapshot[][] {
+  const figures = sheets.map(({ lines }) => lines.flatMap(figuresOn));
+  const all = figures.flat();
+  const places = groupBy(all.keys(), (index) => all[index]!.slot);
+  const unlabelled = new Set<Slot>();
+
+  for (const [slot, indexes] of places) {
+    const isTotal = indexes.every(
+      (index) =>
+        all[index]!.text === String(settings.frames) &&
+        (all[index - 1]?.slot.text === slot.text || sideNamed(slot) === undefined),
+    );
+    const hasRatios = indexes.some((index) => wholeOf(all[index]!.text) === undefined && isRatio(all[index]!.text));
+    if (isTotal) slot.field = 'other';
+    else if (hasRatios || (slot.isClear && slot.names.length === 1)) slot.field = sideNamed(slot) ?? null;
+  }
+  const paired = new Set<Slot>();
+  for (const arePartners of [addUp, areOpposites]) {
+    for (const [slot, indexes] of places) {
+      const pairsAt = (distance: number): Pair[] =>
+        indexes.map((index) => [all[index]!, all[index + distance] ?? all[index]!]);
+      const pairs = DISTANCES.filter((distance) => all[indexes[0]! + distance]?.slot.count === slot.count).map(pairsAt);
+      const isFree = (one: Slot): boolean => one.field !== 'other' && !paired.has(one);
+      const other = pairs.find(
+        (pair) => pair[0]![1].slot !== slot && isFree(slot) && isFree(pair[0]![1].slot) && arePartners(pair, settings),
+      )?.[0]![1].slot;
+      if (other === undefined) continue;
+      paired.add(slot).add(other);
+      if (!nameSides(slot, other)) unlabelled.add(slot);
+    }
+  }
+  return figures.map((ofSheet) => snapshotsIn(ofSheet, unlabelled, settings));
+}
+
+/** A count that no label calls a job's own may be a figure. */
+function figuresOn(line: Line): Figure[] {
+  return line.shape.slots.flatMap((slot, index) => {
+    const value = line.values[index];
+    const isOwn = slot.isClear && sideNamed(slot) === undefined;
+    return isOwn || value === null || !/\d/.test(String(value)) ? [] : { line, slot, text: String(value) };
+  });
+}
+
+const haveOppositeLabels = ([first, second]: Pair): boolean =>
+  new Set([sideNamed(first.slot), sideNamed(second.slot), undefined]).size === 3;
+
+function addUp(pairs: Pair[], { frames }: Settings): boolean {
+  const [{ text, slot }, other] = pairs[0]!;
+  if (isRatio(text) !== isRatio(other.text) && !haveOppositeLabels(pairs[0]!)) return false;
+  const wholes = isRatio(text) ? [1, 100, frames] : [100, frames];
+  const makesWhole = ([first, second]: Pair): boolean =>
+    wholes.some((whole) => Math.abs((numberIn(first.text) + numberIn(second.text)) / whole - 1) <= 0.015);
+  return shareOf(pairs, makesWhole) >= MOST && (haveOppositeLabels(pairs[0]!) || isRatio(text) || slot.count > 1);
+}
+
+/** "Allocated" beside "free" is the other side even if it is wrong, unless it is among a job's own statistics. */
+function areOpposites([pair]: Pair[]): boolean {
+  const isOfJob = ({ slot, line }: Figure): boolean =>
+    !isSide(slot) && line.shape.slots.filter(({ isClear }) => isClear).length > DISTANCES.length;
+  return haveOppositeLabels(pair!) && pair!.some(({ slot }) => isSide(slot)) && !pair!.some(isOfJob);
+}
+
+/** Says whether labels tell the two apart. If not, they are taken in the handout's order. */
+function nameSides(first: Slot, second: Slot): boolean {
+  const sides = [sideNamed(first), sideNamed(second)];
+  const areOpposite = sides[0] !== undefined && sides[1] !== undefined && sides[0] !== sides[1];
+  if (!areOpposite && isSide(first) && isSide(second) && first.isClear && second.isClear) return true;
+  [first.field, second.field] = areOpposite ? (sides as [Side, Side]) : ['free', 'occupied'];
+  return areOpposite;
+}
+
+/** A snapshot runs on until one of its slots comes again, or other lines come between. */
+function snapshotsIn(figures: Figure[], unlabelled: Set<Slot>, settings: Settings): Snapshot[] {
+  const groups: Figure[][] = [];
+  for (const figure of figures.filter(({ slot }) => isSide(slot))) {
+    const open = groups.at(-1);
+    const isFar =
+      open !== undefined && figure.line.number > open.at(-1)!.line.number + (hasBothSides(open) ? 1 : DISTANCES.length);
+    if (open === undefined || isFar || open.some(({ slot }) => slot === figure.slot)) groups.push([figure]);
+    else open.push(figure);
+  }
+  // Beside whole snapshots, a lone figure is a remark, such as on the frames that are free at the start.
+  const whole = groups.filter(hasBothSides);
+  return (whole.length > 0 ? whole : groups).map((group) => ({
+    figures: group.length,
+    line: group[0]!.line.number,
+    free: possibleFreeFrames(group, settings),
+    isLabelled: !group.some(({ slot }) => unlabelled.has(slot)),
+  }));
+}
+
+/** A bare number may be a ratio, a percentage, or a count of frames or bytes; but like figures have one scale. */
+function possibleFreeFrames(figures: Figure[], { frames, pageSize }: Settings): Range[] {
+  if (!hasBothSides(figures)) return [];
+  const scalePairs = [frames, 100, 1, frames * pageSize].flatMap((ofWholes) =>
+    [1, 100, frames].map((ofDecimals) => [ofWholes, ofDecimals]),
+  );
+  const ranges = scalePairs.map((scales): Range => {
+    const ends = figures.map(({ slot, text }) => {
+      const [low, high] = ratiosPrintedAs(text, text.endsWith('%') ? 100 : scales[Number(isRatio(text))]!);
+      return slot.field === 'free' ? [low, high] : [1 - high, 1 - low];
+    });
+    return [
+      Math.ceil(frames * Math.max(...ends.map(([low]) => low!)) - 1e-9),
+      Math.floor(frames * Math.min(...ends.map(([, high]) => high!)) + 1e-9),
+    ];
+  });
+  return [
+    ...groupBy(
+      ranges.filter(([lowest, highest]) => lowest <= highest),
+      String,
+    ).values(),
+  ].map(([range]) => range!);
+}
+
+/** Whether rounded or cut short. */
+function ratiosPrintedAs(text: string, scale: number): Range {
+  const digits = /[.,](\d+)/.exec(text)?.[1]!.length ?? 0;
+  const ratio = numberIn(text) / scale;
+  if (digits === 0 && scale !== 100) return [ratio, ratio];
+  // Single-precision floats are good for seven digits, however many are printed.
+  const step = Math.max(10 ** -digits / scale, 1e-7);
+  return [ratio - step / 2, ratio + 0.999 * step];
+}

@@ -1,0 +1,123 @@
+// Gives the victims their two bits where no words did: from a legend, from a convention, or from what the codes follow.
+
+import { WRITE } from '../../machine/reference-string.js';
+import type { Facts, JobFacts } from '../job-facts.js';
+import { type Bits, byJob, groupBy, shareOf } from '../records.js';
+import type { Legend } from '../text/legend.js';
+import { truthOf } from '../text/tokens.js';
+import type { Event } from './events.js';
+
+/** The handout's classes, from 0 to 3. */
+type Convention = (code: string) => number | undefined;
+
+const NEARLY_ALL = 0.9;
+
+function ofTwoFlags(code: string, isModifiedFirst: boolean): number | undefined {
+  const flags = (/^[01tfyn]{2}$/i.test(code) ? code.split('') : code.split(' ')).map(truthOf);
+  if (flags.length !== 2 || flags.includes(undefined)) return undefined;
+  const [referenced, modified] = isModifiedFirst ? flags.reverse() : flags;
+  return 2 * Number(referenced) + Number(modified);
+}
+
+const CONVENTIONS: Convention[] = [
+  (code) => ofTwoFlags(code, false),
+  (code) => ofTwoFlags(code, true),
+  (code) => (/^[0-3]$/.test(code) ? Number(code) : undefined),
+  (code) => (/^[1-4]$/.test(code) ? Number(code) - 1 : undefined),
+];
+
+/**
+ * Says whether a status seems to be there that could not be read.
+ * @param isAnnounced Whether a word in the file names the reference bit.
+ */
+export function settleStatuses(traces: Event[][], facts: Facts[], legend: Legend, isAnnounced: boolean): boolean {
+  const replacements = traces.flat().filter(({ victim }) => victim !== null);
+  const isOpen = ({ referenced, modified }: Bits): boolean => referenced === undefined || modified === undefined;
+  for (const event of replacements.filter(isOpen)) {
+    const code = (event.code ??= '');
+    Object.assign(event, legend.statuses.get(code) ?? legend.statuses.get(code.split(' ').at(-1)!.toUpperCase()));
+  }
+
+  const open = replacements.filter(isOpen);
+  if (open.length === 0) return false;
+  const classes = new Map(
+    traces.flatMap((trace, index) =>
+      [...byJob(trace)].flatMap(([jobId, rows]) => classesOf(rows, facts[index]!.get(jobId))),
+    ),
+  );
+  const byCode = groupBy(open, ({ code }) => code!);
+  const convention =
+    conventional(byCode, classes) ?? (marksOnlySetBits(replacements) ? undefined : inferred(byCode, classes));
+  for (const event of open) {
+    const rank = convention?.(event.code!);
+    if (rank !== undefined) Object.assign(event, { referenced: rank >= 2, modified: rank % 2 === 1 });
+  }
+
+  // A student who marks only set bits ("R", "M", or a write-back line) means the others to be clear.
+  for (const bit of ['referenced', 'modified'] as const)
+    if (marksOnlyWhenSet(replacements, bit)) for (const event of replacements) event[bit] ??= false;
+  const unread = new Set(
+    replacements.filter((event) => event.referenced === undefined && event.modified !== false).map(({ code }) => code),
+  );
+  return unread.size > (isAnnounced ? 0 : marksOnlyWhenSet(open, 'modified') ? 2 : 1);
+}
+
+function marksOnlyWhenSet(events: Event[], bit: keyof Bits): boolean {
+  return events.some((event) => event[bit] === true) && !events.some((event) => event[bit] === false);
+}
+
+const marksOnlySetBits = (events: Event[]): boolean =>
+  marksOnlyWhenSet(events, 'referenced') && marksOnlyWhenSet(events, 'modified');
+
+function conventional(byCode: Map<string, Event[]>, classes: Map<Event, number>): Convention | undefined {
+  const agreement = (convention: Convention): number =>
+    [...byCode].reduce(
+      (total, [code, events]) => total + events.filter((event) => classes.get(event) === convention(code)).length,
+      0,
+    );
+  const fitting = CONVENTIONS.filter((convention) =>
+    [...byCode.keys()].every((code) => convention(code) !== undefined),
+  );
+  return fitting.sort((a, b) => agreement(b) - agreement(a))[0];
+}
+
+/** Codes that we do not know are read only if each nearly always goes with one class, and there are several. */
+function inferred(byCode: Map<string, Event[]>, classes: Map<Event, number>): Convention | undefined {
+  const meanings = new Map<string, number>();
+  for (const [code, events] of byCode) {
+    const known = events.filter((event) => classes.has(event));
+    const rank = [0, 1, 2, 3].find(
+      (candidate) => shareOf(known, (event) => classes.get(event) === candidate) >= NEARLY_ALL,
+    );
+    if (rank === undefined) return undefined;
+    meanings.set(code, rank);
+  }
+  return new Set(meanings.values()).size > 2 ? (code) => meanings.get(code) : undefined;
+}
+
+/** The class that each victim had, for as long as the rows follow the job's string. */
+function classesOf(rows: Event[], job: JobFacts | undefined): [Event, number][] {
+  const resident = new Map<number, number>();
+  const classes: [Event, number][] = [];
+  let position = 0;
+  for (const row of job === undefined ? [] : rows) {
+    const { references, executable } = job!;
+    for (; position < executable && resident.has(references.pageAt(position)); position++) {
+      const page = references.pageAt(position);
+      resident.set(page, resident.get(page)! | (references.codeAt(position) === WRITE ? 3 : 2));
+    }
+    if (
+      position === executable ||
+      references.pageAt(position) !== row.page ||
+      (row.victim !== null && !resident.has(row.victim))
+    )
+      break;
+    if (row.victim !== null) {
+      classes.push([row, resident.get(row.victim)!]);
+      resident.delete(row.victim);
+      for (const [page, rank] of resident) resident.set(page, rank % 2);
+    }
+    resident.set(row.page, 0);
+  }
+  return classes;
+}
