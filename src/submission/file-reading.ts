@@ -3,7 +3,8 @@
 import { quote } from '../input/problems.js';
 import type { FileLayout } from './layout-schema.js';
 import type { Doubt } from './records.js';
-import type { Line, Scanner, Sheet, Slot } from './text/scanner.js';
+import type { Scanner } from './text/scanner.js';
+import type { Line, Sheet, Slot } from './text/sheet.js';
 
 export interface FileReading<Records> {
   records: Records;

@@ -13,14 +13,15 @@ export interface JobFacts {
   references: ReferenceString;
   /** The references before its first bad one. */
   executable: number;
-  pagesUsed: Set<number>;
+  /** Each page that the string names, with the position of its last use. */
+  pagesUsed: Map<number, number>;
 }
 
 export type Facts = Map<number, JobFacts>;
 
 export function factsOf(workload: Workload, settings: Settings): Facts {
   // Many jobs can share one long string.
-  const known = new Map<ReferenceString, { pagesUsed: Set<number>; executable: Map<number, number> }>();
+  const known = new Map<ReferenceString, { pagesUsed: Map<number, number>; executable: Map<number, number> }>();
   return new Map(
     jobsOf(workload).map(({ jobId, sizeBytes: size, references }) => {
       const pages = pagesOf(size, settings);
@@ -34,9 +35,11 @@ export function factsOf(workload: Workload, settings: Settings): Facts {
   );
 }
 
-function pagesIn(references: ReferenceString): Set<number> {
-  const pages = new Set<number>();
-  for (let index = 0; index < references.length; index = references.endOfRun(index, references.length))
-    pages.add(references.pageAt(index));
+function pagesIn(references: ReferenceString): Map<number, number> {
+  const pages = new Map<number, number>();
+  for (let end = 0; end < references.length; ) {
+    end = references.endOfRun(end, references.length);
+    pages.set(references.pageAt(end - 1), end - 1);
+  }
   return pages;
 }

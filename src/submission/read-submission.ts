@@ -10,7 +10,8 @@ import { readMemStats } from './mem-stat/read-mem-stat.js';
 import { readMemStatJson, readTraceJson } from './read-json.js';
 import { byJob, type Doubt, type Submission, shareOf } from './records.js';
 import { GivenForms } from './text/given-forms.js';
-import { Scanner, type Sheet } from './text/scanner.js';
+import { Scanner } from './text/scanner.js';
+import type { Sheet } from './text/sheet.js';
 import { MEM_STAT, TRACE, type Vocabulary } from './text/vocabulary.js';
 import { readTraces } from './trace/read-trace.js';
 

@@ -65,6 +65,11 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 /** 0 for no items. */
-export function shareOf<Item>(items: readonly Item[], holds: (item: Item) => boolean | number): number {
-  return items.reduce((total, item) => total + Number(holds(item)), 0) / Math.max(items.length, 1);
+export function shareOf<Item>(items: readonly Item[], holds: (item: Item, index: number) => boolean | number): number {
+  return items.reduce((total, item, index) => total + Number(holds(item, index)), 0) / Math.max(items.length, 1);
+}
+
+/** As `flat`, but a single long list is not copied. */
+export function joined<Item>(lists: Item[][]): Item[] {
+  return lists.length === 1 ? lists[0]! : lists.flat();
 }

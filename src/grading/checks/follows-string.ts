@@ -7,17 +7,11 @@ const MIN_SHARE = 0.5;
  * Whether a trace can be of this job at all. Whatever the policy or the mistake, pages are loaded in the order in
  * which the string names them, so the placed pages are a subsequence of it. Those of another input soon are not.
  */
-export function followsString({ job: { references }, trace }: JobWork): boolean {
+export function followsString({ job: { references }, facts, trace }: JobWork): boolean {
   const pages = trace.flatMap(({ page }) => page ?? []);
-  const lastUse = new Map<number, number>();
-  for (let end = 0; end < references.length; ) {
-    end = references.endOfRun(end, references.length);
-    lastUse.set(references.pageAt(end - 1), end - 1);
-  }
-
   let [position, inOrder] = [0, 0];
   for (const page of pages) {
-    if ((lastUse.get(page) ?? -1) < position) continue;
+    if ((facts.pagesUsed.get(page) ?? -1) < position) continue;
     while (references.pageAt(position++) !== page);
     inOrder++;
   }

@@ -53,7 +53,9 @@ export function auditMemory(work: Work, jobs: PagedWork[]): MemoryAudit {
       .map(([low, high]): Range => [Math.max(low, 0), counting === UNRELEASED ? high : Math.min(high, frames)])
       .some((range) =>
         isOrderKnown
-          ? use.mayCount(range, slot ?? position, counting)
+          ? (slot === null ? [position, Math.min(position + 1, use.delivered.length)] : [slot]).some((count) =>
+              use.mayCount(range, count, counting),
+            )
           : range[0] <= range[1] && counting !== UNRELEASED,
       );
   const counting = leastBy(FAIR, (one) => -shareOf(placed, (snapshot) => agrees(snapshot, one)));

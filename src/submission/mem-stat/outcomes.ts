@@ -1,36 +1,36 @@
 // Whether each job ended normally: as words say it, on its lines or in a banner, or as a flag or a code does.
 
-import { groupBy, shareOf } from '../records.js';
+import { groupBy, joined, shareOf } from '../records.js';
 import type { Legend } from '../text/legend.js';
-import { type Line, type Shape, type Sheet, type Slot, valueOf } from '../text/scanner.js';
+import { type Line, type Shape, type Sheet, type Slot, valueOf } from '../text/sheet.js';
 import { truthOf } from '../text/tokens.js';
 import { outcomeIn } from '../text/vocabulary.js';
 import { wordsOf } from '../text/words.js';
-import type { KnownBlock } from './statistics.js';
+import type { Block } from './blocks.js';
 
 type Said = NonNullable<ReturnType<typeof outcomeIn>>;
 type Outcomes = (boolean | undefined)[];
 
 const MAX_CODES = 4;
-const NEARLY_ALL = 0.92;
-const isSound = ({ facts }: KnownBlock): boolean => facts === undefined || facts.executable === facts.references.length;
+const [MOST, NEARLY_ALL] = [0.75, 0.92];
+const isSound = ({ facts }: Block): boolean => facts === undefined || facts.executable === facts.references.length;
 
 /** @param blocks Each sheet's blocks that have statistics. */
-export function takeOutcomes(sheets: Sheet[], blocks: KnownBlock[][], legend: Legend): void {
-  const all = blocks.flat();
+export function takeOutcomes(sheets: Sheet[], blocks: Block[][], legend: Legend): void {
+  const all = joined(blocks);
   const agreement = (outcomes: Outcomes): number =>
-    all.filter((block, index) => (outcomes[index] ?? true) === isSound(block)).length;
+    shareOf(all, (block, index) => (outcomes[index] ?? true) === isSound(block));
   const said = new Map<Shape, Said | undefined>();
   const saidOn = ({ shape }: Line): Said | undefined => {
     if (!said.has(shape)) said.set(shape, isTally(shape) ? undefined : outcomeIn(shape.words));
     return said.get(shape);
   };
-  const given = (outcomes: Outcomes): number => outcomes.filter((outcome) => outcome !== undefined).length;
+  const given = (outcomes: Outcomes): number => shareOf(outcomes, (outcome) => outcome !== undefined);
   const readings = (['next', 'last', 'section'] as const).map((habit) =>
-    sheets.flatMap((sheet, index) => inWords(sheet, blocks[index]!, habit, saidOn)),
+    joined(sheets.map((sheet, index) => inWords(sheet, blocks[index]!, habit, saidOn))),
   );
   const words = readings.sort((a, b) => agreement(b) - agreement(a) || given(b) - given(a))[0]!;
-  const isWhole = 4 * given(words) > 3 * all.length && (words.includes(false) || all.every(isSound));
+  const isWhole = given(words) > MOST && (words.includes(false) || all.every(isSound));
   const outcomes = (isWhole ? undefined : inCodes(all, legend)) ?? words;
   // Some programs speak up only for a job that ends badly.
   const unsaid = outcomes.includes(false) && !outcomes.includes(true) ? true : undefined;
@@ -49,37 +49,42 @@ function isTally({ words, slots }: Shape): boolean {
 /** @param habit Whom a banner with no id is for: the next job, the last, or all up to the next banner. */
 function inWords(
   { lines }: Sheet,
-  blocks: KnownBlock[],
+  blocks: Block[],
   habit: 'next' | 'last' | 'section',
   saidOn: (line: Line) => Said | undefined,
 ): Outcomes {
-  const heard = blocks.map((): Said[] => []);
-  const [indexOf, lastOf] = [new Map(blocks.map(({ job }, index) => [job.jobId, index])), blocks.map(lastLineOf)];
+  const heard = blocks.map((): Said | undefined => undefined);
+  // The handout's own words outweigh others, and of two alike a bad end is the news.
+  const hear = (index: number, said: Said): void => {
+    const before = heard[index] ?? said;
+    if (index in heard)
+      heard[index] = before.isPlain === said.isPlain ? (said.isNormal ? before : said) : said.isPlain ? said : before;
+  };
+  const indexOf = new Map<number, number>();
+  blocks.forEach(({ job }, index) => indexOf.set(job.jobId, index));
   let [next, banner]: [number, Said | undefined] = [0, undefined];
   for (const line of lines) {
     for (; next < blocks.length && blocks[next]!.job.line <= line.number; next++)
-      if (habit === 'section' && banner !== undefined) heard[next]!.push({ ...banner, isPlain: false });
+      if (banner !== undefined) hear(next, banner);
     const said = saidOn(line);
     if (said === undefined) continue;
     const jobId = valueOf(line, 'jobId');
-    if (line.number <= (lastOf[next - 1] ?? 0)) heard[next - 1]!.push(said);
-    else if (jobId !== undefined) heard[indexOf.get(Number(jobId)) ?? -1]?.push(said);
-    else if (habit === 'section') banner = said;
-    else heard[habit === 'next' ? next : next - 1]?.push(said);
+    if (next > 0 && line.number <= lastLineOf(blocks[next - 1]!)) hear(next - 1, said);
+    else if (jobId !== undefined) hear(indexOf.get(Number(jobId)) ?? -1, said);
+    else if (habit === 'section') banner = { ...said, isPlain: false };
+    else hear(habit === 'next' ? next : next - 1, said);
   }
-  return heard.map((all) => {
-    const plain = all.filter(({ isPlain }) => isPlain);
-    return all.length === 0 ? undefined : (plain.length > 0 ? plain : all).every(({ isNormal }) => isNormal);
-  });
+  return heard.map((said) => said?.isNormal);
 }
 
-function lastLineOf({ lines, job }: KnownBlock): number {
-  const holdsStatistic = ({ field }: Slot): boolean => field !== null && !/^(free|occupied|other)$/.test(field);
+function lastLineOf({ lines, job }: Block): number {
+  const holdsStatistic = ({ field }: Slot): boolean =>
+    field !== null && field !== 'free' && field !== 'occupied' && field !== 'other';
   return lines.findLast(({ shape }) => shape.slots.some(holdsStatistic))?.number ?? job.line;
 }
 
 /** A label or a legend says what a code means. With neither, a code stands for what most of its jobs did. */
-function inCodes(blocks: KnownBlock[], legend: Legend): Outcomes | undefined {
+function inCodes(blocks: Block[], legend: Legend): Outcomes | undefined {
   const spare = new Set(
     blocks.flatMap(({ lines }) =>
       lines.flatMap(({ shape }) =>
@@ -125,13 +130,12 @@ function inCodes(blocks: KnownBlock[], legend: Legend): Outcomes | undefined {
 }
 
 /** With no label to vouch for them, the codes must tell nearly all jobs that have a bad reference from the rest. */
-function inferred(blocks: KnownBlock[], codes: string[], isLabelled: boolean): Outcomes | undefined {
+function inferred(blocks: Block[], codes: string[], isLabelled: boolean): Outcomes | undefined {
   const groups = [...groupBy(blocks.keys(), (index) => codes[index]!).values()];
   const soundIn = (indexes: number[]): number => indexes.filter((index) => isSound(blocks[index]!)).length;
   const normal = codes[groups.sort((a, b) => soundIn(b) - soundIn(a))[0]?.[0] ?? 0];
   const outcomes = codes.map((code) => code === normal);
   const isTelling =
-    groups.length > 1 &&
-    shareOf([...blocks.keys()], (index) => outcomes[index] === isSound(blocks[index]!)) >= NEARLY_ALL;
+    groups.length > 1 && shareOf(blocks, (block, index) => outcomes[index] === isSound(block)) >= NEARLY_ALL;
   return groups.length <= MAX_CODES && (isLabelled || (isTelling && !blocks.every(isSound))) ? outcomes : undefined;
 }

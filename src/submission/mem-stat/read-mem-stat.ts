@@ -4,13 +4,14 @@ import type { Settings } from '../../machine/settings.js';
 import { counted } from '../../report/wording.js';
 import { doubtAt, type FileReading, layoutOf, quoteSlots, unreadLinesOf } from '../file-reading.js';
 import type { Facts } from '../job-facts.js';
-import { byJob, type Doubt, JOB_STATISTICS, type Submission, shareOf, type TraceLine } from '../records.js';
-import type { Line, Scanner, Sheet, Slot } from '../text/scanner.js';
+import { byJob, type Doubt, JOB_STATISTICS, joined, type Submission, shareOf, type TraceLine } from '../records.js';
+import type { Scanner } from '../text/scanner.js';
+import type { Line, Sheet, Slot } from '../text/sheet.js';
 import { wholeOf } from '../text/tokens.js';
-import { blocksOf, takeIdSlots } from './blocks.js';
+import { type Block, blocksOf, takeIdSlots } from './blocks.js';
 import { takeOutcomes } from './outcomes.js';
 import { type Snapshot, takeSnapshots } from './snapshots.js';
-import { countsIn, fitOf, type KnownBlock, takeStatistics } from './statistics.js';
+import { countsIn, fitOf, takeStatistics } from './statistics.js';
 
 export type MemStat = Pick<Submission, 'jobs' | 'utilization'>;
 
@@ -26,29 +27,25 @@ export function readMemStats(
 ): FileReading<MemStat>[] {
   const snapshots = takeSnapshots(sheets, settings);
   takeIdSlots(sheets, facts);
-  const mentioned = sheets.map((sheet, index): KnownBlock[] => {
+  const mentioned = sheets.map((sheet, index): Block[] => {
     const traced = new Map([...byJob(traces[index]!)].map(([jobId, rows]) => [jobId, countsIn(rows)]));
-    return blocksOf(sheet).map(({ job, lines }) => ({
-      job,
-      lines,
-      facts: facts[index]!.get(job.jobId),
-      traced: traced.get(job.jobId),
-    }));
+    return blocksOf(sheet, facts[index]!, traced);
   });
-  const guessed = takeStatistics(mentioned.flat());
+  const guessed = takeStatistics(joined(mentioned));
   const blocks = mentioned.map((ofSheet) =>
-    ofSheet.filter(({ job }) => JOB_STATISTICS.filter((name) => name in job).length >= MIN_STATISTICS),
+    ofSheet.filter(({ job }) => JOB_STATISTICS.filter((name) => job[name] !== undefined).length >= MIN_STATISTICS),
   );
   takeOutcomes(sheets, blocks, scanner.legend);
-  const ofFields = doubtsAboutFields(blocks.flat(), guessed, scanner);
+  const ofFields = doubtsAboutFields(joined(blocks), guessed, scanner);
 
   return sheets.map((sheet, index) => {
     const [own, utilization] = [blocks[index]!, snapshots[index]!];
-    const used = new Set(own.flatMap(({ lines }) => lines));
+    const used = new Uint8Array((sheet.lines.at(-1)?.number ?? 0) + 1);
+    for (const { lines } of own) for (const { number } of lines) used[number] = 1;
     const unread = unreadLinesOf(
       sheet,
       (line) =>
-        (used.has(line) &&
+        (used[line.number] === 1 &&
           (line.shape.slots.some(({ field }) => field !== null) || /\w+( \w+){4}/.test(line.shape.words))) ||
         line.shape.slots.some(({ field }) => field === 'free' || field === 'occupied'),
     );
@@ -74,8 +71,8 @@ const isUnexplained = ({ field, names }: Slot): boolean =>
   field === null && names[0] !== 'other' && names[0] !== 'pages';
 
 /** A field that is plainly absent is no doubt: it just earns nothing. */
-function doubtsAboutFields(blocks: KnownBlock[], guessed: Slot[], scanner: Scanner): Doubt[] {
-  const spareOn = ({ lines }: KnownBlock): Slot[] =>
+function doubtsAboutFields(blocks: Block[], guessed: Slot[], scanner: Scanner): Doubt[] {
+  const spareOn = ({ lines }: Block): Slot[] =>
     lines.flatMap(({ shape, values }) =>
       shape.slots.filter((slot, index) => isUnexplained(slot) && values[index] !== null),
     );
@@ -89,10 +86,11 @@ function doubtsAboutFields(blocks: KnownBlock[], guessed: Slot[], scanner: Scann
           `${quoteSlots([slot])} was taken for ${slot.field}, but neither its label nor its values make that certain.`,
         );
   });
-  const isWordy = new Set(blocks.map(({ lines }) => lines.map(({ shape }) => shape.words).join())).size > 2;
+  const isWordy = (): boolean =>
+    new Set(blocks.map(({ lines }) => lines.map(({ shape }) => shape.words).join())).size > 2;
   for (const field of [...JOB_STATISTICS, 'isNormal'] as const) {
     const lacking = blocks.filter(({ job }) => job[field] === undefined);
-    const [first] = lacking.filter((block) => spareOn(block).some(({ count }) => count >= lacking.length / 2));
+    const first = lacking.find((block) => spareOn(block).some(({ count }) => count >= lacking.length / 2));
     const name = field === 'isNormal' ? 'outcome' : field;
     if (first !== undefined)
       doubts.push(
@@ -104,7 +102,7 @@ function doubtsAboutFields(blocks: KnownBlock[], guessed: Slot[], scanner: Scann
       );
     else if (
       lacking.some((block) => block !== blocks.at(-1)) &&
-      (lacking.length < blocks.length || scanner.mentions(name) || (name === 'outcome' && isWordy))
+      (lacking.length < blocks.length || scanner.mentions(name) || (name === 'outcome' && isWordy()))
     )
       doubts.push(
         doubtAt(
@@ -117,11 +115,13 @@ function doubtsAboutFields(blocks: KnownBlock[], guessed: Slot[], scanner: Scann
   return doubts;
 }
 
-function doubtsAboutJobs(sheet: Sheet, blocks: KnownBlock[], facts: Facts, used: Set<Line>, unread: number[]): Doubt[] {
+function doubtsAboutJobs(sheet: Sheet, blocks: Block[], facts: Facts, used: Uint8Array, unread: number[]): Doubt[] {
   const reported = new Set(blocks.map(({ job }) => job.jobId));
+  if ([...facts.keys()].every((jobId) => reported.has(jobId))) return [];
   const missingSizes = new Set([...facts].filter(([jobId]) => !reported.has(jobId)).map(([, { size }]) => size));
   for (const { job } of blocks) missingSizes.delete(job.size!);
-  const isUnread = (line: Line, index: number): boolean => !used.has(line) || isUnexplained(line.shape.slots[index]!);
+  const isUnread = (line: Line, index: number): boolean =>
+    used[line.number] === 0 || isUnexplained(line.shape.slots[index]!);
   const clue = sheet.lines.find((line) =>
     line.values.some(
       (value, index) =>

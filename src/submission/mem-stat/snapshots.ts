@@ -2,7 +2,7 @@
 
 import type { Settings } from '../../machine/settings.js';
 import { groupBy, type Range, shareOf, type UtilizationLine } from '../records.js';
-import type { Line, Sheet, Slot } from '../text/scanner.js';
+import type { Line, Sheet, Slot } from '../text/sheet.js';
 import { wholeOf } from '../text/tokens.js';
 
 type Side = 'free' | 'occupied';
@@ -18,6 +18,7 @@ type Pair = [Figure, Figure];
 /** How many figures apart the two sides of a snapshot can be. */
 const DISTANCES = [1, 2, 3, 4];
 const MOST = 0.75;
+const LINES_SAMPLED = 2000;
 
 const isRatio = (text: string): boolean => /[.,%]/.test(text);
 const numberIn = (text: string): number => Number.parseFloat(text.replace(',', '.'));
@@ -32,8 +33,9 @@ export interface Snapshot extends UtilizationLine {
 
 /** Takes the slots that hold snapshots, and gives the snapshots of each sheet. */
 export function takeSnapshots(sheets: Sheet[], settings: Settings): Snapshot[][] {
-  const figures = sheets.map(({ lines }) => lines.flatMap(figuresOn));
-  const all = figures.flat();
+  const all = sheets.flatMap(({ lines }) =>
+    lines.slice(0, LINES_SAMPLED).flatMap((line) => figuresOn(line, mayBeFigure)),
+  );
   const places = groupBy(all.keys(), (index) => all[index]!.slot);
   const unlabelled = new Set<Slot>();
 
@@ -62,16 +64,23 @@ export function takeSnapshots(sheets: Sheet[], settings: Settings): Snapshot[][]
       if (!nameSides(slot, other)) unlabelled.add(slot);
     }
   }
-  return figures.map((ofSheet) => snapshotsIn(ofSheet, unlabelled, settings));
+  return sheets.map(({ lines }) =>
+    snapshotsIn(
+      lines.flatMap((line) => figuresOn(line, isSide)),
+      unlabelled,
+      settings,
+    ),
+  );
 }
 
 /** A count that no label calls a job's own may be a figure. */
-function figuresOn(line: Line): Figure[] {
-  return line.shape.slots.flatMap((slot, index) => {
-    const value = line.values[index];
-    const isOwn = slot.isClear && sideNamed(slot) === undefined;
-    return isOwn || value === null || !/\d/.test(String(value)) ? [] : { line, slot, text: String(value) };
-  });
+const mayBeFigure = (slot: Slot): boolean => !slot.isClear || sideNamed(slot) !== undefined;
+
+function figuresOn(line: Line, isWanted: (slot: Slot) => boolean): Figure[] {
+  const { shape, values } = line;
+  return shape.slots.flatMap((slot, index) =>
+    isWanted(slot) && /\d/.test(String(values[index])) ? { line, slot, text: String(values[index]) } : [],
+  );
 }
 
 const haveOppositeLabels = ([first, second]: Pair): boolean =>
@@ -80,7 +89,7 @@ const haveOppositeLabels = ([first, second]: Pair): boolean =>
 function addUp(pairs: Pair[], { frames }: Settings): boolean {
   const [{ text, slot }, other] = pairs[0]!;
   if (isRatio(text) !== isRatio(other.text) && !haveOppositeLabels(pairs[0]!)) return false;
-  const wholes = isRatio(text) ? [1, 100, frames] : [100, frames];
+  const wholes = isRatio(text) || haveOppositeLabels(pairs[0]!) ? [1, 100, frames] : [100, frames];
   const makesWhole = ([first, second]: Pair): boolean =>
     wholes.some((whole) => Math.abs((numberIn(first.text) + numberIn(second.text)) / whole - 1) <= 0.015);
   return shareOf(pairs, makesWhole) >= MOST && (haveOppositeLabels(pairs[0]!) || isRatio(text) || slot.count > 1);
@@ -105,7 +114,7 @@ function nameSides(first: Slot, second: Slot): boolean {
 /** A snapshot runs on until one of its slots comes again, or other lines come between. */
 function snapshotsIn(figures: Figure[], unlabelled: Set<Slot>, settings: Settings): Snapshot[] {
   const groups: Figure[][] = [];
-  for (const figure of figures.filter(({ slot }) => isSide(slot))) {
+  for (const figure of figures) {
     const open = groups.at(-1);
     const isFar =
       open !== undefined && figure.line.number > open.at(-1)!.line.number + (hasBothSides(open) ? 1 : DISTANCES.length);

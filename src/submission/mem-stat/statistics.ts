@@ -1,21 +1,13 @@
 // Decides which slot holds each of a job's statistics, by its label and by how well its values fit.
 
-import type { JobFacts } from '../job-facts.js';
 import { JOB_STATISTICS, type JobStatistic, shareOf, type TraceLine } from '../records.js';
-import type { Slot } from '../text/scanner.js';
+import { type Slot, valueOf } from '../text/sheet.js';
 import { wholeOf } from '../text/tokens.js';
-import type { Block } from './blocks.js';
-
-/** A block, with what the input and the student's own trace say of its job. */
-export interface KnownBlock extends Block {
-  facts: JobFacts | undefined;
-  traced: Record<'faults' | 'clean' | 'dirty', number> | undefined;
-}
+import type { Block, TracedCounts } from './blocks.js';
 
 interface Mention {
-  block: KnownBlock;
+  block: Block;
   value: number;
-  line: number;
 }
 
 /** A slot with no clear label needs this share of its values to fit. */
@@ -24,15 +16,17 @@ const MOST = 0.75;
 const [CLEAR_LABEL, HINT] = [0.9, 0.3];
 /** For a value that a common mistake would give. */
 const NEARLY = 0.8;
+/** The values of a slot that decide what it holds. */
+const SAMPLE = 1000;
 const TWINS: Partial<Record<JobStatistic, JobStatistic>> = { clean: 'dirty', dirty: 'clean' };
 
-export function countsIn(rows: TraceLine[]): KnownBlock['traced'] {
+export function countsIn(rows: TraceLine[]): TracedCounts {
   const replacements = rows.filter(({ victim }) => victim !== null);
   const dirty = replacements.filter(({ modified }) => modified).length;
   return { faults: rows.length, clean: replacements.length - dirty, dirty };
 }
 
-export function fitOf(statistic: JobStatistic, value: number, { facts, traced }: KnownBlock): number {
+export function fitOf(statistic: JobStatistic, value: number, { facts, traced }: Block): number {
   if (facts === undefined) return 0;
   const graded = (isExact: boolean, isNear: boolean): number => (isExact ? 1 : isNear ? NEARLY : 0);
   switch (statistic) {
@@ -60,7 +54,7 @@ export function fitOf(statistic: JobStatistic, value: number, { facts, traced }:
 }
 
 /** Fills in the blocks' statistics, from the best-supported slot down. Returns the slots that only a hint supports. */
-export function takeStatistics(blocks: KnownBlock[]): Slot[] {
+export function takeStatistics(blocks: Block[]): Slot[] {
   const candidates = [...mentionsBySlot(blocks)].flatMap(([slot, mentions]) =>
     JOB_STATISTICS.map((statistic) => ({ slot, mentions, statistic, ...supportOf(slot, mentions, statistic) })),
   );
@@ -69,7 +63,8 @@ export function takeStatistics(blocks: KnownBlock[]): Slot[] {
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score || b.mentions.length - a.mentions.length);
   // A line that is rare, such as a total, must not win by luck over one that every job has.
-  const isRare = ({ mentions }: { mentions: Mention[] }): boolean => 4 * mentions.length < blocks.length;
+  const isRare = ({ mentions }: { mentions: Mention[] }): boolean =>
+    4 * mentions.length < Math.min(blocks.length, SAMPLE);
   for (const { slot, mentions, statistic, isSure } of [
     ...ranked.filter((one) => !isRare(one)),
     ...ranked.filter(isRare),
@@ -78,6 +73,10 @@ export function takeStatistics(blocks: KnownBlock[]): Slot[] {
     slot.field = statistic;
     if (!isSure) guessed.push(slot);
     for (const { block, value } of mentions) block.job[statistic] ??= value;
+  }
+  for (const { job, lines } of blocks.length > SAMPLE ? blocks : []) {
+    for (const statistic of JOB_STATISTICS)
+      for (const line of lines) job[statistic] ??= wholeOf(valueOf(line, statistic));
   }
   return guessed;
 }
@@ -94,15 +93,15 @@ function supportOf(slot: Slot, mentions: Mention[], statistic: JobStatistic): { 
   return { score: fit >= MOST ? fit : isInPages && slot.names.includes('pages') ? HINT / 2 : 0, isSure: true };
 }
 
-function mentionsBySlot(blocks: KnownBlock[]): Map<Slot, Mention[]> {
+function mentionsBySlot(blocks: Block[]): Map<Slot, Mention[]> {
   const mentions = new Map<Slot, Mention[]>();
   for (const block of blocks) {
-    for (const { number, shape, values } of block.lines) {
+    for (const { shape, values } of block.lines) {
       for (const [index, slot] of shape.slots.entries()) {
         const value = slot.field === null ? wholeOf(values[index]) : undefined;
         if (value === undefined) continue;
         if (!mentions.has(slot)) mentions.set(slot, []);
-        mentions.get(slot)!.push({ block, value, line: number });
+        if (mentions.get(slot)!.length < SAMPLE) mentions.get(slot)!.push({ block, value });
       }
     }
   }

@@ -23,7 +23,7 @@ export function linesOf(name: string, text: string): TextLine[] {
     if (LETTER_OR_DIGIT.test(written!) || /[{}]/.test(written!)) lines.push({ number, text: plain(written!) });
     if (lines.length > MAX_LINES) throw InputError.of(name, 'This is past the limit of 400,000 lines.', number);
   }
-  return joinObjects(lines);
+  return text.includes('{') ? joinObjects(lines) : lines;
 }
 
 /** A small object that is spread over lines, as pretty JSON is, is read as one line. */

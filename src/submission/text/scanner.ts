@@ -7,35 +7,10 @@ import { findHeader, type Header, type Heading } from './header.js';
 import { type InlineLabel, inlineLabelsOf, type Label, sharedOut } from './inline-labels.js';
 import { Legend } from './legend.js';
 import { linesOf, type TextLine } from './lines.js';
+import type { Line, Shape, Sheet, Slot } from './sheet.js';
 import { isNumber, type Token, tokensOf, type Value, valueAt } from './tokens.js';
 import { type Field, hint, type Vocabulary } from './vocabulary.js';
 import { wordsOf } from './words.js';
-
-export interface Slot extends Label {
-  heading: Heading | undefined;
-  /** The values, blanks aside, that it holds in all the files read. */
-  count: number;
-  /** What it was taken for. */
-  field: Field | null;
-}
-
-export interface Shape {
-  slots: Slot[];
-  /** Its words, but for those that label a flag. */
-  words: string;
-}
-
-export interface Line {
-  number: number;
-  shape: Shape;
-  values: Value[];
-}
-
-export interface Sheet {
-  lines: Line[];
-  /** The numbers of the lines that are too long, or too unlike all others, to be read. */
-  leftOut: number[];
-}
 
 const [MAX_LINE_LENGTH, MAX_VALUES, MAX_SHAPES] = [4000, 100, 20_000];
 const [LINES_ABOVE, MAX_HEADERS_TRIED, MAX_TABLES, MAX_FORMS] = [6, 60, 4, 5000];
@@ -53,6 +28,8 @@ export class Scanner {
   private open: Header[] = [];
   /** Lines that differ only in their digits are read alike. */
   private readonly forms = new Map<string, { tokens: Token[]; shape: Shape | null }>();
+
+  private readonly labels = new Map<string, InlineLabel[]>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -79,8 +56,7 @@ export class Scanner {
     const headerOf = new Map<Line, Header>();
     for (const { number, text: written } of this.legend.takeFrom(linesOf(name, text))) {
       const isHeading =
-        !/\d/.test(written.replace(/[a-z]\/\d+/gi, '')) ||
-        this.legend.isNumberedHeader(written, this.tables.size === 0);
+        !/(?<![a-z]\/\d*)\d/i.test(written) || this.legend.isNumberedHeader(written, this.tables.size === 0);
       if (!isHeading && above.length > 0) {
         const header = this.openTable(above.map((line) => line.text));
         for (const line of above) if (header?.lines.includes(line.text) === true) headerOf.set(line.read, header);
@@ -92,7 +68,10 @@ export class Scanner {
       if (read !== null && isHeading && read.values.length === 0 && !/^\s*[\w ]+[:=] *\w+( \w+)?\s*$/.test(written))
         above = [...above, { number, text: written, read }].slice(-LINES_ABOVE);
     }
-    return { ...sheet, lines: sheet.lines.filter((line) => !this.tables.has(headerOf.get(line)!)) };
+    return {
+      ...sheet,
+      lines: sheet.lines.filter((line) => line.values.length > 0 || !this.tables.has(headerOf.get(line)!)),
+    };
   }
 
   private openTable(above: string[]): Header | null {
@@ -156,7 +135,10 @@ export class Scanner {
             .trim(),
         )
         .join('\0');
-    const inline = withoutRowsTitle(inlineLabelsOf(line, tokens, this.legend, this.vocabulary));
+    const wording = `${tokens.map(({ kind }) => kind).join()} ${gaps.join('\0').replace(/ {3,}/g, '  ')}`;
+    const inline =
+      this.labels.get(wording) ?? withoutRowsTitle(inlineLabelsOf(line, tokens, this.legend, this.vocabulary));
+    if (this.labels.size < MAX_FORMS) this.labels.set(wording, inline);
     const placement = this.placeInTable(line, tokens, inline);
     const table = placement === null ? -1 : [...this.tables.keys()].indexOf(placement.header);
     const columns = placement?.headings.map((heading) => placement.cut.indexOf(heading!)) ?? [];
@@ -240,11 +222,4 @@ function isRow(tokens: Token[], inline: InlineLabel[]): boolean {
 function lineOf(number: number, shape: Shape | null, values: Value[]): Line | null {
   shape?.slots.forEach((slot, index) => (slot.count += Number(values[index] !== null)));
   return shape && { number, shape, values };
-}
-
-/** The line's value for the first of its slots that was taken for this field and is not blank. */
-export function valueOf({ shape: { slots }, values }: Line, field: Field): Value | undefined {
-  for (let index = 0; index < slots.length; index++)
-    if (slots[index]!.field === field && values[index] !== null) return values[index];
-  return undefined;
 }

@@ -21,6 +21,10 @@ const WORD = /(?<![\w-])(?:true|false|yes|no|none|null|nil|nan|n\/?a|empty|[tfyn
 const tokenPattern = (...numbers: string[]): RegExp =>
   new RegExp(`(${NOISE})|${SIGN}(${numbers.join('|')})|(${WORD})`, 'gi');
 const [IN_CSV, ELSEWHERE] = [tokenPattern(RATIO, '\\d+'), tokenPattern(WITH_COMMA, RATIO, '\\d+')];
+const TRUTHS = new Map<Value | undefined, boolean>([
+  ...[1, '1', 't', 'y', 'x', 'true', 'yes'].map((value) => [value, true] as const),
+  ...[0, '0', 'f', 'n', 'false', 'no'].map((value) => [value, false] as const),
+]);
 const BLANK = /^(none|null|nil|nan|n\/?a|empty|-+)$/i;
 const ONLY_EVER_A_VALUE = /^(true|false|yes|none|null|nil|nan|n\/a)$/i;
 
@@ -69,5 +73,5 @@ export function wholeOf(value: Value | undefined): number | undefined {
 
 /** Undefined unless the value is a flag or a bit. */
 export function truthOf(value: Value | undefined): boolean | undefined {
-  return /^(1|t|y|x|true|yes)$/i.test(String(value)) || (/^(0|f|n|false|no)$/i.test(String(value)) ? false : undefined);
+  return TRUTHS.get(typeof value === 'string' ? value.toLowerCase() : value);
 }

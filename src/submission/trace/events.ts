@@ -1,7 +1,7 @@
 // Joins the lines that tell of one fault: the page that goes, its write-back, and the page that comes.
 
 import type { Bits, TraceLine } from '../records.js';
-import { type Line, type Shape, type Sheet, valueOf } from '../text/scanner.js';
+import { type Line, type Shape, type Sheet, valueOf } from '../text/sheet.js';
 import { truthOf, wholeOf } from '../text/tokens.js';
 import { bitsIn } from '../text/vocabulary.js';
 import { forEachLine, isPageSlot } from './trace-slots.js';
@@ -75,8 +75,12 @@ export class EventReader {
           ? open.event.page
           : holders.get(frame);
       const isNamedVictim = lone === open?.event.victim && (wording.writesBack || wording.evicts);
+      // Where placements are not listed, the frame's page is unknown, and only the line's words can tell.
+      const isVictimsLine = wording.evicts && wording.referenced !== undefined;
       const goes =
-        victim === undefined && (isNamedVictim || (frame === undefined ? wording.writesBack : holder === lone));
+        victim === undefined &&
+        (isNamedVictim ||
+          (frame === undefined ? wording.writesBack : holder === lone || (holder === undefined && isVictimsLine)));
       if (goes) victim = lone;
       else page = lone;
     }

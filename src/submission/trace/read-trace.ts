@@ -3,7 +3,8 @@
 import { doubtAt, type FileReading, layoutOf, quoteSlots, unreadLinesOf } from '../file-reading.js';
 import type { Facts } from '../job-facts.js';
 import { byJob, type Doubt, shareOf, type TraceLine } from '../records.js';
-import type { Line, Scanner, Sheet, Slot } from '../text/scanner.js';
+import type { Scanner } from '../text/scanner.js';
+import type { Line, Sheet, Slot } from '../text/sheet.js';
 import { type Event, EventReader } from './events.js';
 import { settleStatuses } from './statuses.js';
 import { takeTraceSlots } from './trace-slots.js';
@@ -20,7 +21,7 @@ export function readTraces(
   const reader = new EventReader();
   const events = sheets.map((sheet) => reader.read(sheet));
   const traces = wholeRows(events);
-  const hasUnreadStatus = settleStatuses(traces, facts, scanner.legend, scanner.mentions('referenced'));
+  const hasUnreadStatus = settleStatuses(traces, facts, scanner);
   const ofFields = doubtsAboutFields(traces.flat(), [...scanner.slots.values()], hasUnreadStatus);
 
   return sheets.map((sheet, index) => {

@@ -3,7 +3,7 @@
 import { WRITE } from '../../machine/reference-string.js';
 import type { Facts, JobFacts } from '../job-facts.js';
 import { type Bits, byJob, groupBy, shareOf } from '../records.js';
-import type { Legend } from '../text/legend.js';
+import type { Scanner } from '../text/scanner.js';
 import { truthOf } from '../text/tokens.js';
 import type { Event } from './events.js';
 
@@ -26,11 +26,9 @@ const CONVENTIONS: Convention[] = [
   (code) => (/^[1-4]$/.test(code) ? Number(code) - 1 : undefined),
 ];
 
-/**
- * Says whether a status seems to be there that could not be read.
- * @param isAnnounced Whether a word in the file names the reference bit.
- */
-export function settleStatuses(traces: Event[][], facts: Facts[], legend: Legend, isAnnounced: boolean): boolean {
+/** Says whether a status seems to be there that could not be read. */
+export function settleStatuses(traces: Event[][], facts: Facts[], scanner: Scanner): boolean {
+  const { legend } = scanner;
   const replacements = traces.flat().filter(({ victim }) => victim !== null);
   const isOpen = ({ referenced, modified }: Bits): boolean => referenced === undefined || modified === undefined;
   for (const event of replacements.filter(isOpen)) {
@@ -54,12 +52,19 @@ export function settleStatuses(traces: Event[][], facts: Facts[], legend: Legend
   }
 
   // A student who marks only set bits ("R", "M", or a write-back line) means the others to be clear.
-  for (const bit of ['referenced', 'modified'] as const)
-    if (marksOnlyWhenSet(replacements, bit)) for (const event of replacements) event[bit] ??= false;
+  const hasOnlyMarks =
+    scanner.mentions('status') &&
+    !replacements.some(({ referenced, modified }) => referenced === false || modified === false);
+  for (const bit of ['referenced', 'modified'] as const) {
+    const isMarked =
+      marksOnlyWhenSet(replacements, bit) ||
+      (hasOnlyMarks && [...byCode.keys()].every((code) => /^[rmd ]*$/.test(code)) && byCode.size > 1);
+    if (isMarked) for (const event of replacements) event[bit] ??= false;
+  }
   const unread = new Set(
     replacements.filter((event) => event.referenced === undefined && event.modified !== false).map(({ code }) => code),
   );
-  return unread.size > (isAnnounced ? 0 : marksOnlyWhenSet(open, 'modified') ? 2 : 1);
+  return unread.size > (scanner.mentions('referenced') ? 0 : marksOnlyWhenSet(open, 'modified') ? 2 : 1);
 }
 
 function marksOnlyWhenSet(events: Event[], bit: keyof Bits): boolean {

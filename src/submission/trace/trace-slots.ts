@@ -2,7 +2,7 @@
 // a victim is a page that held that frame.
 
 import type { Facts, JobFacts } from '../job-facts.js';
-import { type Line, type Sheet, type Slot, valueOf } from '../text/scanner.js';
+import { type Line, type Sheet, type Slot, shapesOf, valueOf } from '../text/sheet.js';
 import { truthOf, wholeOf } from '../text/tokens.js';
 import type { Field } from '../text/vocabulary.js';
 
@@ -38,11 +38,11 @@ class Tally {
 }
 
 export function takeTraceSlots(sheets: Sheet[], facts: Facts[], frames: number): void {
-  const shapes = [...new Set(sheets.flatMap(({ lines }) => lines.map(({ shape }) => shape)))].map(({ slots }) => slots);
+  const shapes = shapesOf(sheets).map(({ slots }) => slots);
   for (const slot of shapes.flat()) if (slot.isClear) slot.field = slot.names[0]!;
   takeIds(sheets, facts, shapes);
   takeByValues(sheets, facts, shapes, frames);
-  takeVictims(sheets, shapes);
+  if (shapes.flat().some(({ field }) => field === 'page')) takeVictims(sheets, shapes);
 }
 
 function takeIds(sheets: Sheet[], facts: Facts[], shapes: Slot[][]): void {
@@ -82,10 +82,11 @@ function takeByValues(sheets: Sheet[], facts: Facts[], shapes: Slot[][], frames:
     };
     forEachLine(sheet, ({ shape, values }, jobId) => {
       const job = facts[index]!.get(jobId);
-      for (const [at, slot] of shape.slots.entries()) {
+      for (let at = 0; at < values.length; at++) {
+        const slot = shape.slots[at]!;
+        if (slot.field !== null) continue;
         const number = wholeOf(values[at]);
-        if (slot.field !== null || job === undefined || values[at] === null || number === -1 || values[at] === 'X')
-          continue;
+        if (job === undefined || values[at] === null || number === -1 || values[at] === 'X') continue;
         isPage.add(slot, job.pagesUsed.has(number ?? -1));
         isFrame.add(slot, number !== undefined && mayHold(job, slot, number));
         isBit.add(slot, truthOf(values[at]) !== undefined);
@@ -143,6 +144,10 @@ function takeVictims(sheets: Sheet[], shapes: Slot[][]): void {
   for (const slots of shapes) {
     const pages = slots.filter(isPageSlot);
     const isVictim = (slot: Slot): boolean => {
+      const isBesidePlaced =
+        slot.names[0] !== 'placed' &&
+        pages.some((other) => other.names[0] === 'placed' && rankOf(other) < rankOf(slot) + 0.2);
+      if (isBesidePlaced && pages.length === 2 && pages.every(({ field }) => field === 'page')) return true;
       if (pages.length === 1) return rankOf(slot) >= 1 || (slot.names[0] === 'replaced' && rankOf(slot) > 0.6);
       return (
         rankOf(slot) >= 0.5 &&
