@@ -7,6 +7,7 @@ import type { RunView } from '../http/run-view.js';
 import { writeZip } from '../input/archive/write-zip.js';
 import { createFile } from '../input/disk.js';
 import { InputError, printable } from '../input/problems.js';
+import { withoutUnusedAdditions } from '../machine/default-settings.js';
 import { ProgressBar } from './progress-bar.js';
 import type { Input } from './read-input.js';
 import { printRunJson } from './run-json.js';
@@ -18,7 +19,7 @@ export async function runOnServer(input: Input, address: string, label: string |
   const server = new Server(address);
   const form = new FormData();
   form.set('bundle', new Blob([writeZip(input.files)]), 'bundle.zip');
-  form.set('config', JSON.stringify(input.settings));
+  form.set('config', JSON.stringify(withoutUnusedAdditions(input.settings)));
   if (label !== undefined) form.set('label', label);
 
   const { status, error, summary, links, warnings } = await follow(server, await server.json(`/v1/runs${POLL}`, form));

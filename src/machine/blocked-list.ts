@@ -26,6 +26,10 @@ export class BlockedList {
     return this.jobs.head;
   }
 
+  *[Symbol.iterator](): Generator<Pcb> {
+    for (let job = this.jobs.head; job !== null; job = job.next) yield job;
+  }
+
   takeIfDue(now: number): Pcb | null {
     const job = this.jobs.head;
     return job !== null && job.wakeTime <= now ? this.jobs.takeHead() : null;

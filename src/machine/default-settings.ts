@@ -14,6 +14,7 @@ export const DEFAULT_SETTINGS: Settings = {
   instructionTime: 2,
   ioTime: 12,
   pageFaultTime: 10,
+  boostEvery: null,
   snapshotEvery: 4,
   usedUpBelow: 1,
   policy: 'nru',
@@ -29,3 +30,12 @@ export const DEFAULT_SETTINGS: Settings = {
   finalIo: 'wait',
   releasedFrames: 'tail',
 };
+
+/** The settings that the first release did not have. At its default, each leaves the machine as it was then. */
+const ADDED_SETTINGS: readonly (keyof Settings)[] = ['boostEvery'];
+
+/** Settings as the first release would write them, where it could. Stored digests and older servers depend on this. */
+export function withoutUnusedAdditions(settings: Settings): Partial<Settings> {
+  const unused = new Set<string>(ADDED_SETTINGS.filter((key) => settings[key] === DEFAULT_SETTINGS[key]));
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => !unused.has(key)));
+}

@@ -40,6 +40,14 @@ export class Scheduler {
     for (let job = this.blocked.takeIfDue(now); job !== null; job = this.blocked.takeIfDue(now)) this.makeReady(job);
   }
 
+  /** Every job goes to the first subqueue with full turns. The ready ones line up subqueue by subqueue. */
+  boost(): void {
+    const ready: Pcb[] = [];
+    for (let job = this.dispatch(); job !== null; job = this.dispatch()) ready.push(job);
+    for (const job of ready) this.add(job);
+    for (const job of this.blocked) this.moveTo(job, 0);
+  }
+
   /** Takes the head of the first non-empty subqueue. */
   dispatch(): Pcb | null {
     if (this.readyJobs === 0) return null;

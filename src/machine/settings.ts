@@ -30,6 +30,7 @@ const fields = {
   instructionTime: whole(1, MAX_TIME).describe('CPU time of one instruction.'),
   ioTime: whole(0, MAX_TIME).describe('Time blocked after an r or w instruction.'),
   pageFaultTime: whole(0, MAX_TIME).describe('Time blocked by a page fault.'),
+  boostEvery: whole(1, MAX_TIME).nullable().describe('If set, the time between boosts of every job to subqueue 1.'),
   snapshotEvery: whole(1, MAX_TIME).describe('Delivered jobs between utilization snapshots.'),
   usedUpBelow: whole(0, MAX_PAGES).describe('Memory is used up when fewer frames than this are unreserved.'),
   policy: policyNameSchema.describe('The page replacement policy.'),

@@ -9,6 +9,8 @@ export interface Sink {
   jobAdmitted?(job: Pcb): void;
   /** A dispatch ended. The job is still in the subqueue it ran from, and the interrupt is not handled yet. */
   jobRan?(job: Pcb, from: number, to: number, interrupt: Interrupt): void;
+  /** A priority boost is about to move every job in memory to the first subqueue. */
+  boosting?(time: number): void;
   pageLoaded?(row: TraceRow): void;
   /** A job terminated or was rejected. */
   jobReported?(report: JobReport): void;

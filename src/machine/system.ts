@@ -18,6 +18,8 @@ export class System {
   private readonly accounting: Accounting;
   private readonly loader: Loader;
   private cycles = 0;
+  /** The multiples of `boostEvery` that the clock had reached at the last boost. */
+  private boostPeriods = 0;
   private jobJustTerminated = false;
 
   constructor(
@@ -47,6 +49,7 @@ export class System {
   /** Runs to the end, or pauses after `cycles`. A cycle loads at most one page. */
   run(cycles = Infinity): this {
     for (let cycle = 0; cycle < cycles && !this.isFinished; cycle++) {
+      if (this.settings.boostEvery !== null) this.boostIfDue(this.settings.boostEvery);
       this.scheduler.wake(this.cpu.clock);
       this.load();
       this.dispatch();
@@ -57,6 +60,15 @@ export class System {
   /** The totals of a finished run. */
   summary(): Summary {
     return this.accounting.summarize(this.cpu.clock, this.cpu.idleTime, this.loader.pagesLoaded);
+  }
+
+  /** There is one boost, however many multiples the clock has passed since the last cycle. */
+  private boostIfDue(period: number): void {
+    const periods = Math.floor(this.cpu.clock / period);
+    if (periods === this.boostPeriods) return;
+    this.boostPeriods = periods;
+    this.sink.boosting?.(this.cpu.clock);
+    this.scheduler.boost();
   }
 
   private load(): void {

@@ -1,4 +1,4 @@
-// Who ran, waited and was blocked, and how full memory was, over a window of time cut into equal buckets.
+// Who ran, waited and was blocked, in which subqueue, and how full memory was, over a window of time cut into equal buckets.
 
 import { z } from 'zod';
 import type { Pcb } from '../machine/pcb.js';
@@ -18,6 +18,7 @@ const laneSchema = z.object({
   running: z.array(times).describe('For each subqueue, the time spent running in each bucket.'),
   blocked: times.describe('The time until its I/O or its page was done, in each bucket.'),
   ready: times.describe('The rest of its time in memory, in each bucket.'),
+  inSubqueue: z.array(times).describe('For each subqueue, the time that the job belonged to it in each bucket.'),
 });
 type Lane = z.infer<typeof laneSchema>;
 
@@ -91,6 +92,14 @@ class Recorder implements Sink {
     tracked.since = to;
   }
 
+  /** Only a boost changes the subqueue of a job that waits. */
+  boosting(time: number): void {
+    for (const tracked of this.inMemory.values()) {
+      this.accountForWait(tracked, time);
+      tracked.since = time;
+    }
+  }
+
   pageLoaded({ time, victimPage }: TraceRow): void {
     if (victimPage !== null) return;
     this.sampleMemoryUpTo(time);
@@ -127,6 +136,7 @@ class Recorder implements Sink {
       const bucket = Math.floor((time - from) / bucketTime);
       const next = Math.min(stop, from + (bucket + 1) * bucketTime);
       seriesOf(tracked.lane)[bucket]! += next - time;
+      tracked.lane.inSubqueue[tracked.job.subqueue]![bucket]! += next - time;
       time = next;
     }
   }
@@ -142,6 +152,7 @@ class Recorder implements Sink {
       running: Array.from({ length: this.subqueues }, zeros),
       blocked: zeros(),
       ready: zeros(),
+      inSubqueue: Array.from({ length: this.subqueues }, zeros),
     };
     this.timeline.lanes.push(lane);
     this.admissionOrder.set(lane, order);

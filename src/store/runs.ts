@@ -4,6 +4,7 @@ import { readBundle } from '../bundle/read-bundle.js';
 import { type BundleFile, sizeOfFiles } from '../input/bundle-file.js';
 import { describeLimit, type Limits, NO_LIMITS } from '../input/limits.js';
 import type { Problem } from '../input/problem-schema.js';
+import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Summary } from '../machine/results.js';
 import type { Settings } from '../machine/settings.js';
 import type { Workload } from '../machine/workload.js';
@@ -51,7 +52,8 @@ const SELECT_RUNS = `
 function toRun(record: RunRecord): Run {
   return {
     ...record,
-    settings: JSON.parse(record.settings) as Settings,
+    // A setting that is newer than the run has its default.
+    settings: { ...DEFAULT_SETTINGS, ...(JSON.parse(record.settings) as Partial<Settings>) },
     warnings: JSON.parse(record.warnings) as Problem[],
     summary: JSON.parse(record.summary ?? 'null') as Summary | null,
   };

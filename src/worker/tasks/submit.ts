@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { type AcceptedUpload, readUpload, type Upload } from '../../bundle/read-upload.js';
 import { InputError } from '../../input/problems.js';
+import { withoutUnusedAdditions } from '../../machine/default-settings.js';
 import { totalReferences } from '../../machine/workload.js';
 import { insertRun } from '../../store/runs.js';
 import type { TaskContext } from './context.js';
@@ -35,7 +36,7 @@ export function submitIfSmall({ db, limits }: TaskContext, request: Submission):
 function digestOf({ files, settings, label }: AcceptedUpload): string {
   const sorted = files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
   const hash = createHash('sha256').update(
-    JSON.stringify([label, settings, sorted.map(({ name, bytes }) => [name, bytes.length])]),
+    JSON.stringify([label, withoutUnusedAdditions(settings), sorted.map(({ name, bytes }) => [name, bytes.length])]),
   );
   for (const { bytes } of sorted) hash.update(bytes);
   return hash.digest('hex');
