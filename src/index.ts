@@ -22,6 +22,7 @@ export { System } from './machine/system.js';
 export type { JobRequest, Workload } from './machine/workload.js';
 export type { FormatName } from './platforms/format-names.js';
 export { formatGrade } from './platforms/formats.js';
+export * from './report/paging/exports.js';
 export { type Comparison, compare } from './report/comparison.js';
 export { type TextFiles, textFiles } from './report/text-files.js';
 export type { StudentFiles } from './submission/read-submission.js';

@@ -9,6 +9,7 @@ import type { CompareOptions } from './compare.js';
 import type { GenerateOptions } from './generate.js';
 import type { GradeOptions } from './grade.js';
 import type { GradeClassOptions } from './grade-class.js';
+import { addPagingCommand } from './paging-command.js';
 import { run } from './run.js';
 import type { ServeOptions } from './serve-settings.js';
 
@@ -59,6 +60,8 @@ export function buildProgram(): Command {
     .option('--job <id>', 'the job to try with every allotment (default: the first)', wholeNumber)
     .option('--json', 'print JSON instead of tables')
     .action(async (bundle: string, options: CompareOptions) => (await import('./compare.js')).compare(bundle, options));
+
+  addPagingCommand(program);
 
   const formatOption = (): Option =>
     new Option('--format <format>', 'the form of the feedback').choices(FORMAT_NAMES).default('text');

@@ -15,10 +15,12 @@ import { useRequestLog } from './plugins/request-log.js';
 import { useSecurityHeaders } from './plugins/security-headers.js';
 import { useShutdown } from './plugins/shutdown.js';
 import { analysisRoutes } from './routes/analyses.js';
+import { exerciseRoute } from './routes/exercise.js';
 import { fileRoutes } from './routes/files.js';
 import { generateRoute } from './routes/generate.js';
 import { gradeRoutes } from './routes/grades.js';
 import { healthRoutes } from './routes/health.js';
+import { pagingRoute } from './routes/paging.js';
 import { rowRoutes } from './routes/rows.js';
 import { runRoutes } from './routes/runs.js';
 import { settingsRoute } from './routes/settings.js';
@@ -30,6 +32,8 @@ import { UploadMemory } from './upload/upload-memory.js';
 const REQUEST_TIMEOUT_MS = 5 * 60_000;
 /** Longer than any wait for a run, and than the default time limit of a task. */
 const SILENT_CONNECTION_MS = 10 * 60_000;
+/** The routes that need no token get one part in this many of the rate limit, counted apart from the others. */
+const OPEN_SHARE = 40;
 
 export interface AppOptions extends AccessOptions {
   log: FastifyBaseLogger;
@@ -58,12 +62,20 @@ export async function buildApp(service: Service, options: AppOptions): Promise<A
   await useOpenApi(app);
   await usePage(app);
   healthRoutes(app, service);
+  await app.register((api: Api) => openRoutes(api, options));
   await app.register((api: Api) => guardedRoutes(api, service, options));
   await app.ready();
   return app;
 }
 
-/** Everything but the health checks and the static pages. */
+/** What students may use without the token, since it reads and stores nothing. */
+async function openRoutes(api: Api, options: AppOptions): Promise<void> {
+  await useRateLimit(api, Math.ceil((options.requestsPerMinute ?? DEFAULT_REQUESTS_PER_MINUTE) / OPEN_SHARE));
+  if (options.token === null) useAccessControl(api, options);
+  exerciseRoute(api);
+}
+
+/** Everything but the health checks, the static pages and the exercises. */
 async function guardedRoutes(api: Api, service: Service, options: AppOptions): Promise<void> {
   const uploads = new UploadMemory(service.limits);
   await useRateLimit(api, options.requestsPerMinute ?? DEFAULT_REQUESTS_PER_MINUTE);
@@ -79,4 +91,5 @@ async function guardedRoutes(api: Api, service: Service, options: AppOptions): P
   analysisRoutes(api, service);
   gradeRoutes(api, service, uploads);
   generateRoute(api, service);
+  pagingRoute(api, service, uploads);
 }

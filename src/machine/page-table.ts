@@ -1,5 +1,7 @@
 // PT: a fixed-size page table. An entry is one word: frame# | reference | modified | resident | v/i.
 
+import { grown } from './grown.js';
+
 const VALID = 1;
 const RESIDENT = 2;
 const MODIFIED = 4;
@@ -8,17 +10,17 @@ const CLASS_SHIFT = 2;
 const FRAME_SHIFT = 4;
 
 export class PageTable {
-  private readonly entries: Int32Array;
+  private entries: Int32Array;
   // Positions in the job's reference string, for the policies that rank pages by age or use.
-  private readonly loadedAt: Int32Array;
-  private readonly lastUsedAt: Int32Array;
+  private loadedAt: Int32Array;
+  private lastUsedAt: Int32Array;
 
   /** The resident pages, in the order in which the job obtained their frames. */
   readonly residentPages: number[] = [];
 
   /** Sets the v/i bit of the job's pages, and leaves every other bit clear. */
   constructor(
-    readonly size: number,
+    public size: number,
     pages: number,
   ) {
     // One allocation, since allocating is most of the cost of a short job.
@@ -26,6 +28,14 @@ export class PageTable {
     this.entries = words.subarray(0, size).fill(VALID, 0, pages);
     this.loadedAt = words.subarray(size, size + pages);
     this.lastUsedAt = words.subarray(size + pages);
+  }
+
+  /** For a process whose pages become known only as its trace is read. Every new entry is valid. */
+  grow(size: number): void {
+    this.entries = grown(this.entries, size).fill(VALID, this.size);
+    this.loadedAt = grown(this.loadedAt, size);
+    this.lastUsedAt = grown(this.lastUsedAt, size);
+    this.size = size;
   }
 
   isValid(page: number): boolean {
@@ -86,9 +96,12 @@ export class PageTable {
     this.map(page, frame, position);
   }
 
-  /** Gives the victim's frame to `page`. The victim's modified bit is the caller's to clear. */
-  replace(victim: number, page: number, position: number): void {
-    this.residentPages[this.residentPages.indexOf(victim)] = page;
+  /**
+   * Gives the victim's frame to `page`. The victim's modified bit is the caller's to clear.
+   * @param index The victim's place in `residentPages`, if the caller knows it.
+   */
+  replace(victim: number, page: number, position: number, index = this.residentPages.indexOf(victim)): void {
+    this.residentPages[index] = page;
     this.map(page, this.frameOf(victim), position);
     this.entries[victim]! &= VALID | MODIFIED;
   }

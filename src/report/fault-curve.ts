@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { InputError } from '../input/problems.js';
 import { allotmentOf, isTooLarge, pagesOf } from '../machine/allotment.js';
+import { beladyAnomalies } from '../machine/paging/belady.js';
 import { POLICY_NAMES } from '../machine/replacer/policy-names.js';
 import { policyNameSchema, type Settings } from '../machine/settings.js';
 import { System } from '../machine/system.js';
@@ -49,8 +50,7 @@ export function faultCurve(workload: Workload, settings: Settings, jobId?: numbe
       const alone = { ...settings, policy, framesPerJob: count, frames: count, usedUpBelow: 0 };
       return new System({ arrivals: [job] }, alone).run().summary().pageFaults;
     });
-    const rises = frames.filter((_, index) => index > 0 && pageFaults[index]! > pageFaults[index - 1]!);
-    return { policy, pageFaults, beladyAnomalies: policy === 'random' ? [] : rises };
+    return { policy, pageFaults, beladyAnomalies: beladyAnomalies(policy, frames, pageFaults) };
   });
   return { jobId: job.jobId, allotment, frames, policies };
 }

@@ -1,8 +1,9 @@
 // The machine's state at each fault in a window of the trace, found by running the simulator up to it.
 
 import { z } from 'zod';
+import type { Interrupt } from '../machine/cpu.js';
 import type { Pcb } from '../machine/pcb.js';
-import { type TraceRow, traceRowSchema } from '../machine/results.js';
+import { type JobReport, type TraceRow, traceRowSchema } from '../machine/results.js';
 import type { Settings } from '../machine/settings.js';
 import type { Sink } from '../machine/sink.js';
 import { System } from '../machine/system.js';
@@ -16,6 +17,7 @@ const FRAME_BUDGET = 50_000;
 export const replayStepSchema = z
   .object({
     row: traceRowSchema,
+    faultOfJob: z.int().describe("The row's place among its own job's rows, from 1."),
     reference: z.string().describe('The reference that faulted, such as w8.'),
     pages: z.int().describe("The job's pages: the entries whose v/i bit is set."),
     allotment: z.int(),
@@ -30,50 +32,68 @@ export const replayStepSchema = z
 export type ReplayStep = z.infer<typeof replayStepSchema>;
 
 export interface ReplayWindow {
-  /** The `seq` of the trace row before the first one wanted. */
+  /** How many rows come before the first one wanted. */
   after: number;
   limit: number;
+  /** Counts and gives only this job's rows. */
+  jobId?: number;
+  /** Also passes over the rows for positions in the job's string before this one. */
+  reference?: number;
 }
 
 export function replayFaults(
   workload: Workload,
   settings: Settings,
-  { after, limit }: ReplayWindow,
+  window: ReplayWindow,
 ): { items: ReplayStep[]; next: string | null } {
-  const watcher = new Watcher(after);
+  const watcher = new Watcher(window);
   const system = new System(workload, settings, watcher);
-  // A cycle loads at most one page, so no call of `run` can pass the row that it is to stop at.
-  const runTo = (seq: number): boolean => {
-    while (watcher.seq < seq && !system.isFinished) system.run(seq - watcher.seq);
-    return watcher.seq === seq;
+  const runToNextRow = (): boolean => {
+    watcher.row = null;
+    // A cycle loads at most one page, so no call of `run` can pass the row that it is to stop at.
+    while (watcher.row === null && !system.isFinished && !watcher.hasJobEnded) {
+      system.run(Math.max(1, window.after - watcher.rowsCounted));
+    }
+    return watcher.row !== null;
   };
-  const steps = Math.min(limit, Math.max(1, Math.floor(FRAME_BUDGET / settings.frames)));
+  const steps = Math.min(window.limit, Math.max(1, Math.floor(FRAME_BUDGET / settings.frames)));
   const items: ReplayStep[] = [];
-  while (items.length < steps && runTo(after + items.length + 1)) items.push(watcher.step(settings));
-  const last = after + items.length;
-  return { items, next: runTo(last + 1) ? String(last) : null };
+  while (items.length < steps && runToNextRow()) items.push(watcher.step(settings));
+  const last = watcher.rowsCounted;
+  return { items, next: runToNextRow() ? String(last) : null };
 }
 
 class Watcher implements Sink {
   private readonly inMemory = new Map<number, Pcb>();
   private residentBefore: ResidentPage[] = [];
-  private row: TraceRow | null = null;
+  private isWanted = false;
+  /** The latest row in the window. */
+  row: TraceRow | null = null;
+  rowsCounted = 0;
+  /** Whether the one job that is watched has ended. */
+  hasJobEnded = false;
 
-  constructor(private readonly after: number) {}
+  constructor(private readonly window: ReplayWindow) {}
 
-  get seq(): number {
-    return this.row?.seq ?? 0;
+  jobAdmitted(job: Pcb): void {
+    this.inMemory.set(job.jobId, job);
   }
 
-  jobAdmitted: Sink['jobAdmitted'] = (job) => this.inMemory.set(job.jobId, job);
-  jobReported: Sink['jobReported'] = ({ row }) => this.inMemory.delete(row.jobId);
+  jobReported({ row }: JobReport): void {
+    this.inMemory.delete(row.jobId);
+    if (row.jobId === this.window.jobId) this.hasJobEnded = true;
+  }
 
-  jobRan: Sink['jobRan'] = (job, _from, _to, interrupt) => {
-    if (this.seq >= this.after && interrupt === 'page-fault') this.residentBefore = residentPagesOf(job.pageTable);
-  };
+  jobRan(job: Pcb, _from: number, _to: number, interrupt: Interrupt): void {
+    const { after, jobId = job.jobId, reference = 1 } = this.window;
+    this.isWanted = false;
+    if (interrupt !== 'page-fault' || job.jobId !== jobId) return;
+    this.isWanted = ++this.rowsCounted > after && job.programCounter + 1 >= reference;
+    if (this.isWanted) this.residentBefore = residentPagesOf(job.pageTable);
+  }
 
   pageLoaded(row: TraceRow): void {
-    this.row = row;
+    if (this.isWanted) this.row = row;
   }
 
   /** Call between the cycle that loaded a page and the next. */
@@ -86,6 +106,7 @@ class Watcher implements Sink {
     }
     return {
       row,
+      faultOfJob: job.pageFaults,
       reference: job.references.textAt(row.reference - 1),
       pages: job.pages,
       allotment: job.allotment,

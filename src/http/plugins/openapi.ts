@@ -77,6 +77,7 @@ export async function useOpenApi(app: Api): Promise<void> {
         { name: 'runs', description: 'Submit, follow, cancel and delete runs.' },
         { name: 'results', description: 'What a succeeded run produced.' },
         { name: 'analysis', description: 'Views that simulate a succeeded run again.' },
+        { name: 'paging', description: 'One process and no scheduler: reference strings, address traces, exercises.' },
         { name: 'grading', description: "Make input for students, and grade their programs' output." },
         { name: 'service', description: 'Health, metrics and this document.' },
       ],

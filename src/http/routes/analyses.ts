@@ -27,9 +27,14 @@ const comparison = {
 const replay = {
   operationId: 'getReplay',
   summary: 'Memory and the page table at each fault',
-  description: 'The cursor N starts at the trace row whose seq is N + 1, so a client can jump to any fault.',
+  description:
+    "The cursor N starts at the trace row whose seq is N + 1, so a client can jump to any fault. With jobId, it starts at that job's row N + 1.",
   ...common,
-  querystring: z.strictObject(pagingFields(20, 200)),
+  querystring: z.strictObject({
+    jobId: queryInt(0).optional().describe("Only this job's faults."),
+    reference: queryInt(1).optional().describe("With jobId: only faults from this position in the job's string on."),
+    ...pagingFields(20, 200),
+  }),
   response: { 200: json('A page of steps.', listSchema(replayStepSchema)), ...problems(404, 409) },
 };
 
@@ -54,9 +59,11 @@ export function analysisRoutes(api: Api, service: Service): void {
     return sendPackedJson(reply, await executor.run('comparison', request, boundsOf(reply, run.referencesTotal)));
   });
 
-  api.get('/v1/runs/:id/replay', { schema: replay }, async ({ params, query: { cursor = 0, limit } }, reply) => {
+  api.get('/v1/runs/:id/replay', { schema: replay }, async ({ params, query: { cursor = 0, ...window } }, reply) => {
+    if (window.reference !== undefined && window.jobId === undefined)
+      throw InputError.of(null, '"reference": needs jobId, since it is a position in one job\'s string.');
     const run = requireSuccess(getRun(db, params.id));
-    const request = { run: service.stored(run), query: { after: cursor, limit } };
+    const request = { run: service.stored(run), query: { after: cursor, ...window } };
     return sendPackedJson(reply, await executor.run('replay', request, boundsOf(reply)));
   });
 

@@ -10,6 +10,8 @@ export interface PagedJob {
   readonly pages: number;
   readonly references: ReferenceString;
   readonly pageTable: PageTable;
+  /** For a job whose page table is not in the order of its page numbers. */
+  isLowerPage?(page: number, other: number): boolean;
 }
 
 /** Serves one job, from its admission to its end. */

@@ -8,7 +8,10 @@ export abstract class RankingPolicy implements Policy {
   protected readonly pageTable: PageTable;
   private readonly victimTie: Settings['victimTie'];
 
-  constructor(job: PagedJob, settings: Settings) {
+  constructor(
+    private readonly job: PagedJob,
+    settings: Settings,
+  ) {
     this.pageTable = job.pageTable;
     this.victimTie = settings.victimTie;
   }
@@ -34,12 +37,17 @@ export abstract class RankingPolicy implements Policy {
     return this.rank(page) === this.rank(other);
   }
 
-  private winsTie(page: number, other: number): boolean {
+  /** With `winsTie`, this lets a caller keep the pages in order, and so find the same victim without a search. */
+  rankOf(page: number): number {
+    return this.rank(page);
+  }
+
+  winsTie(page: number, other: number): boolean {
     switch (this.victimTie) {
       case 'lowest-page':
-        return page < other;
+        return this.job.isLowerPage?.(page, other) ?? page < other;
       case 'highest-page':
-        return page > other;
+        return this.job.isLowerPage?.(other, page) ?? page > other;
       case 'oldest':
         return this.pageTable.loadPositionOf(page) < this.pageTable.loadPositionOf(other);
     }

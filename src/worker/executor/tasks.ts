@@ -11,9 +11,11 @@ import type { Settings } from '../../machine/settings.js';
 import { readInputFiles } from '../../store/runs.js';
 import { comparison, replay, timeline } from './analyses.js';
 import { gradeOutput, gradeStudent } from './grading.js';
+import { PAGING_TASKS } from './paging.js';
 import { readStored, type StoredRun } from './stored-run.js';
 
 export const BOUNDED_TASKS = {
+  ...PAGING_TASKS,
   comparison,
   replay,
   timeline,

@@ -1,0 +1,181 @@
+// A trace's text to packed references, a piece at a time and with no allocation for each reference.
+
+import { CR, endOfLine, HASH, LF } from '../../input/lines.js';
+import { InputError, quote } from '../../input/problems.js';
+import type { PageNames } from '../../machine/paging/page-names.js';
+import { packReference, READ, WRITE } from '../../machine/reference-string.js';
+import { FORMS, type Hints, type Layout, READ_MARKS, TRACE_SEPARATORS, WRITE_MARKS } from './forms.js';
+import { type PageReader, pageReaderFor } from './page-reader.js';
+
+const [ZERO, SPACE, COMMA, COLON, EQUALS, MINUS] = [0x30, 0x20, 0x2c, 0x3a, 0x3d, 0x2d];
+/** V8 optimizes a function that returns often sooner, and better, than one long loop. */
+const NUMBERS_PER_CALL = 256;
+/** The fast path takes numbers of up to this many digits, which fit 32 bits. */
+const PLAIN_DIGITS = 9;
+const [NO_MARK, NO_PAGE] = [0, -1];
+
+/** 1 for each byte that ends a word. */
+export const ENDS_WORD = new Uint8Array(256);
+for (const byte of Buffer.from(`${TRACE_SEPARATORS}\r\n#`)) ENDS_WORD[byte] = 1;
+
+/** The code that each mark stands for. */
+const CODES = new Uint8Array(256);
+for (const byte of Buffer.from(READ_MARKS + READ_MARKS.toUpperCase())) CODES[byte] = READ;
+for (const byte of Buffer.from(WRITE_MARKS + WRITE_MARKS.toUpperCase())) CODES[byte] = WRITE;
+
+export class Scanner {
+  private readonly readPage: PageReader;
+  private text: Buffer = Buffer.alloc(0);
+  private position = 0;
+  private words = new Int32Array(0);
+  private count = 0;
+  private isInComment = false;
+  private lastByte = 0;
+  // Half of a reference, while its other half is awaited.
+  private mark = NO_MARK;
+  private page = NO_PAGE;
+  /** An address with a mark may be followed by one number, such as the size of the access. */
+  private mayHaveSize = false;
+
+  constructor(
+    private readonly name: string,
+    private readonly layout: Layout,
+    private readonly hints: Hints,
+    private readonly names: PageNames,
+    private line: number,
+  ) {
+    this.readPage = pageReaderFor(layout);
+  }
+
+  /** @param text Ends with a byte that ends a word. The result is valid until the next call. */
+  scan(text: Buffer): Int32Array {
+    if (2 * this.words.length < text.length + 2) this.words = new Int32Array(text.length + 1);
+    [this.text, this.position, this.count] = [text, 0, 0];
+    if (this.isInComment) this.skipComment();
+    const isPlain = this.layout.form === 'pages' && this.layout.marks === 'none';
+    while (this.position < text.length) {
+      if (!isPlain || this.readPlainNumbers() === 0) this.readAnything();
+    }
+    this.lastByte = text.at(-1)!;
+    return this.words.subarray(0, this.count);
+  }
+
+  /** The fast path: page numbers and the usual separators, up to anything else. Returns how many it read. */
+  private readPlainNumbers(): number {
+    const { text, words, names } = this;
+    let { position, count, line } = this;
+    const lastCount = count + NUMBERS_PER_CALL;
+    const lastStart = text.length - 2;
+    while (position < lastStart && count < lastCount) {
+      let name = text[position]! - ZERO;
+      if (name >>> 0 > 9) break;
+      let end = position + 1;
+      let digit = text[end]! - ZERO;
+      while (digit >>> 0 <= 9) {
+        name = (name * 10 + digit) | 0;
+        digit = text[++end]! - ZERO;
+      }
+      if (end - position > PLAIN_DIGITS) break;
+      if (digit === LF - ZERO) line++;
+      else if (digit === CR - ZERO && text[end + 1] === LF) [line, end] = [line + 1, end + 1];
+      else if (digit === COMMA - ZERO && text[end + 1] === SPACE) end++;
+      else if (digit !== SPACE - ZERO && digit !== COMMA - ZERO) break;
+      words[count++] = packReference(READ, names.pageOf(name));
+      position = end + 1;
+    }
+    const read = count - this.count;
+    this.position = position;
+    this.count = count;
+    this.line = line;
+    return read;
+  }
+
+  /** One separator, comment or word. */
+  private readAnything(): void {
+    const { text, position: start } = this;
+    const byte = text[start]!;
+    if (byte === HASH || ((byte === EQUALS || byte === MINUS) && text[start + 1] === byte)) return this.skipComment();
+    let end = start;
+    while (ENDS_WORD[text[end]!] === 0) end++;
+    if (end > start) this.readWord(start, end);
+    else if (byte === CR || (byte === LF && (start === 0 ? this.lastByte : text[start - 1]) !== CR)) this.endLine();
+    this.position = Math.max(end, start + 1);
+  }
+
+  private skipComment(): void {
+    this.position = endOfLine(this.text, this.position);
+    this.isInComment = this.position === this.text.length;
+  }
+
+  private endLine(): void {
+    if (this.mark !== NO_MARK) throw this.refusal('This line ends with a mark that has no number');
+    if (this.page !== NO_PAGE) throw this.refusal('This line ends with a number that has no mark, such as R or W');
+    this.mayHaveSize = false;
+    this.line++;
+  }
+
+  private readWord(start: number, end: number): void {
+    const { marks } = this.layout;
+    if (marks === 'none') this.add(READ, this.pageAt(start, end));
+    else if (marks === 'before') this.readMarkThenNumber(start, end);
+    else this.readNumberThenMark(start, end);
+  }
+
+  private readMarkThenNumber(start: number, end: number): void {
+    const code = CODES[this.text[start]!]!;
+    if (this.mark !== NO_MARK) this.add(this.mark, this.pageAt(start, end));
+    else if (code === NO_MARK) this.skipExtraColumn(start, end);
+    else if (end === start + 1) this.mark = code;
+    else this.add(code, this.pageAt(start, end, start + 1));
+  }
+
+  private readNumberThenMark(start: number, end: number): void {
+    const code = CODES[this.text[end - 1]!]!;
+    if (this.page !== NO_PAGE) {
+      if (code === NO_MARK || end > start + 1) throw this.notAReference(start, end);
+      this.add(code, this.page);
+    } else if (code === NO_MARK) this.page = this.pageAt(start, end);
+    else this.add(code, this.pageAt(start, end, start, end - 1));
+  }
+
+  /** The size after an address, or the instruction's address and colon that Pin writes before a mark. */
+  private skipExtraColumn(start: number, end: number): void {
+    const hasColon = this.text[end - 1] === COLON;
+    const isExpected = this.layout.pageSize !== null && (hasColon || this.mayHaveSize);
+    if (!isExpected || this.readPage(this.text, start, hasColon ? end - 1 : end) === null) {
+      throw this.notAReference(start, end);
+    }
+    this.mayHaveSize = false;
+  }
+
+  /** The page in a word, or in the part of it that is not a mark. */
+  private pageAt(start: number, end: number, from = start, to = end): number {
+    const name = this.readPage(this.text, from, to);
+    if (name === null) throw this.notAReference(start, end);
+    return this.names.pageOf(name);
+  }
+
+  private add(code: number, page: number): void {
+    this.words[this.count++] = packReference(code, page);
+    this.mark = NO_MARK;
+    this.page = NO_PAGE;
+    this.mayHaveSize = true;
+  }
+
+  private notAReference(start: number, end: number): InputError {
+    const word = this.text.toString('utf8', start, end);
+    return this.refusal(
+      `${quote(word)} ${/^(0x[\da-f]{17,}|\d{20,})$/i.test(word) ? 'needs more than 64 bits' : 'does not fit'}`,
+    );
+  }
+
+  private refusal(cause: string): InputError {
+    const { holds, example } = FORMS[this.layout.form];
+    const remedy = `Start a comment with #, or name another form with ${this.hints.spell('form')}.`;
+    return InputError.of(
+      this.name,
+      `${cause}: the input was read as ${holds}, like "${example}". ${remedy}`,
+      this.line,
+    );
+  }
+}

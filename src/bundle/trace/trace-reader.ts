@@ -1,0 +1,73 @@
+// A trace's text, in pieces cut anywhere, to batches of references. It holds only a piece at a time.
+
+import { CR, LF } from '../../input/lines.js';
+import { InputError } from '../../input/problems.js';
+import { PageNames } from '../../machine/paging/page-names.js';
+import { detectLayout } from './detect-layout.js';
+import type { Hints, Layout } from './forms.js';
+import { ENDS_WORD, Scanner } from './scanner.js';
+
+/** The text that is scanned at once. Its references stay in the processor's cache while every process runs them. */
+const PIECE_BYTES = 64 * 1024;
+/** The form is decided from this much text, or from all that there is. */
+const SAMPLE_BYTES = 16 * 1024;
+
+export class TraceReader {
+  readonly names = new PageNames();
+  private layout: Layout | null = null;
+  private scanner: Scanner | null = null;
+  /** What is not scanned yet: the sample, or the start of a word. */
+  private held: Buffer = Buffer.alloc(0);
+  private linesSkipped = 0;
+
+  /** @param take Gets packed references, which are valid only during the call. */
+  constructor(
+    private readonly name: string,
+    private readonly hints: Hints,
+    private readonly take: (words: Int32Array) => void,
+  ) {}
+
+  /** @param text UTF-8. The caller may then use the buffer again. */
+  read(text: Uint8Array): void {
+    for (let start = 0; start < text.length; start += PIECE_BYTES) {
+      this.held = Buffer.concat([this.held, text.subarray(start, start + PIECE_BYTES)]);
+      if (this.scanner !== null || this.held.length >= SAMPLE_BYTES) this.scanHeld();
+    }
+  }
+
+  /** Says how the trace was written. */
+  end(): Layout {
+    this.held = Buffer.concat([this.held, Uint8Array.of(LF)]);
+    this.scanHeld();
+    if (this.layout === null || this.names.count === 0) throw InputError.of(this.name, 'There are no references here.');
+    return this.layout;
+  }
+
+  private scanHeld(): void {
+    const end = this.held.findLastIndex((byte) => ENDS_WORD[byte] === 1) + 1;
+    if (this.held.length - end > PIECE_BYTES) {
+      throw InputError.of(this.name, 'This has a word of over 64 KiB. Put spaces, commas or lines between references.');
+    }
+    if (end === 0) return;
+    this.scanner ??= this.startScanner(end);
+    if (this.scanner === null) return;
+    this.take(this.scanner.scan(this.held.subarray(0, end)));
+    this.held = this.held.subarray(end);
+  }
+
+  /** Null while there have been only comments, whose whole lines are then dropped. */
+  private startScanner(end: number): Scanner | null {
+    const sample = this.held.toString('utf8', 0, end);
+    this.layout = detectLayout(this.name, sample, this.hints, this.linesSkipped + 1);
+    if (this.layout !== null) return new Scanner(this.name, this.layout, this.hints, this.names, this.linesSkipped + 1);
+
+    // A CR at the very end is kept, since its LF may follow.
+    const lines = this.held.findLastIndex((byte, index) => byte === LF || (byte === CR && index < end - 1)) + 1;
+    this.linesSkipped += this.held.toString('latin1', 0, lines).split(/\r\n?|\n/).length - 1;
+    this.held = this.held.subarray(lines);
+    if (this.held.length > PIECE_BYTES) {
+      throw InputError.of(this.name, 'This line has over 64 KiB and no reference.', this.linesSkipped + 1);
+    }
+    return null;
+  }
+}
