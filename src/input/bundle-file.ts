@@ -25,6 +25,20 @@ export function isLitter(name: string): boolean {
   return /(^|\/)(__MACOSX(\/|$)|(\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$)/i.test(name);
 }
 
+/** Among someone's work: litter, and whatever is in a hidden folder. */
+export function isPassedOver(name: string): boolean {
+  return isLitter(name) || /(^|\/)\.[^/]*\//.test(name);
+}
+
+export function leadsOutside(name: string): boolean {
+  return name.split(/[\\/]/).includes('..');
+}
+
+/** Among someone's work, an empty folder is an entry with no bytes. */
+export function isFolderName(name: string): boolean {
+  return name.endsWith('/');
+}
+
 /** A bundle from texts by name, for JSON uploads and programs. */
 export function filesFromTexts(texts: Record<string, string>): BundleFile[] {
   return Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));

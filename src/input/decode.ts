@@ -4,6 +4,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { asBuffer, type BundleFile } from './bundle-file.js';
 import { InputError } from './problems.js';
 
+const TAB = 0x09;
 const CTRL_Z = 0x1a;
 const SAMPLE_BYTES = 4096;
 const PIECE_BYTES = 2 ** 20;
@@ -29,11 +30,11 @@ export function normalizeCharacters(text: string): string {
 
 /** The file's text as UTF-8 bytes, without marks at either end. Plain ASCII is not copied. */
 export function toUtf8(file: BundleFile): Buffer {
-  const bytes = asBuffer(file.bytes);
-  const start = bytes.toString('latin1', 0, 8);
+  const start = asBuffer(file.bytes).toString('latin1', 0, 8);
   const signature = SIGNATURES.find(([magic]) => start.startsWith(magic));
   if (signature !== undefined) throw notText(file, signature[1]);
 
+  const bytes = withoutTrailingNuls(asBuffer(file.bytes));
   const text = isAscii(bytes) && !bytes.includes(0) ? bytes : transcode(file, bytes);
   return text.subarray(0, endOfText(text));
 }
@@ -44,6 +45,20 @@ export function toText(file: BundleFile): string {
 
 function notText(file: BundleFile, kind: string): InputError {
   return InputError.of(file.name, `This is ${kind}. Save it as plain text in UTF-8.`);
+}
+
+/** A C program that writes a whole buffer ends its text with NULs. In UTF-16, one of them may be half of a character. */
+function withoutTrailingNuls(bytes: Buffer): Buffer {
+  let end = bytes.length;
+  for (let index = end - 1; index >= 0 && (bytes[index] === 0 || isEndMark(bytes[index]!)); index--)
+    if (bytes[index] === 0) end = index;
+  const isControl = (byte: number): boolean => byte > 0 && byte < TAB;
+  if (end === 0 || end === bytes.length || bytes.subarray(0, SAMPLE_BYTES).some(isControl)) return bytes;
+  // A single character, such as a digit on a line of its own, shows no encoding.
+  if (end > 1 && utf16Order(bytes.subarray(0, end)) === null) return bytes.subarray(0, end);
+  end = bytes.length;
+  while (end % 2 === 0 && bytes[end - 1] === 0 && bytes[end - 2] === 0) end -= 2;
+  return bytes.subarray(0, end);
 }
 
 /** Piece by piece, so that a huge file is never held as one string. */

@@ -30,6 +30,7 @@ export function onPath<Value>(path: string, action: () => Value): Value {
       EISDIR: 'This is a folder, and a file is needed.',
       ENOTDIR: 'A part of this path is a file, and a folder is needed.',
       EEXIST: 'This is a file, and a folder is needed.',
+      ENAMETOOLONG: 'This path is too long.',
       ELOOP: 'This is a link that leads back to itself.',
     };
     const cause = causes[(error as NodeJS.ErrnoException).code ?? ''];

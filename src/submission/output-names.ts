@@ -1,18 +1,46 @@
-// Picks mem_stat and the trace from among a student's files, by the names that students give them.
+// The names that students give to mem_stat and the trace.
 
 import { baseName } from '../input/bundle-file.js';
 import { InputError, quote } from '../input/problems.js';
 import type { StudentFiles } from './read-submission.js';
 
-/** Source code, such as Trace.java, is not output. */
-const OUTPUT_EXTENSION = /^[^.]*(\.(txt|out|log|dat|csv|tsv|json))*$/i;
-const PATTERNS: Record<keyof StudentFiles, RegExp> = { memStat: /mem(ory)?[ _-]?stat/i, trace: /trace/i };
-const HANDOUT_NAMES: Record<keyof StudentFiles, string> = { memStat: 'mem_stat', trace: 'trace' };
+export type OutputKey = keyof StudentFiles;
+
+export const OUTPUT_KEYS = ['memStat', 'trace'] as const;
+export const HANDOUT_NAMES: Record<OutputKey, string> = { memStat: 'mem_stat', trace: 'trace' };
+
+const MEM_STAT = /mem(ory)?[ _.-]?stat/i;
+const TEXT_EXTENSIONS = /(\.(txt|text|out|output|log|dat|data|csv|tsv|json))+$/i;
+/** Not every dot starts one: `j.doe_trace`, `phase2.trace` and `trace.1` have none. */
+const EXTENSION = /\.(?!trace$|memstats?$)[a-z][a-z\d+]{0,9}~?$/i;
+const SOURCE_EXTENSION =
+  /\.(java|class|jar|c|cc|cpp|cxx|h|hpp|o|d|exe|py|pyc|ipynb|[cm]?js|ts|cs|go|rs|rb|kt|scala|swift|sh|bat)$/i;
+
+/** The file's own name, without a text file's extensions. */
+export function stemOf(name: string): string {
+  return baseName(name).replace(TEXT_EXTENSIONS, '');
+}
+
+/** Which output the name speaks of, whatever its extension. `tracey_mem_stat` is no trace. */
+export function outputKeyOf(name: string): OutputKey | null {
+  if (MEM_STAT.test(baseName(name))) return 'memStat';
+  return /trace/i.test(baseName(name)) ? 'trace' : null;
+}
+
+/** Source code or what is built from it, such as `Trace.java`. */
+export function isSourceName(name: string): boolean {
+  return SOURCE_EXTENSION.test(baseName(name).replace(/(?<=\.(java|cpp|py))\.txt$/i, ''));
+}
+
+/** Whether it has a text file's extension, or none. */
+export function isTextName(name: string): boolean {
+  const base = baseName(name);
+  if (base === '' || base.startsWith('.') || isSourceName(base)) return false;
+  return TEXT_EXTENSIONS.test(base) || !EXTENSION.test(base);
+}
 
 export function isOutputName(name: string): boolean {
-  return (
-    OUTPUT_EXTENSION.test(baseName(name)) && Object.values(PATTERNS).some((pattern) => pattern.test(baseName(name)))
-  );
+  return isTextName(name) && outputKeyOf(name) !== null;
 }
 
 /** The handout's own name wins. Otherwise two candidates are an InputError, since choosing would be a guess. */
@@ -20,14 +48,9 @@ export function readOutputs<File extends { name: string }>(
   files: readonly File[],
   read: (file: File) => Uint8Array,
 ): StudentFiles {
-  const pick = (key: keyof StudentFiles): Uint8Array | undefined => {
-    const candidates = files.filter(({ name }) => isOutputName(name) && PATTERNS[key].test(baseName(name)));
-    const exact = candidates.filter(
-      ({ name }) =>
-        baseName(name)
-          .toLowerCase()
-          .replace(/\.txt$/, '') === HANDOUT_NAMES[key],
-    );
+  const pick = (key: OutputKey): Uint8Array | undefined => {
+    const candidates = files.filter(({ name }) => isOutputName(name) && outputKeyOf(name) === key);
+    const exact = candidates.filter(({ name }) => stemOf(name).toLowerCase() === HANDOUT_NAMES[key]);
     const [first, second] = exact.length > 0 ? exact : candidates;
     if (second !== undefined)
       throw InputError.of(
@@ -41,5 +64,5 @@ export function readOutputs<File extends { name: string }>(
 
 /** The handout's names for the files that are not there. */
 export function missingOutputs(files: StudentFiles): string[] {
-  return (['memStat', 'trace'] as const).filter((key) => files[key] === undefined).map((key) => HANDOUT_NAMES[key]);
+  return OUTPUT_KEYS.filter((key) => files[key] === undefined).map((key) => HANDOUT_NAMES[key]);
 }

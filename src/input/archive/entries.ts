@@ -1,6 +1,6 @@
-// The rules that every archive's entries meet, whatever its format.
+// Which of an archive's entries are taken, whatever its format: a bundle's strictly, a student's leniently.
 
-import { type BundleFile, isLitter, relativeName } from '../bundle-file.js';
+import { type BundleFile, isLitter, isPassedOver, leadsOutside, relativeName } from '../bundle-file.js';
 import type { FileBudget } from '../file-budget.js';
 import { InputError, ProblemList } from '../problems.js';
 
@@ -12,7 +12,17 @@ const REFUSALS = {
   outside: 'This name leads out of the archive with "..". Make the archive from inside its folder.',
 };
 
-export class Entries {
+export interface Entries {
+  readonly archive: BundleFile;
+  readonly budget: FileBudget;
+  /** Says whether the entry is one to read and `add`. */
+  wants(name: string, kind: EntryKind): boolean;
+  add(name: string, bytes: Uint8Array): void;
+  finish(): BundleFile[];
+}
+
+/** Refuses whatever is not a plain file inside the archive. */
+export class BundleEntries implements Entries {
   private readonly files: BundleFile[] = [];
   private readonly problems = new ProblemList();
 
@@ -21,13 +31,11 @@ export class Entries {
     readonly budget: FileBudget,
   ) {}
 
-  /** Says whether the entry is one to read and `add`. */
   wants(name: string, kind: EntryKind): boolean {
     this.budget.countEntry(this.archive.name);
     if (kind === 'folder' || isLitter(relativeName(name))) return false;
     this.budget.countFile(name, this.archive.name);
-    const leadsOutside = name.split(/[\\/]/).includes('..');
-    if (leadsOutside) this.problems.add(name, null, REFUSALS.outside);
+    if (leadsOutside(name)) this.problems.add(name, null, REFUSALS.outside);
     else if (kind !== 'file') this.problems.add(name, null, REFUSALS[kind]);
     return this.problems.isEmpty;
   }
@@ -40,4 +48,43 @@ export class Entries {
     if (!this.problems.isEmpty) throw new InputError(this.problems.toArray());
     return this.files;
   }
+}
+
+/** Passes over what cannot be someone's work. A folder is kept, as a name that ends in a slash. */
+export class WorkEntries implements Entries {
+  private readonly files: BundleFile[] = [];
+
+  constructor(
+    readonly archive: BundleFile,
+    readonly budget: FileBudget,
+  ) {}
+
+  wants(name: string, kind: EntryKind): boolean {
+    this.budget.countEntry(this.archive.name);
+    const kept = workName(name, kind);
+    if (kept === null) return false;
+    if (kind === 'encrypted') throw encrypted(this.archive.name);
+    if (kind === 'folder') this.files.push({ name: kept, bytes: new Uint8Array() });
+    else this.budget.countFile(name, this.archive.name);
+    return kind === 'file';
+  }
+
+  add(name: string, bytes: Uint8Array): void {
+    this.files.push({ name: relativeName(name), bytes });
+  }
+
+  finish(): BundleFile[] {
+    return this.files;
+  }
+}
+
+/** The tidy name of an entry among someone's work, or null for one that is passed over. */
+export function workName(name: string, kind: EntryKind): string | null {
+  const relative = relativeName(name);
+  const tidy = kind === 'folder' ? `${relative}/` : relative;
+  return kind === 'link' || relative === '' || leadsOutside(name) || isPassedOver(tidy) ? null : tidy;
+}
+
+export function encrypted(name: string): InputError {
+  return InputError.of(name, REFUSALS.encrypted);
 }

@@ -11,17 +11,33 @@ const [STORED, DEFLATED] = [0, 8];
 const [FILE_TYPE_MASK, SYMBOLIC_LINK] = [0o170000, 0o120000];
 const MIN_ZLIB_CHUNK = 64;
 
-export async function readZip(entries: Entries): Promise<void> {
-  const archive = asBuffer(entries.archive.bytes);
-  const zip = await yauzl.fromBufferPromise(archive, { lazyEntries: true, decodeStrings: false });
+export interface ZipEntry {
+  name: string;
+  kind: EntryKind;
+  /** Entries may overlap, so padding in one stream could be read many times over. It counts too. */
+  size: number;
+  read: () => Promise<Buffer>;
+}
 
+/** Nothing is inflated until it is asked for. */
+export async function* zipEntries(bytes: Uint8Array): AsyncGenerator<ZipEntry> {
+  const archive = asBuffer(bytes);
+  const zip = await yauzl.fromBufferPromise(archive, { lazyEntries: true, decodeStrings: false });
   for await (const entry of zip.eachEntry()) {
     const name = nameOf(entry);
-    if (!entries.wants(name, kindOf(entry, name))) continue;
-    // Entries may overlap, so padding in one stream could be read many times over without producing a byte.
-    entries.budget.countBytes(Math.max(entry.uncompressedSize, entry.compressedSize), entries.archive.name);
-    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
-    entries.add(name, contentOf(entry, name, archive.subarray(fileDataStart, fileDataStart + entry.compressedSize)));
+    const read = async (): Promise<Buffer> => {
+      const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+      return contentOf(entry, name, archive.subarray(fileDataStart, fileDataStart + entry.compressedSize));
+    };
+    yield { name, kind: kindOf(entry, name), size: Math.max(entry.uncompressedSize, entry.compressedSize), read };
+  }
+}
+
+export async function readZip(entries: Entries): Promise<void> {
+  for await (const { name, kind, size, read } of zipEntries(entries.archive.bytes)) {
+    if (!entries.wants(name, kind)) continue;
+    entries.budget.countBytes(size, entries.archive.name);
+    entries.add(name, await read());
   }
 }
 

@@ -3,20 +3,33 @@
 import type { BundleFile } from '../bundle-file.js';
 import type { FileBudget } from '../file-budget.js';
 import { InputError } from '../problems.js';
-import { Entries } from './entries.js';
+import { BundleEntries, type Entries, WorkEntries } from './entries.js';
 import { archiveKindOf } from './kind.js';
 import { readTar } from './read-tar.js';
 import { readZip } from './read-zip.js';
 
-export async function unpack(archive: BundleFile, budget: FileBudget): Promise<BundleFile[]> {
-  const kind = archiveKindOf(archive.bytes);
-  const entries = new Entries(archive, budget);
+export function unpack(archive: BundleFile, budget: FileBudget): Promise<BundleFile[]> {
+  return read(new BundleEntries(archive, budget));
+}
+
+/** Passes over links and the like, where `unpack` refuses them. Folders are among the entries. */
+export function unpackWork(archive: BundleFile, budget: FileBudget): Promise<BundleFile[]> {
+  return read(new WorkEntries(archive, budget));
+}
+
+async function read(entries: Entries): Promise<BundleFile[]> {
+  const kind = archiveKindOf(entries.archive.bytes) ?? 'zip';
   try {
     await (kind === 'zip' ? readZip(entries) : readTar(entries, kind === 'tar.gz'));
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const cause = (error as Error).message.replace(/\.$/, '');
-    throw InputError.of(archive.name, `This ${kind} archive is damaged or cut short: ${cause}. Make it again.`);
+    throw damaged(entries.archive.name, kind, error);
   }
   return entries.finish();
+}
+
+/** What a reader threw, as bad input. */
+export function damaged(name: string, kind: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const cause = (error as Error).message.replace(/\.$/, '');
+  return InputError.of(name, `This ${kind} archive is damaged or cut short: ${cause}. Make it again.`);
 }
