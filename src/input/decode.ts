@@ -29,18 +29,23 @@ export function normalizeCharacters(text: string): string {
 }
 
 /** The file's text as UTF-8 bytes, without marks at either end. Plain ASCII is not copied. */
-export function toUtf8(file: BundleFile): Buffer {
+export function toUtf8(file: BundleFile, tidy = normalizeCharacters): Buffer {
   const start = asBuffer(file.bytes).toString('latin1', 0, 8);
   const signature = SIGNATURES.find(([magic]) => start.startsWith(magic));
   if (signature !== undefined) throw notText(file, signature[1]);
 
   const bytes = withoutTrailingNuls(asBuffer(file.bytes));
-  const text = isAscii(bytes) && !bytes.includes(0) ? bytes : transcode(file, bytes);
+  const text = isAscii(bytes) && !bytes.includes(0) ? bytes : transcode(file, bytes, tidy);
   return text.subarray(0, endOfText(text));
 }
 
 export function toText(file: BundleFile): string {
   return toUtf8(file).toString();
+}
+
+/** The text as it was written, for names and for files that are given back. */
+export function decodeText(file: BundleFile): string {
+  return toUtf8(file, (piece) => piece).toString();
 }
 
 function notText(file: BundleFile, kind: string): InputError {
@@ -62,7 +67,7 @@ function withoutTrailingNuls(bytes: Buffer): Buffer {
 }
 
 /** Piece by piece, so that a huge file is never held as one string. */
-function transcode(file: BundleFile, bytes: Buffer): Buffer {
+function transcode(file: BundleFile, bytes: Buffer, tidy: (piece: string) => string): Buffer {
   const decoder = new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'));
   const isWide = decoder.encoding.startsWith('utf-16');
   // `copy` and `echo >>` append one byte even to UTF-16. Any other odd byte is half of a character.
@@ -73,7 +78,7 @@ function transcode(file: BundleFile, bytes: Buffer): Buffer {
   for (let offset = hasUtf8Mark ? 3 : 0; offset < bytes.length; offset += PIECE_BYTES) {
     const piece = decoder.decode(bytes.subarray(offset, offset + PIECE_BYTES), { stream: true });
     if (piece.includes('\0')) throw notText(file, 'a binary file');
-    pieces.push(Buffer.from(normalizeCharacters(piece)));
+    pieces.push(Buffer.from(tidy(piece)));
   }
   return Buffer.concat(pieces);
 }

@@ -1,0 +1,120 @@
+// A class's download to a submission for each student. Files are read a student at a time, within that student's limits.
+
+import { statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { workName } from '../../input/archive/entries.js';
+import { CLASS_SHARES, listArchive } from '../../input/archive/list-archive.js';
+import { type BundleFile, baseName, isFolderName } from '../../input/bundle-file.js';
+import { onPath, readFile } from '../../input/disk.js';
+import { FileBudget } from '../../input/file-budget.js';
+import { type Limits, pastLimit } from '../../input/limits.js';
+import { countListed, type ListedFile, listed, listFolder } from '../../input/listed-file.js';
+import type { Problem } from '../../input/problem-schema.js';
+import { InputError, quote } from '../../input/problems.js';
+import { archiveStem } from '../../submission/open-files.js';
+import { recognise, SITES } from './recognise.js';
+import { type Claim, groupedBy, type Listing, type Site } from './site.js';
+import type { SiteName } from './site-names.js';
+
+export interface DownloadedStudent {
+  /** Namesakes share it. No two students have both the same name and the same id. */
+  student: string;
+  /** The site's, where it gives one. */
+  id: string | null;
+  /** Whether the download marks it so, as only Canvas's does. */
+  late: boolean;
+  /** Such as which attempt was taken. */
+  notes: string[];
+  /** Their files as handed in, archives unopened. Rejects with an InputError if they are damaged or past a limit. */
+  read: () => Promise<BundleFile[]>;
+}
+
+export interface Download {
+  site: SiteName;
+  /** By name, and then by id. */
+  students: DownloadedStudent[];
+  skipped: Problem[];
+}
+
+/** Past this, Node.js cannot read a file in one piece. */
+const MAX_ARCHIVE_BYTES = 2 ** 31 - 1;
+
+/** One archive, or the files of an unpacked download. Throws an InputError if it cannot be opened or has no students. */
+export async function splitDownload(given: readonly BundleFile[], limits: Limits): Promise<Download> {
+  const [first] = given;
+  if (given.length === 1 && !first!.name.includes('/')) return splitArchive(first!, limits);
+  const files = given.flatMap(({ name, bytes }) => {
+    const tidy = workName(name, isFolderName(name) ? 'folder' : 'file');
+    return tidy === null ? [] : listed({ name: tidy, bytes });
+  });
+  return split({ folder: '', files }, null, limits, CLASS_SHARES.readBytes * limits.unpackedBytes);
+}
+
+/** The same for a folder or an archive on disk. `leavesOut` is as for `listFolder`. */
+export async function splitDownloadAt(
+  path: string,
+  limits: Limits,
+  leavesOut?: (name: string) => boolean,
+): Promise<Download> {
+  const stats = onPath(path, () => statSync(path));
+  if (stats.isDirectory())
+    return split({ folder: basename(resolve(path)), files: [...listFolder(path, leavesOut)] }, path, limits, Infinity);
+  if (stats.size > MAX_ARCHIVE_BYTES) throw InputError.of(path, 'This is past 2 GiB. Unpack it, and give its folder.');
+  return splitArchive(readFile(path, 'uploadBytes', { ...limits, uploadBytes: MAX_ARCHIVE_BYTES }), limits);
+}
+
+async function splitArchive(archive: BundleFile, limits: Limits): Promise<Download> {
+  const name = baseName(archive.name);
+  const listing = { folder: archiveStem(name) ?? name, files: await listArchive(archive, limits) };
+  return split(listing, archive.name, limits, CLASS_SHARES.readBytes * limits.unpackedBytes);
+}
+
+async function split(listing: Listing, source: string | null, limits: Limits, maxBytes: number): Promise<Download> {
+  const { site, claims, skipped } = await recognise(listing, limits);
+  if (claims.length === 0)
+    throw InputError.of(source, 'There are no submissions here. Give each student a folder or an archive.');
+
+  let bytes = 0;
+  const students = [...groupedBy(claims, ({ student, id }) => JSON.stringify([student, id])).values()].map((own) => {
+    const { files, notes } = latestAttempt(own);
+    const size = files.reduce((total, file) => total + file.size, 0);
+    // Work that is past its own limit is never read.
+    if (size <= limits.unpackedBytes) bytes += size;
+    const { student, id } = own[0]!;
+    const read = (): Promise<BundleFile[]> => readAll(files, SITES[site], limits);
+    return { student, id, late: own.some(({ late }) => late), notes, read };
+  });
+  if (bytes > maxBytes) throw pastLimit('unpackedBytes', { ...limits, unpackedBytes: maxBytes }, source);
+
+  const orderOf = ({ student, id }: DownloadedStudent): string => `${student}\0${id ?? ''}`;
+  return { site, students: students.sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1)), skipped };
+}
+
+function latestAttempt(claims: Claim[]): { files: ListedFile[]; notes: string[] } {
+  const filesOf = (some: Claim[], folder = ''): ListedFile[] =>
+    some.flatMap(({ source, name }) => (source === null || name === '' ? [] : { ...source, name: folder + name }));
+  const attempts = [...groupedBy(claims, ({ attempt }) => attempt?.label ?? '')]
+    .map(([label, own]) => ({ label, own, time: own[0]!.attempt?.time ?? Number.NaN }))
+    .sort((a, b) => b.time - a.time);
+  if (attempts.length === 1) return { files: filesOf(claims), notes: [] };
+
+  const [latest, next] = attempts;
+  if (attempts.some(({ time }) => Number.isNaN(time)) || latest!.time === next!.time) {
+    const files = attempts.flatMap(({ label, own }) => filesOf(own, label && `${label}/`));
+    return { files, notes: [`The latest of ${attempts.length} attempts could not be told, so all were taken.`] };
+  }
+  const files = filesOf(latest!.own);
+  const names = new Set(files.map(({ name }) => name));
+  const dropped = filesOf(next!.own).find(({ name }) => !names.has(name) && !isFolderName(name));
+  const notes = [`The latest of ${attempts.length} attempts was taken: ${latest!.label}.`];
+  if (dropped !== undefined) notes.push(`It lacks ${quote(dropped.name)}, which the one before has.`);
+  return { files, notes };
+}
+
+async function readAll(listedFiles: ListedFile[], site: Site, limits: Limits): Promise<BundleFile[]> {
+  const budget = new FileBudget(limits);
+  for (const file of listedFiles) countListed(file, budget, file.name);
+  const files: BundleFile[] = [];
+  for (const { name, read } of listedFiles) files.push({ name, bytes: await read() });
+  return site.restoreNames?.(files) ?? files;
+}
