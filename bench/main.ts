@@ -1,6 +1,7 @@
 // Prints the table of docs/performance.md. Name groups to run only those: `npm run bench -- command uploads`.
 
 import { availableParallelism, cpus } from 'node:os';
+import { classes } from './classes.js';
 import { command } from './command.js';
 import { costlyFiles, grading } from './grading.js';
 import { markdownRow } from './measure.js';
@@ -9,7 +10,7 @@ import { download, largeRun, storedRuns, uploads } from './service.js';
 import { simulator } from './simulator.js';
 
 // The command goes first: a large heap here makes every child slower to start, which would flatter its ratios.
-const GROUPS = { command, paging, grading, costlyFiles, simulator, uploads, largeRun, download, storedRuns };
+const GROUPS = { command, paging, grading, costlyFiles, classes, simulator, uploads, largeRun, download, storedRuns };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 if (!chosen.every((name) => Object.hasOwn(GROUPS, name)))
   throw new Error(`The groups are ${Object.keys(GROUPS).join(', ')}.`);

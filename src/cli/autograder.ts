@@ -1,37 +1,45 @@
 // pagelab autograder: writes a zip to upload to Gradescope.
 
 import { readFileSync } from 'node:fs';
-import { Grader } from '../assignment/grader.js';
+import { withDigest } from '../assignment/assignment.js';
+import { MAX_MEGABYTES, MAX_TIMEOUT_SECONDS } from '../assignment/read-assignment.js';
+import { ungradableFor } from '../assignment/ungradable.js';
 import { saveFile } from '../input/disk.js';
+import { limitsFromEnvironment } from '../input/limits.js';
 import { InputError, quote } from '../input/problems.js';
 import { packagePath } from '../package-files.js';
 import { autograderZip } from '../platforms/gradescope/zip.js';
-import { type RubricOptions, rubricFrom } from './grade.js';
+import type { RubricOptions } from './grade.js';
 import { print } from './output.js';
-import { readInput } from './read-input.js';
+import { assignmentAt } from './read-assignment.js';
 
-/** Gradescope's longest time limit. */
-const MAX_TIMEOUT_SECONDS = 2400;
+/** For a bundle, whose command builds the program as well. */
+const BUNDLE_RULES = { timeoutSeconds: 60, memoryMegabytes: MAX_MEGABYTES };
 
 export interface AutograderOptions extends RubricOptions {
-  command: string;
+  command?: string;
   out: string;
-  timeout: number;
+  timeout?: number;
   packages?: string[];
 }
 
-export async function autograder(bundle: string, options: AutograderOptions): Promise<void> {
-  const { command, timeout: timeoutSeconds, packages = [], out } = options;
+export async function autograder(path: string, options: AutograderOptions): Promise<void> {
+  const { command, timeout, packages = [], out } = options;
   const badName = packages.find((name) => !/^[a-z0-9][a-z0-9+.-]+$/.test(name));
   if (badName !== undefined) throw InputError.of('--packages', `${quote(badName)} is not the name of a package.`);
-  if (timeoutSeconds < 1 || timeoutSeconds > MAX_TIMEOUT_SECONDS)
+  if (timeout !== undefined && (timeout < 1 || timeout > MAX_TIMEOUT_SECONDS))
     throw InputError.of('--timeout', `Give 1 to ${MAX_TIMEOUT_SECONDS} seconds.`);
 
-  const { workload, settings, limits } = await readInput(bundle, options);
-  const rubric = rubricFrom(options, limits);
-  // A rubric that does not fit the settings must fail here, and not for the first student.
-  const { maxScore } = new Grader(workload, settings, rubric, limits).grade({});
-  const assignment = { command, timeoutSeconds, settings, rubric, limits };
-  saveFile(out, autograderZip(workload, assignment, packages, readFileSync(packagePath('dist/gradescope-runner.cjs'))));
-  await print(`wrote ${out}; on Gradescope, set the autograder's points to ${maxScore}\n`);
+  const read = await assignmentAt(path, options, BUNDLE_RULES);
+  const program = {
+    ...read.program,
+    command: command ?? read.program.command,
+    timeoutSeconds: timeout ?? read.program.timeoutSeconds,
+  };
+  const assignment = withDigest({ ...read, program });
+  const runner = readFileSync(packagePath('dist/gradescope-runner.cjs'));
+  saveFile(out, autograderZip(assignment, limitsFromEnvironment(process.env), packages, runner));
+  await print(
+    `wrote ${out}; on Gradescope, set the autograder's points to ${ungradableFor(assignment, []).maxScore}\n`,
+  );
 }

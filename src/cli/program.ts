@@ -1,38 +1,21 @@
 // The commands and their options. Only `run` is loaded beforehand, so that it starts fast.
 
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { generatorOptionEntries } from '../bundle/generator/options.js';
-import { FORMAT_NAMES } from '../platforms/format-names.js';
 import { VERSION } from '../version.js';
 import type { AutograderOptions } from './autograder.js';
+import type { CheckOptions } from './check.js';
 import type { CompareOptions } from './compare.js';
 import type { GenerateOptions } from './generate.js';
 import type { GradeOptions } from './grade.js';
-import type { GradeClassOptions } from './grade-class.js';
+import { addGradeClassCommand } from './grade-class-command.js';
+import type { InitOptions } from './init.js';
+import { ASSIGNMENT, bundleCommand, formatOption, points, RUBRIC, TRUST, wholeNumber } from './options.js';
 import { addPagingCommand } from './paging-command.js';
 import { run } from './run.js';
 import type { ServeOptions } from './serve-settings.js';
 
 const DATA_DIR = ['--data-dir <dir>', 'where the database is kept (PAGELAB_DATA_DIR, default ./data)'] as const;
-
-const RUBRIC = ['--rubric <file>', 'points, visibility, pinned readings and layout, as JSON or YAML'] as const;
-
-function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
-  return Number(text);
-}
-
-function bundleCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument('<bundle>', 'a folder, zip, tar or tar.gz with arrivals and its reference files')
-    .option('--config <file>', 'settings, as JSON or YAML')
-    .option('--set <key=value>', 'one setting; may be repeated', (value, earlier: string[] | undefined) => [
-      ...(earlier ?? []),
-      value,
-    ]);
-}
 
 export function buildProgram(): Command {
   const program = new Command('pagelab')
@@ -46,6 +29,7 @@ export function buildProgram(): Command {
     .option('--port <port>', 'the port to listen on (PORT, default 3000)')
     .option('--host <host>', 'the address to listen on (HOST, default 127.0.0.1)')
     .option(...DATA_DIR)
+    .option('--run-programs', "run students' programs, in a sandbox (PAGELAB_RUN_PROGRAMS)")
     .option('--no-auth', 'need no token, even beyond loopback')
     .action(async (options: ServeOptions) => (await import('./serve.js')).serve(options));
 
@@ -63,9 +47,6 @@ export function buildProgram(): Command {
 
   addPagingCommand(program);
 
-  const formatOption = (): Option =>
-    new Option('--format <format>', 'the form of the feedback').choices(FORMAT_NAMES).default('text');
-
   bundleCommand(program, 'grade', "grade one student's mem_stat and trace")
     .requiredOption('--mem-stat <file>', "the student's mem_stat")
     .requiredOption('--trace <file>', "the student's trace")
@@ -73,27 +54,38 @@ export function buildProgram(): Command {
     .addOption(formatOption())
     .action(async (bundle: string, options: GradeOptions) => (await import('./grade.js')).grade(bundle, options));
 
-  bundleCommand(
-    program,
-    'grade-class',
-    'grade a folder of submissions; {student} in <bundle> gives each their own input',
-  )
-    .argument('<submissions>', 'a folder with a folder or an archive for each student')
-    .requiredOption('--out <dir>', 'where to write gradebook.csv and the feedback files')
-    .option(...RUBRIC)
+  program
+    .command('init')
+    .description('write a new assignment: small cases for every rule, and a handout')
+    .argument('<dir>', 'the folder to write')
+    .requiredOption('--seed <text>', 'any text, such as the name of the term')
+    .option('--input <bundle>', 'your own input, as the visible case of topic whole')
+    .addOption(
+      new Option('--hand-in <what>', 'what students hand in').choices(['program', 'output']).default('program'),
+    )
+    .option('--force', 'write into a folder that is not empty')
+    .action(async (folder: string, options: InitOptions) => (await import('./init.js')).init(folder, options));
+
+  bundleCommand(program, 'check', "build, run and grade one student's program", ASSIGNMENT)
+    .argument('<work>', "the student's folder or archive")
+    .option('--command <shell>', 'how to run the program (default: worked out)')
     .addOption(formatOption())
-    .action(async (bundle: string, submissions: string, options: GradeClassOptions) =>
-      (await import('./grade-class.js')).gradeClass(bundle, submissions, options),
+    .option('--fail-under <points>', 'exit with 1 unless the score is final and at least this', points)
+    .option('--visible-only', 'leave out the cases that students may not see')
+    .option('--keep-outputs <dir>', 'save the files that the program wrote for each case')
+    .option(...TRUST)
+    .option(...RUBRIC)
+    .action(async (assignment: string, work: string, options: CheckOptions) =>
+      (await import('./check.js')).check(assignment, work, options),
     );
 
-  bundleCommand(program, 'autograder', 'write a Gradescope autograder')
-    .requiredOption(
-      '--command <shell>',
-      "builds and runs the student's program, in a folder with their files and the input",
-    )
+  addGradeClassCommand(program);
+
+  bundleCommand(program, 'autograder', 'write a Gradescope autograder', ASSIGNMENT)
+    .option('--command <shell>', "builds and runs the student's program, beside the input (default: worked out)")
     .requiredOption('--out <file.zip>', 'the zip to write')
     .option(...RUBRIC)
-    .option('--timeout <seconds>', 'the time limit for the command', wholeNumber, 60)
+    .option('--timeout <seconds>', "the time limit for each run (default: the assignment's, or 60)", wholeNumber)
     .option('--packages <names...>', 'Ubuntu packages to install, such as default-jdk')
     .action(async (bundle: string, options: AutograderOptions) =>
       (await import('./autograder.js')).autograder(bundle, options),

@@ -19,7 +19,10 @@ export interface Input extends Bundle {
 /** Reads and validates a bundle and its settings, and prints the warnings. */
 export async function readInput(path: string, options: SettingsOptions): Promise<Input> {
   const limits = limitsFromEnvironment(process.env);
-  const files = await readBundleFiles(path, limits);
+  return inputOf(await readBundleFiles(path, limits), options, limits);
+}
+
+export async function inputOf(files: BundleFile[], options: SettingsOptions, limits: Limits): Promise<Input> {
   const findings = new Findings();
   let settings = DEFAULT_SETTINGS;
   // The validator takes longer to load than a course-sized run takes to finish.

@@ -10,7 +10,7 @@ import type { CheckResult, Diagnosis, Grade } from './grade-schema.js';
 const MAX_EXAMPLES = 3;
 const NOT_SHOWN = 'The details are not shown.';
 
-export const indented = (text: string): string => text.replace(/^/gm, '  ');
+export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 export const section = (title: string, lines: string[]): string =>
   lines.length === 0 ? '' : `${title}\n${indented(lines.join('\n'))}\n`;
 export const joinSections = (sections: string[]): string => sections.filter((text) => text !== '').join('\n');
@@ -61,7 +61,7 @@ function leftoversText(grade: Grade): string {
 }
 
 /** Only the choices that differ from the machine's own. */
-function readingLines(reading: NonNullable<Grade['reading']>): string[] {
+export function readingLines(reading: NonNullable<Grade['reading']>): string[] {
   const ties = {
     'lowest-page': '',
     'highest-page': 'of equally good victims the highest page goes',

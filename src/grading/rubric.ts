@@ -39,7 +39,7 @@ export const visibilitySchema = z.enum(['visible', 'after_due_date', 'after_publ
 const byCheck = <Value>(value: z.ZodType<Value>): z.ZodType<Partial<Record<CheckId, Value>>> =>
   z.strictObject(Object.fromEntries(checkIdSchema.options.map((id) => [id, value.optional()])));
 
-const rubricSchema = z.strictObject({
+export const rubricSchema = z.strictObject({
   points: byCheck(z.number().min(0).max(10_000)).default({}),
   visibility: z
     .union([visibilitySchema, byCheck(visibilitySchema)], {
@@ -70,7 +70,8 @@ export function settingsUnder(
   rubric: Pick<Rubric, 'settings' | 'reading'>,
   settings: Settings,
   limits: Limits,
+  file = 'rubric',
 ): Settings {
   const pinned = Object.entries(rubric.reading).filter(([key]) => key in settings);
-  return readSettings(documentOf('rubric', { ...settings, ...rubric.settings, ...Object.fromEntries(pinned) }), limits);
+  return readSettings(documentOf(file, { ...settings, ...rubric.settings, ...Object.fromEntries(pinned) }), limits);
 }

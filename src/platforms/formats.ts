@@ -1,20 +1,20 @@
 // Every format of a grade, by name.
 
-import { gradeText } from '../grading/feedback.js';
-import type { Grade } from '../grading/grade-schema.js';
+import type { AnyGrade } from '../grading/any-grade.js';
 import type { FormatName } from './format-names.js';
 import { junitXml } from './junit.js';
+import { reportOf } from './report.js';
 import { autolabOutput, gradescopeResults, prairieLearnResults } from './results.js';
 
 interface Format {
   mediaType: string;
   extension: string;
-  write: (grade: Grade) => string;
+  write: (grade: AnyGrade) => string;
 }
 
 const TEXT = { mediaType: 'text/plain; charset=utf-8', extension: 'txt' };
 
-function jsonFormat(valueOf: (grade: Grade) => object): Format {
+function jsonFormat(valueOf: (grade: AnyGrade) => object): Format {
   return {
     mediaType: 'application/json; charset=utf-8',
     extension: 'json',
@@ -23,7 +23,7 @@ function jsonFormat(valueOf: (grade: Grade) => object): Format {
 }
 
 export const FORMATS: Record<FormatName, Format> = {
-  text: { ...TEXT, write: gradeText },
+  text: { ...TEXT, write: (grade) => reportOf(grade).text },
   json: jsonFormat((grade) => grade),
   gradescope: jsonFormat(gradescopeResults),
   autolab: { ...TEXT, write: autolabOutput },
@@ -31,6 +31,6 @@ export const FORMATS: Record<FormatName, Format> = {
   junit: { mediaType: 'application/xml; charset=utf-8', extension: 'xml', write: junitXml },
 };
 
-export function formatGrade(grade: Grade, format: FormatName): string {
+export function formatGrade(grade: AnyGrade, format: FormatName): string {
   return FORMATS[format].write(grade);
 }

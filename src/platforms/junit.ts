@@ -1,28 +1,30 @@
-// A grade as JUnit XML, for GitHub Classroom and CI. Each check is a test case.
+// A grade as JUnit XML, for GitHub Classroom and CI. Each check or case is a test case.
 
-import { causesText, interpretationText, joinSections, noticeText, visibleFeedback } from '../grading/feedback.js';
-import type { Grade } from '../grading/grade-schema.js';
+import type { AnyGrade } from '../grading/any-grade.js';
+import { joinSections, visibleFeedback } from '../grading/feedback.js';
+import { reportOf } from './report.js';
 
 /** Students' text has already lost the control characters that XML forbids. */
 function escaped(text: string): string {
   return text.replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-export function junitXml(grade: Grade): string {
-  const failed = grade.checks.filter(({ score, maxScore }) => score < maxScore);
+export function junitXml(grade: AnyGrade): string {
+  const { notice, causes, interpretation, tests } = reportOf(grade);
+  const failed = tests.filter(({ score, maxScore }) => score < maxScore);
   const review =
     grade.review.length === 0
       ? []
       : [
-          `    <testcase classname="pagelab" name="Needs review">\n      <error message="The score is provisional">${escaped(noticeText(grade))}</error>\n    </testcase>`,
+          `    <testcase classname="pagelab" name="Needs review">\n      <error message="The score is provisional">${escaped(notice)}</error>\n    </testcase>`,
         ];
-  const counts = `tests="${grade.checks.length + review.length}" failures="${failed.length}" errors="${review.length}"`;
-  const cases = grade.checks.map((check) => {
+  const counts = `tests="${tests.length + review.length}" failures="${failed.length}" errors="${review.length}"`;
+  const cases = tests.map((check) => {
     const opening = `    <testcase classname="pagelab" name="${escaped(check.name)}"`;
     if (!failed.includes(check)) return `${opening}/>`;
     const [message, details] = grade.gradable
       ? [`${check.score} of ${check.maxScore} points`, visibleFeedback(check)]
-      : ['Not gradable', noticeText(grade)];
+      : ['Not gradable', notice];
     return `${opening}>\n      <failure message="${message}">${escaped(details)}</failure>\n    </testcase>`;
   });
   return [
@@ -32,7 +34,7 @@ export function junitXml(grade: Grade): string {
     `    <properties><property name="score" value="${grade.score}"/><property name="maxScore" value="${grade.maxScore}"/></properties>`,
     ...review,
     ...cases,
-    `    <system-out>${escaped(joinSections([noticeText(grade), causesText(grade), interpretationText(grade)]))}</system-out>`,
+    `    <system-out>${escaped(joinSections([notice, causes, interpretation]))}</system-out>`,
     '  </testsuite>',
     '</testsuites>',
     '',

@@ -1,50 +1,41 @@
 // A grade in the result formats of Gradescope, Autolab and PrairieLearn. All feedback is marked or sent as plain text.
 
-import {
-  causesText,
-  diagnosesText,
-  gradeText,
-  interpretationText,
-  joinSections,
-  noticeText,
-  showsDiagnoses,
-  visibleFeedback,
-} from '../grading/feedback.js';
-import type { Grade } from '../grading/grade-schema.js';
+import { type AnyGrade, partsOf } from '../grading/any-grade.js';
+import { joinSections, visibleFeedback } from '../grading/feedback.js';
 import { visibilitySchema } from '../grading/rubric.js';
 import { formatProblem } from '../input/problems.js';
+import { reportOf } from './report.js';
 
 /** @param preface What happened when the student's program ran. */
-export function gradescopeResults(grade: Grade, preface = ''): object {
-  const withheld = showsDiagnoses(grade) ? '' : diagnosesText(grade.diagnoses);
-  const strictest = visibilitySchema.options.findLast((level) =>
-    grade.checks.some(({ visibility }) => visibility === level),
-  );
-  const carrier = grade.checks.find(({ visibility }) => visibility === strictest);
+export function gradescopeResults(grade: AnyGrade, preface = ''): object {
+  const { notice, causes, interpretation, withheld, tests } = reportOf(grade);
+  const strictest = visibilitySchema.options.findLast((level) => tests.some(({ visibility }) => visibility === level));
+  const carrier = tests.find(({ visibility }) => visibility === strictest);
   return {
     score: grade.score,
-    output: joinSections([noticeText(grade), preface, causesText(grade), interpretationText(grade)]),
+    output: joinSections([notice, preface, causes, interpretation]),
     output_format: 'text',
-    tests: grade.checks.map((check, index) => ({
-      name: check.name,
+    tests: tests.map((test, index) => ({
+      name: test.name,
       number: String(index + 1),
-      score: check.score,
-      max_score: check.maxScore,
-      status: check.score === check.maxScore ? 'passed' : 'failed',
+      score: test.score,
+      max_score: test.maxScore,
+      status: test.score === test.maxScore ? 'passed' : 'failed',
       // Diagnoses that cannot be shown yet go with the test that is shown last.
-      output: joinSections([check === carrier ? withheld : '', check.feedback]),
+      output: joinSections([test === carrier ? withheld : '', test.feedback]),
       output_format: 'text',
-      visibility: check.visibility,
+      visibility: test.visibility,
     })),
   };
 }
 
-export function autolabOutput(grade: Grade): string {
-  const scores = Object.fromEntries(grade.checks.map(({ name, score }) => [name, score]));
-  return `${gradeText(grade)}\n${JSON.stringify({ scores })}\n`;
+export function autolabOutput(grade: AnyGrade): string {
+  const scores = Object.fromEntries(partsOf(grade).map(({ name, score }) => [name, score]));
+  return `${reportOf(grade).text}\n${JSON.stringify({ scores })}\n`;
 }
 
-export function prairieLearnResults(grade: Grade): object {
+export function prairieLearnResults(grade: AnyGrade): object {
+  const { notice, causes, interpretation, tests } = reportOf(grade);
   if (!grade.gradable)
     return {
       gradable: false,
@@ -57,9 +48,9 @@ export function prairieLearnResults(grade: Grade): object {
     gradable: true,
     score: grade.maxScore === 0 ? 0 : Number((grade.score / grade.maxScore).toFixed(6)),
     format_errors: [],
-    message: joinSections([noticeText(grade), causesText(grade)]),
-    output: interpretationText(grade),
-    tests: grade.checks.map((check) => ({
+    message: joinSections([notice, causes]),
+    output: interpretation,
+    tests: tests.map((check) => ({
       name: check.name,
       points: check.score,
       max_points: check.maxScore,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { cleanFiles } from '../../src/bundle/clean-files.js';
 import { gatherFiles } from '../../src/bundle/gather-files.js';
 import { generateBundle } from '../../src/bundle/generator/generate.js';
+import { filesOf, writtenInputOf } from '../../src/bundle/handout-files.js';
 import { simulate } from '../../src/machine/simulate.js';
 import { jobsOf } from '../../src/machine/workload.js';
 import { exampleFiles, readFolder } from '../support/course-data.js';
@@ -78,11 +78,17 @@ test('the command and the service give the same bundle, within the limits', asyn
 });
 
 test("a bundle written back for students is in the handout's format, under safe names", () => {
-  const files = cleanFiles(
-    workloadOf({ 'Arrivals.csv': 'size,id,file\r\n300,7,JB01\r\n0,0\r\n9,8,"a b"', 'jb01.txt': 'P 05, W1', 'a b': '' }),
+  const files = filesOf(
+    writtenInputOf(
+      workloadOf({
+        'Arrivals.csv': 'size,id,file\r\n300,7,JB01\r\n0,0\r\n9,8,"a b"',
+        'jb01.txt': 'P 05, W1',
+        'a b': '',
+      }),
+    ),
   );
   expect(files.map(({ name, bytes }) => [name, bytes.toString()])).toEqual([
-    ['arrivals', '7 300 jb01\n0 0\n8 9 jb8-1\n'],
+    ['arrivals', '7   300   jb01\n0   0\n8   9   jb8-1\n'],
     ['jb01', 'p5\nw1\n'],
     ['jb8-1', ''],
   ]);

@@ -6,11 +6,10 @@
 import type { BundleFile } from '../../input/bundle-file.js';
 import { DEFAULT_LIMITS, type Limits } from '../../input/limits.js';
 import { DEFAULT_SETTINGS } from '../../machine/default-settings.js';
-import { SeededRandom } from '../../machine/seeded-random.js';
 import { ARRIVALS } from '../read-bundle.js';
+import { Draws } from './draws.js';
 import { type Recipe, readRecipe } from './recipe.js';
 
-const SHARE_SCALE = 10_000;
 const RECENT_PAGES = 4;
 /** One r or w in this many goes to any page. Without those, two of the grader's mistakes would look alike. */
 const FAR_DATA_ODDS = 8;
@@ -23,27 +22,6 @@ const ERRORS: ((pages: number, draws: Draws) => string)[] = [
   (pages, draws) => `p${Math.max(pages, DEFAULT_SETTINGS.pageTableEntries) + draws.between(2, 99)}`,
   (pages, draws) => `x${draws.below(pages)}`,
 ];
-
-class Draws extends SeededRandom {
-  between(min: number, max: number): number {
-    return min + this.below(max - min + 1);
-  }
-
-  /** A fraction from 0 up to 1, to compare with a share. */
-  fraction(): number {
-    return this.below(SHARE_SCALE) / SHARE_SCALE;
-  }
-
-  /** The numbers below `count`, in random order. */
-  shuffled(count: number): number[] {
-    const order = Array.from({ length: count }, (_, index) => index);
-    for (let last = count - 1; last > 0; last--) {
-      const other = this.below(last + 1);
-      [order[last], order[other]] = [order[other]!, order[last]!];
-    }
-    return order;
-  }
-}
 
 /** Throws an InputError that names any option that is unknown or impossible. */
 export function generateBundle(

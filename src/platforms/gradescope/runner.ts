@@ -1,76 +1,67 @@
-// The program inside the Gradescope zip: it runs the student's command, grades the output and writes results.json.
+// The program inside the Gradescope zip: it checks the submission and writes results.json.
 
-import { chmodSync, cpSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { totalmem } from 'node:os';
 import { join } from 'node:path';
-import { Grader } from '../../assignment/grader.js';
-import { readBundle } from '../../bundle/read-bundle.js';
-import { printable } from '../../input/problems.js';
-import { runProgram } from '../../sandbox/run-program.js';
-import { plainFilesIn, readOutputFolder } from '../../submission/output-folder.js';
-import { isOutputName, missingOutputs } from '../../submission/output-names.js';
+import type { Assignment } from '../../assignment/assignment.js';
+import { checkWork } from '../../assignment/check-work.js';
+import { formatProblem, printable } from '../../input/problems.js';
+import { type OpenSandbox, openSandbox } from '../../sandbox/sandbox.js';
+import { readWork } from '../../submission/open-files.js';
 import { gradescopeResults } from '../results.js';
-import { type Assignment, NOT_GRADED } from './zip.js';
+import { unpackAssignment } from './packed.js';
+import { NOT_GRADED } from './zip.js';
 
-async function gradeSubmission(root: string, scratch: string): Promise<object> {
-  const { command, timeoutSeconds, settings, rubric, limits } = JSON.parse(
-    readFileSync(join(root, 'source', 'assignment.json'), 'utf8'),
-  ) as Assignment;
-  const source = join(root, 'source', 'input');
-  const input = readdirSync(source).map((name) => ({ name, bytes: readFileSync(join(source, name)) }));
-  const [folder, inputFolder] = [join(scratch, 'work'), join(scratch, 'input')];
-  cpSync(source, inputFolder, { recursive: true });
-  prepareFolder(join(root, 'submission'), folder, source);
+const OWN_MEGABYTES = 192;
+const NOT_ISOLATED =
+  'For the instructor: the autograder is not running as root, so this program could have read the answers.';
 
-  const { failure, output, wasIsolated } = await runProgram({ command, timeoutSeconds, folder, inputFolder });
-  const notes = wasIsolated
-    ? []
-    : ['For the instructor: the autograder is not running as root, so this program could have read the answers.'];
-  if (failure !== null) notes.push(`Your program ${failure}. Whatever it had written by then is graded.`);
-  const grade = new Grader(readBundle(input, limits).workload, settings, rubric, limits).gradeFrom(() => {
-    const files = readOutputFolder(folder, limits);
-    notes.push(
-      ...missingOutputs(files).map((name) => `Your program wrote no file named ${name}, so that file earns nothing.`),
-    );
-    return files;
-  });
-  if (notes.length > 0 && output.trim() !== '')
-    notes.push(
-      'The end of what it printed:',
-      ...output
-        .trimEnd()
-        .split('\n')
-        .map((line) => `  ${printable(line)}`),
-    );
-  return gradescopeResults(grade, notes.map((note) => `${note}\n`).join(''));
+/** The default container has less memory than the usual limit, and a full one would end the grader too. */
+function withinContainer(assignment: Assignment): Assignment {
+  const room = Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20) - OWN_MEGABYTES;
+  const { program } = assignment;
+  return { ...assignment, program: { ...program, memoryMegabytes: Math.min(program.memoryMegabytes, room) } };
 }
 
-/** The student's files and the input, side by side. Links are left behind, and so is output made beforehand. */
-function prepareFolder(submission: string, folder: string, input: string): void {
-  const [only, ...others] = readdirSync(submission, { withFileTypes: true }).filter(
-    ({ name }) => !/^(\.|__MACOSX$)/.test(name),
+function helpFor({ students }: Assignment, metadata: string): Assignment['students'][string] {
+  const { users = [] } = (existsSync(metadata) ? JSON.parse(readFileSync(metadata, 'utf8')) : {}) as {
+    users?: Record<string, unknown>[];
+  };
+  const names = users.flatMap(({ name, sid, email }) => [name, sid, email]);
+  return Object.entries(students).find(([name]) => names.includes(name))?.[1] ?? {};
+}
+
+/** A bundle's command may fetch what it builds with, so it keeps the network, and it runs even where we are not root. */
+function sandboxFor({ scoredBy }: Assignment, root: string): Promise<OpenSandbox> {
+  const keepsNetwork = scoredBy === 'checks';
+  return openSandbox({ privatePaths: [root], keepsNetwork, trustsPrograms: keepsNetwork && process.getuid?.() !== 0 });
+}
+
+async function gradeSubmission(root: string): Promise<object> {
+  const [assignment, limits] = unpackAssignment(join(root, 'source'));
+  const open = assignment.handIn === 'program' ? await sandboxFor(assignment, root) : null;
+  const work = {
+    files: readWork(join(root, 'submission'), limits),
+    ...helpFor(assignment, join(root, 'submission_metadata.json')),
+  };
+  const { grade, notes, isOurFault } = await checkWork(
+    withinContainer(assignment),
+    work,
+    open?.sandbox ?? null,
+    limits,
   );
-  const top =
-    only?.isDirectory() === true && others.length === 0 && only.name !== 'src'
-      ? join(submission, only.name)
-      : submission;
-  cpSync(top, folder, { recursive: true, filter: (path) => lstatSync(path).isFile() || lstatSync(path).isDirectory() });
-  for (const name of plainFilesIn(folder).filter(isOutputName)) rmSync(join(folder, name));
-  for (const name of readdirSync(input)) rmSync(join(folder, name), { recursive: true, force: true });
-  cpSync(input, folder, { recursive: true });
-  chmodSync(folder, 0o700);
+  open?.close();
+  if (isOurFault === true) throw new Error(grade.errors.map(formatProblem).join(' '));
+  const preface = [...(open?.sandbox.kind === 'trusted' ? [NOT_ISOLATED] : []), ...notes];
+  return gradescopeResults(grade, preface.map((note) => `${note}\n`).join(''));
 }
 
 async function main(root: string): Promise<void> {
-  process.umask(0o022);
-  const scratch = mkdtempSync(join(tmpdir(), 'pagelab-'));
-  chmodSync(scratch, 0o755);
-  const results = await gradeSubmission(root, scratch).catch((error: Error) => ({
+  const results = await gradeSubmission(root).catch((error: Error) => ({
     ...NOT_GRADED,
     output: `${NOT_GRADED.output}\n${printable(error.message)}`,
   }));
   writeFileSync(join(root, 'results', 'results.json'), JSON.stringify(results, null, 2));
-  rmSync(scratch, { recursive: true, force: true });
 }
 
 void main(process.argv[2]!);

@@ -1,20 +1,10 @@
 // The zip that Gradescope takes. It holds the whole grader, so the platform needs only Node.js.
 
-import { cleanFiles } from '../../bundle/clean-files.js';
-import type { Rubric } from '../../grading/rubric.js';
+import type { Assignment } from '../../assignment/assignment.js';
 import { writeZip } from '../../input/archive/write-zip.js';
 import type { Limits } from '../../input/limits.js';
-import type { Settings } from '../../machine/settings.js';
-import type { Workload } from '../../machine/workload.js';
-
-/** The contents of assignment.json. */
-export interface Assignment {
-  command: string;
-  timeoutSeconds: number;
-  settings: Settings;
-  rubric: Rubric;
-  limits: Limits;
-}
+import { HANDOUT_PATH } from '../../sandbox/places.js';
+import { packAssignment } from './packed.js';
 
 export const NOT_GRADED = {
   output:
@@ -24,7 +14,21 @@ export const NOT_GRADED = {
 
 const EXECUTABLE = 0o755;
 
-function setupScript(packages: string[]): string {
+/** The input is in each program's working folder, so one link puts it at the handout's path for all of them. */
+const FOR_ANY_PROGRAM = `
+missing=()
+for need in javac:default-jdk-headless gcc:gcc g++:g++ make:make python3:python3; do
+  command -v "\${need%:*}" > /dev/null || missing+=("\${need#*:}")
+done
+[ \${#missing[@]} -eq 0 ] || install_packages "\${missing[@]}" libc6-dev
+if [ -d /autograder ] && [ ! -e ${HANDOUT_PATH} ]; then
+  mkdir -p "$(dirname ${HANDOUT_PATH})"
+  ln -s /proc/self/cwd ${HANDOUT_PATH}
+fi
+`;
+
+function setupScript({ handIn, scoredBy, program }: Assignment, packages: string[]): string {
+  const isAnyProgram = handIn === 'program' && (scoredBy === 'cases' || program.command === undefined);
   return `#!/usr/bin/env bash
 # Gradescope runs this once, as root, to build the image.
 set -euo pipefail
@@ -40,7 +44,7 @@ install_packages() {
   apt-get update
   apt-get install -y --no-install-recommends "$@"
 }
-${packages.length === 0 ? '' : `\ninstall_packages ${packages.join(' ')}\n`}
+${packages.length === 0 ? '' : `\ninstall_packages ${packages.join(' ')}\n`}${isAnyProgram ? FOR_ANY_PROGRAM : ''}
 # The base image's own Node.js may be too old, or absent. The grader runs the one that is left here.
 own=$(cd "$(dirname "$0")" && pwd)/node
 if node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null; then
@@ -78,17 +82,11 @@ node=$root/source/node
 exec "$node" "$root/source/runner.cjs" "$root"
 `;
 
-export function autograderZip(
-  workload: Workload,
-  assignment: Assignment,
-  packages: string[],
-  runner: Uint8Array,
-): Buffer {
+export function autograderZip(assignment: Assignment, limits: Limits, packages: string[], runner: Uint8Array): Buffer {
   return writeZip([
-    { name: 'setup.sh', bytes: Buffer.from(setupScript(packages)), mode: EXECUTABLE },
+    { name: 'setup.sh', bytes: Buffer.from(setupScript(assignment, packages)), mode: EXECUTABLE },
     { name: 'run_autograder', bytes: Buffer.from(RUN_SCRIPT), mode: EXECUTABLE },
     { name: 'runner.cjs', bytes: runner },
-    { name: 'assignment.json', bytes: Buffer.from(`${JSON.stringify(assignment, null, 2)}\n`) },
-    ...cleanFiles(workload).map(({ name, bytes }) => ({ name: `input/${name}`, bytes })),
+    ...packAssignment(assignment, limits),
   ]);
 }

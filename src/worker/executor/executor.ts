@@ -9,7 +9,7 @@ import type { Limits } from '../../input/limits.js';
 import { packagePath } from '../../package-files.js';
 import { Lane } from '../lane.js';
 import { OpenWork } from '../open-work.js';
-import { ProcessPool } from './process-pool.js';
+import { ProcessPool, type Task } from './process-pool.js';
 import type { BoundedInput, BoundedName, BoundedOutput } from './tasks.js';
 
 const QUICK_PLACES = 2;
@@ -27,6 +27,8 @@ export interface BoundedOptions {
   /** Cancels the task, whether it waits or runs. */
   signal?: AbortSignal;
   isLarge?: boolean;
+  /** Added to the deadline, for a task that waits on programs with limits of their own. */
+  extraSeconds?: number;
 }
 
 export class Executor {
@@ -52,9 +54,9 @@ export class Executor {
   run<Name extends BoundedName>(
     name: Name,
     input: BoundedInput<Name>,
-    { signal, isLarge = false }: BoundedOptions = {},
+    { signal, isLarge = false, extraSeconds = 0 }: BoundedOptions = {},
   ): Promise<BoundedOutput<Name>> {
-    const task = { name, input, limits: this.limits };
+    const task = { name, input, limits: this.limits, extraSeconds };
     return this.open.track(async (cancel) => {
       if (isLarge) return this.runSlow(task, cancel);
       return this.runQuick(task, cancel).catch((error: unknown) => {
@@ -70,12 +72,12 @@ export class Executor {
     await this.processes.close();
   }
 
-  private async runSlow(task: object, signal: AbortSignal): Promise<unknown> {
+  private async runSlow(task: Task, signal: AbortSignal): Promise<unknown> {
     await this.slow.enter(signal);
     return this.processes.run(task, signal, () => {}).finally(() => this.slow.leave());
   }
 
-  private async runQuick(task: object, signal: AbortSignal): Promise<unknown> {
+  private async runQuick(task: Task, signal: AbortSignal): Promise<unknown> {
     await this.quick.enter(signal);
     const eviction = new AbortController();
     let lane = this.quick;

@@ -14,6 +14,13 @@ const HEAP_SHARE = 0.75;
 /** A process that has grown past this is replaced after its task, which gives the memory back. */
 const KEPT_HEAP_BYTES = 192 * 2 ** 20;
 
+export interface Task {
+  name: string;
+  input: unknown;
+  limits: Limits;
+  extraSeconds: number;
+}
+
 export class ProcessPool {
   private readonly pool: Tinypool;
 
@@ -44,10 +51,11 @@ export class ProcessPool {
    * Ending the task ends its process. It then rejects with the signal's reason, or a Refusal that gives the cause.
    * @param onStart Called once the process is up and has the task.
    */
-  async run(task: object, signal: AbortSignal, onStart: () => void): Promise<unknown> {
+  async run(task: Task, signal: AbortSignal, onStart: () => void): Promise<unknown> {
     const bounds = new AbortController();
     const stop = AbortSignal.any([signal, bounds.signal]);
-    const timers = [setTimeout(() => bounds.abort(this.past('runSeconds')), timeLimitMs(this.limits))];
+    const deadline = timeLimitMs({ ...this.limits, runSeconds: this.limits.runSeconds + task.extraSeconds });
+    const timers = [setTimeout(() => bounds.abort(this.past('runSeconds')), deadline)];
     let death = new Refusal('died', 'The work ended its process.');
     let unwatch = (): void => {};
 

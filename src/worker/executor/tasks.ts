@@ -1,5 +1,7 @@
 // The work that the executor runs, by name. Each task takes one cloneable input and the limits.
 
+import type { Assignment } from '../../assignment/assignment.js';
+import { type CheckedWork, checkWork, type StudentWork } from '../../assignment/check-work.js';
 import { generateBundle } from '../../bundle/generator/generate.js';
 import type { Recipe } from '../../bundle/generator/recipe.js';
 import { readSettings } from '../../bundle/read-settings.js';
@@ -8,19 +10,28 @@ import type { BundleFile } from '../../input/bundle-file.js';
 import { readDocument } from '../../input/document.js';
 import type { Limits } from '../../input/limits.js';
 import type { Settings } from '../../machine/settings.js';
+import type { Sandbox } from '../../sandbox/isolation.js';
 import { readInputFiles } from '../../store/runs.js';
 import { comparison, replay, timeline } from './analyses.js';
+import { ASSIGNMENT_TASKS } from './assignment-tasks.js';
+import { CLASS_TASKS } from './class-tasks.js';
 import { gradeOutput, gradeStudent } from './grading.js';
 import { PAGING_TASKS } from './paging.js';
 import { readStored, type StoredRun } from './stored-run.js';
 
 export const BOUNDED_TASKS = {
   ...PAGING_TASKS,
+  ...ASSIGNMENT_TASKS,
+  ...CLASS_TASKS,
   comparison,
   replay,
   timeline,
   gradeOutput,
   gradeStudent,
+  checkWork: (
+    { assignment, work, sandbox }: { assignment: Assignment; work: StudentWork; sandbox: Sandbox | null },
+    limits: Limits,
+  ): Promise<CheckedWork> => checkWork(assignment, work, sandbox, limits),
   readConfig: (file: BundleFile, limits: Limits): Settings => readSettings(readDocument(file), limits),
   generateZip: (recipe: Recipe, limits: Limits): Uint8Array => writeZip(generateBundle(recipe, limits)),
   zipInput: (run: StoredRun): Uint8Array => writeZip(readStored(run, readInputFiles)),

@@ -1,0 +1,3 @@
+// A class's outputs, from upload to gradebook.
+
+export async function* classes() {}

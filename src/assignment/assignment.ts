@@ -1,0 +1,90 @@
+// An assignment as plain data, so that it can go to another process. Its folder is read in read-assignment.ts.
+
+import { createHash } from 'node:crypto';
+import { handoutFiles } from '../bundle/handout-files.js';
+import { readBundle } from '../bundle/read-bundle.js';
+import type { CaseSpec } from '../grading/cases/case-schema.js';
+import { type Rubric, settingsUnder } from '../grading/rubric.js';
+import type { BundleFile } from '../input/bundle-file.js';
+import type { Limits } from '../input/limits.js';
+import type { Settings } from '../machine/settings.js';
+import type { GivenLayout } from '../submission/layout-schema.js';
+
+export interface AssignmentCase extends CaseSpec {
+  /** In the handout's format, as a program gets them. */
+  files: BundleFile[];
+}
+
+export interface ProgramRules {
+  /** Without one, it is worked out for each student. */
+  command?: string;
+  timeoutSeconds: number;
+  memoryMegabytes: number;
+}
+
+export const USUAL_RULES: ProgramRules = { timeoutSeconds: 5, memoryMegabytes: 1024 };
+
+export interface Assignment {
+  title: string;
+  handIn: 'program' | 'output';
+  /** `checks` gives the grade of two files, for the only case. `cases` gives a program's grade. */
+  scoredBy: 'cases' | 'checks';
+  /** For students, as Markdown. */
+  handout: string;
+  program: ProgramRules;
+  cases: AssignmentCase[];
+  /** By name or id. */
+  students: Record<string, { command?: string; layout?: GivenLayout }>;
+  settings: Settings;
+  rubric: Rubric;
+  /** The same for any two that grade alike. `students` is no part of it. */
+  digest: string;
+}
+
+export function withDigest(assignment: Omit<Assignment, 'digest'>): Assignment {
+  const { handIn, scoredBy, program, settings, rubric, cases } = assignment;
+  const hash = createHash('sha256').update(JSON.stringify([handIn, scoredBy, program, settings, rubric]));
+  for (const { files, ...spec } of cases) {
+    hash.update(JSON.stringify([spec, files.map(({ name, bytes }) => [name, bytes.length])]));
+    for (const { bytes } of files) hash.update(bytes);
+  }
+  return { ...assignment, digest: hash.digest('hex') };
+}
+
+/**
+ * A bundle with a rubric. Throws an InputError if either is bad.
+ * @param program Given if students hand in a program, whose two files are then what is graded.
+ */
+export function assignmentOfBundle(
+  files: readonly BundleFile[],
+  settings: Settings,
+  rubric: Rubric,
+  limits: Limits,
+  program?: ProgramRules,
+): Assignment {
+  const input = handoutFiles(files, readBundle(files, limits).workload);
+  const rule = 'Both files are right.';
+  return withDigest({
+    title: 'Demand paging',
+    handIn: program === undefined ? 'output' : 'program',
+    scoredBy: 'checks',
+    handout: '',
+    program: program ?? USUAL_RULES,
+    cases: [
+      { id: 'whole', topic: 'whole', rule, visibility: 'visible', judges: [], endFirst: [], points: 100, files: input },
+    ],
+    students: {},
+    settings: settingsUnder(rubric, settings, limits),
+    rubric,
+  });
+}
+
+/** What students may practise on. Each case keeps its points. */
+export function visiblePart(assignment: Assignment): Assignment {
+  const cases = assignment.cases.filter(({ visibility }) => visibility === 'visible');
+  return withDigest({
+    ...assignment,
+    cases: assignment.scoredBy === 'checks' ? assignment.cases : cases,
+    students: {},
+  });
+}

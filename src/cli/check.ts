@@ -1,0 +1,72 @@
+// pagelab check: one student's work against an assignment.
+
+import { realpathSync } from 'node:fs';
+import { basename, relative, resolve } from 'node:path';
+import { type Assignment, USUAL_RULES, visiblePart } from '../assignment/assignment.js';
+import { type AnyGrade, isFinal } from '../grading/any-grade.js';
+import type { BundleFile } from '../input/bundle-file.js';
+import { saveFile } from '../input/disk.js';
+import { type Limits, limitsFromEnvironment } from '../input/limits.js';
+import { formatProblem } from '../input/problems.js';
+import type { FormatName } from '../platforms/format-names.js';
+import { formatGrade } from '../platforms/formats.js';
+import { openSandbox } from '../sandbox/sandbox.js';
+import { archiveStem, readWork } from '../submission/open-files.js';
+import { checkInExecutor } from '../worker/check-work.js';
+import { Executor } from '../worker/executor/executor.js';
+import type { RubricOptions } from './grade.js';
+import { print } from './output.js';
+import { assignmentAt } from './read-assignment.js';
+
+export interface CheckOptions extends RubricOptions {
+  command?: string;
+  format: FormatName;
+  failUnder?: number;
+  trustPrograms?: boolean;
+  visibleOnly?: boolean;
+  keepOutputs?: string;
+}
+
+/** In CI the assignment often lies inside the student's repository, and its hidden cases are no part of their work. */
+function workAt(path: string, assignmentPath: string, limits: Limits): BundleFile[] {
+  const files = readWork(path, limits);
+  const inside = relative(realpathSync(path), realpathSync(assignmentPath)).replaceAll('\\', '/');
+  return files.filter(({ name }) => name !== inside && !name.startsWith(`${inside}/`));
+}
+
+function helpFor({ students }: Assignment, path: string): Assignment['students'][string] {
+  const name = basename(resolve(path));
+  const student = archiveStem(name) ?? name;
+  return Object.hasOwn(students, student) ? students[student]! : {};
+}
+
+const passes = (grade: AnyGrade, least: number): boolean => isFinal(grade) && grade.score >= least;
+
+export async function check(assignmentPath: string, workPath: string, options: CheckOptions): Promise<void> {
+  const limits = limitsFromEnvironment(process.env);
+  const whole = await assignmentAt(assignmentPath, options, options.command === undefined ? undefined : USUAL_RULES);
+  const assignment = options.visibleOnly === true ? visiblePart(whole) : whole;
+  const { command, layout } = helpFor(assignment, workPath);
+  const work = { files: workAt(workPath, assignmentPath, limits), command: options.command ?? command, layout };
+  const open =
+    assignment.handIn === 'program'
+      ? await openSandbox({ privatePaths: [assignmentPath], trustsPrograms: options.trustPrograms })
+      : null;
+
+  const executor = new Executor({ limits });
+  const { grade, notes, outputs, isOurFault } = await checkInExecutor(
+    executor,
+    assignment,
+    work,
+    open?.sandbox ?? null,
+  ).finally(async () => {
+    await executor.close();
+    open?.close();
+  });
+  for (const note of notes) process.stderr.write(`note: ${note}\n`);
+  if (options.keepOutputs !== undefined)
+    for (const { name, bytes } of outputs) saveFile(resolve(options.keepOutputs, name), bytes);
+  await print(formatGrade(grade, options.format));
+  if (isOurFault === true) throw new Error(grade.errors.map(formatProblem).join(' '));
+  if (options.failUnder !== undefined && !passes(grade, options.failUnder)) process.exitCode = 1;
+}

@@ -1,0 +1,23 @@
+// The assignment that the command line names: its folder, or a bundle with the options' rubric and settings.
+
+import { type Assignment, assignmentOfBundle, type ProgramRules } from '../assignment/assignment.js';
+import { ASSIGNMENT_FILE, isAssignment, readAssignment } from '../assignment/read-assignment.js';
+import { readBundleFiles } from '../bundle/read-path.js';
+import { limitsFromEnvironment } from '../input/limits.js';
+import { InputError } from '../input/problems.js';
+import { type RubricOptions, rubricFrom } from './grade.js';
+import { inputOf } from './read-input.js';
+
+/** @param program For a bundle, if students hand in a program for it. */
+export async function assignmentAt(path: string, options: RubricOptions, program?: ProgramRules): Promise<Assignment> {
+  const limits = limitsFromEnvironment(process.env);
+  const files = await readBundleFiles(path, limits);
+  if (!isAssignment(files)) {
+    const { settings } = await inputOf(files, options, limits);
+    return assignmentOfBundle(files, settings, rubricFrom(options, limits), limits, program);
+  }
+  const flag = (['rubric', 'config', 'set'] as const).find((name) => options[name] !== undefined);
+  if (flag !== undefined)
+    throw InputError.of(`--${flag}`, `This is for a bundle. An assignment has its settings in ${ASSIGNMENT_FILE}.`);
+  return readAssignment(files, limits);
+}

@@ -1,0 +1,3 @@
+// The executor's tasks for the service's assignments.
+
+export const ASSIGNMENT_TASKS = {};
