@@ -1,38 +1,67 @@
 // A class's grades as CSV, a row for each student.
 
-import type { Grade } from '../grading/grade-schema.js';
+import { type AnyGrade, isFinal, partsOf } from '../grading/any-grade.js';
 import { formatProblem, printable } from '../input/problems.js';
 import { csvLines } from '../report/csv.js';
+import type { Student } from './students.js';
 
-export interface GradebookEntry {
-  student: string;
-  grade: Grade;
-  /** The files that were not handed in. */
-  missing: string[];
+/** What staff decided for a student. */
+export interface Override {
+  /** It counts in place of the grade's. Null for a comment alone. */
+  score: number | null;
+  comment: string;
 }
 
-/** A submission that could not be graded, or that needs review, has blank scores, so that nobody imports a zero by mistake. */
-export function gradebookCsv(entries: readonly GradebookEntry[]): string {
-  const checks = entries[0]?.grade.checks.map(({ id }) => id) ?? [];
-  const rows = entries.map(({ student, grade, missing }) => {
-    const shown = (score: number): number | null => (isFinal(grade) ? score : null);
-    const review =
-      grade.review.length === 0
-        ? []
-        : [`Needs review. The provisional score is ${grade.score}.`, ...grade.review.map(formatProblem)];
-    const notes = [...review, ...grade.errors.map(formatProblem), ...missing.map((file) => `${file} is missing.`)];
-    const diagnoses = grade.diagnoses.map(({ id }) => id).join(' ');
+export interface GradebookEntry extends Student {
+  late: boolean;
+  grade: AnyGrade;
+  /** What was chosen, passed over or missing. */
+  notes: string[];
+  override: Override | null;
+  /** The same for two who handed in identical files: see `workDigest`. Null if there are none to compare. */
+  digest: string | null;
+}
+
+/** Null for work that could not be graded or that needs review, so that nobody imports a zero by mistake. */
+export function scoreOf({ grade, override }: Pick<GradebookEntry, 'grade' | 'override'>): number | null {
+  return override?.score ?? (isFinal(grade) ? grade.score : null);
+}
+
+/** Why the grade is no verdict. Empty if it is one. */
+export function causesOf({ review, errors, score }: AnyGrade): string[] {
+  const lead = review.length === 0 ? [] : [`Needs review. The provisional score is ${score}.`];
+  return [...lead, ...review.map(formatProblem), ...errors.map(formatProblem)];
+}
+
+/** The header, and then a row for each entry. */
+export function gradebookRows(entries: readonly GradebookEntry[]): unknown[][] {
+  const parts = [...new Set(entries.flatMap(({ grade }) => partsOf(grade).map(({ id }) => id)))];
+  const rows = entries.map((entry) => {
+    const { student, id, late, grade, notes, override } = entry;
+    const scores = new Map(isFinal(grade) ? partsOf(grade).map((part) => [part.id, part.score]) : []);
     return [
       printable(student),
       grade.gradable,
-      shown(grade.score),
+      scoreOf(entry),
       grade.maxScore,
-      ...grade.checks.map(({ score }) => shown(score)),
-      diagnoses,
-      notes.join(' '),
+      ...parts.map((part) => scores.get(part)),
+      grade.diagnoses.map((diagnosis) => diagnosis.id).join(' '),
+      [...causesOf(grade), ...notes.map(printable)].join(' '),
+      printable(id ?? ''),
+      late,
+      scoreOf({ grade, override: null }),
+      printable(override?.comment.replace(/\s+/g, ' ') ?? ''),
     ];
   });
-  return csvLines([['student', 'gradable', 'score', 'maxScore', ...checks, 'diagnoses', 'notes'], ...rows]);
+  const header = ['student', 'gradable', 'score', 'maxScore', ...parts, 'diagnoses', 'notes'];
+  return [[...header, 'id', 'late', 'computedScore', 'comment'], ...rows];
 }
 
-export const isFinal = ({ gradable, review }: Grade): boolean => gradable && review.length === 0;
+export function gradebookCsv(entries: readonly GradebookEntry[]): string {
+  return forExcel(csvLines(gradebookRows(entries)));
+}
+
+/** Excel reads UTF-8 only after a byte-order mark. Plain ASCII needs none, and scripts are spared it. */
+export function forExcel(csv: string): string {
+  return /\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv;
+}

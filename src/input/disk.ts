@@ -8,6 +8,7 @@ import {
   readdirSync,
   readFileSync,
   readSync,
+  renameSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -87,4 +88,11 @@ export function saveFile(path: string, content: string | Uint8Array): void {
   const file = createFile(dirname(path), basename(path));
   writeFileSync(file, content);
   closeSync(file);
+}
+
+/** Whenever the program is ended, the file is either the old one or the new one, whole. */
+export function replaceFile(path: string, content: string): void {
+  const draft = join(dirname(path), `.${basename(path)}.new`);
+  saveFile(draft, content);
+  onPath(path, () => renameSync(draft, path));
 }

@@ -1,7 +1,6 @@
 // The names that students give to mem_stat and the trace.
 
 import { baseName } from '../input/bundle-file.js';
-import { InputError, quote } from '../input/problems.js';
 import type { StudentFiles } from './read-submission.js';
 
 export type OutputKey = keyof StudentFiles;
@@ -41,28 +40,4 @@ export function isTextName(name: string): boolean {
 
 export function isOutputName(name: string): boolean {
   return isTextName(name) && outputKeyOf(name) !== null;
-}
-
-/** The handout's own name wins. Otherwise two candidates are an InputError, since choosing would be a guess. */
-export function readOutputs<File extends { name: string }>(
-  files: readonly File[],
-  read: (file: File) => Uint8Array,
-): StudentFiles {
-  const pick = (key: OutputKey): Uint8Array | undefined => {
-    const candidates = files.filter(({ name }) => isOutputName(name) && outputKeyOf(name) === key);
-    const exact = candidates.filter(({ name }) => stemOf(name).toLowerCase() === HANDOUT_NAMES[key]);
-    const [first, second] = exact.length > 0 ? exact : candidates;
-    if (second !== undefined)
-      throw InputError.of(
-        HANDOUT_NAMES[key],
-        `Both ${quote(first!.name)} and ${quote(second.name)} could be this file. Remove one.`,
-      );
-    return first === undefined ? undefined : read(first);
-  };
-  return { memStat: pick('memStat'), trace: pick('trace') };
-}
-
-/** The handout's names for the files that are not there. */
-export function missingOutputs(files: StudentFiles): string[] {
-  return OUTPUT_KEYS.filter((key) => files[key] === undefined).map((key) => HANDOUT_NAMES[key]);
 }

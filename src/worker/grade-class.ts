@@ -1,33 +1,67 @@
-// Grades a class in the executor, so that whatever one student's files do costs that student alone.
+// Grades a class in the executor, on every core, so that whatever one student's work does costs that student alone.
 
 import fastq from 'fastq';
-import type { StudentSubmission } from '../assignment/find-submissions.js';
+import type { Assignment } from '../assignment/assignment.js';
+import type { StudentWork } from '../assignment/check-work.js';
 import type { GradebookEntry } from '../assignment/gradebook.js';
-import { ungradable } from '../grading/judge.js';
+import type { KeptGrade, KeptGrades } from '../assignment/regrade/kept-grades.js';
+import { ungradableFor } from '../assignment/ungradable.js';
 import { InputError } from '../input/problems.js';
+import type { DownloadedStudent } from '../platforms/sites/download.js';
+import type { Sandbox } from '../sandbox/sandbox.js';
+import { checkInExecutor } from './check-work.js';
 import type { Executor } from './executor/executor.js';
-import type { StudentRequest } from './executor/grading.js';
 
-/** In a bundle's path, it gives each student their own input. */
-export const STUDENT = '{student}';
+export interface ClassGrading {
+  executor: Executor;
+  sandbox: Sandbox | null;
+  kept: KeptGrades;
+  /** Gives the columns of a student whose own cannot be read. */
+  assignment: Assignment;
+  /** An InputError costs this student alone. */
+  setUp: (student: DownloadedStudent) => Promise<{ assignment: Assignment } & Omit<StudentWork, 'files'>>;
+  onGraded: () => void;
+  signal?: AbortSignal;
+}
 
-/** In the order of the submissions. `onGraded` sees each as soon as it is done. */
-export function gradeSubmissions(
-  executor: Executor,
-  submissions: StudentSubmission[],
-  setup: Omit<StudentRequest, 'submission'>,
-  onGraded: (entry: GradebookEntry) => void,
-): Promise<GradebookEntry[]> {
-  const queue = fastq.promise(async (submission: StudentSubmission) => {
-    const { student } = submission;
-    const request = { ...setup, submission, bundlePath: setup.bundlePath.split(STUDENT).join(student) };
-    const entry = await executor.run('gradeStudent', request, { isLarge: true }).catch((error: Error) => {
-      const problems =
-        error instanceof InputError ? error.problems : [{ file: student, line: null, detail: error.message }];
-      return { student, grade: ungradable(problems, setup.rubric), missing: [] };
+export interface GradedStudent extends Omit<GradebookEntry, 'override'> {
+  /** Whether nothing had changed, so that an earlier grade stands. */
+  wasKept: boolean;
+}
+
+/** In the order of the students. Only the files of those being graded are in memory. */
+export async function gradeStudents(
+  students: readonly DownloadedStudent[],
+  grading: ClassGrading,
+): Promise<GradedStudent[]> {
+  const { executor, assignment, onGraded } = grading;
+  // More than there are cores, so that one student's files are read while others are graded.
+  const queue = fastq.promise(async (one: DownloadedStudent): Promise<GradedStudent> => {
+    const graded = await gradeStudent(one, grading).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      return { grade: ungradableFor(assignment, error.problems), notes: [], digest: null, wasKept: false };
     });
-    onGraded(entry);
-    return entry;
-  }, executor.slowPlaces);
-  return Promise.all(submissions.map((submission) => queue.push(submission)));
+    onGraded();
+    return { ...graded, student: one.student, id: one.id, late: one.late, notes: [...one.notes, ...graded.notes] };
+  }, executor.slowPlaces + 1);
+  return Promise.all(students.map((one) => queue.push(one))).finally(() => queue.kill());
+}
+
+async function gradeStudent(
+  one: DownloadedStudent,
+  { executor, sandbox, kept, setUp, signal }: ClassGrading,
+): Promise<KeptGrade & { wasKept: boolean }> {
+  const { assignment, ...own } = await setUp(one);
+  const work = { ...own, files: await one.read() };
+  const key = kept.keyOf(one, assignment, work);
+  const earlier = kept.find(key);
+  if (earlier !== null) return { ...earlier, wasKept: true };
+
+  // Files that end the task have no digest, and the check then gives the cause.
+  const digest = await executor
+    .run('workDigest', { files: work.files, handIn: assignment.handIn }, { isLarge: true, signal })
+    .catch(() => null);
+  const { grade, notes, isOurFault } = await checkInExecutor(executor, assignment, work, sandbox, signal);
+  if (isOurFault !== true) kept.keep(key, { grade, notes, digest });
+  return { grade, notes, digest, wasKept: false };
 }

@@ -55,7 +55,7 @@ test('grade-class grades every student, whatever is wrong with the others', () =
     'class/d-link/mem_stat': memStat,
     'class/e-damaged.zip': zipOf({ trace }).subarray(0, 99),
     'class/f-two/trace1.txt': trace,
-    'class/f-two/trace2.txt': trace,
+    'class/f-two/trace2.txt': readFileSync(example('mistaken', 'trace')),
     'class/=1+1\x1b\n/notes.md': '',
     'class/roster.pdf': '',
   });
@@ -64,14 +64,14 @@ test('grade-class grades every student, whatever is wrong with the others', () =
 
   expect([status, stderr]).toEqual([0, expect.stringMatching(/roster\.pdf[^]*\] 7\/7[^]*e-damaged, f-two/)]);
   expect(gradebookIn(cwd)).toEqual([
-    'student,gradable,score,maxScore,terminations,sizes,faults,replacements,trace,frames,utilization,diagnoses,notes',
-    "'=1+1\\u001b\\u000a,true,0,100,0,0,0,0,0,0,0,,mem_stat is missing. trace is missing.",
-    'a-folder,true,100,100,10,15,15,15,25,10,10,,',
-    'b-zip,true,100,100,10,15,15,15,25,10,10,,',
-    'c-loose,true,100,100,10,15,15,15,25,10,10,,',
-    'd-link,true,65,100,10,15,15,15,0,0,10,,trace is missing.',
+    'student,gradable,score,maxScore,terminations,sizes,faults,replacements,trace,frames,utilization,diagnoses,notes,id,late,computedScore,comment',
+    expect.stringMatching(/^'=1\+1\\u001b\\u000a,false,,100,,,,,,,,,"There is no mem_stat or trace/),
+    'a-folder,true,100,100,10,15,15,15,25,10,10,,,,false,100,',
+    'b-zip,true,100,100,10,15,15,15,25,10,10,,,,false,100,',
+    'c-loose,true,100,100,10,15,15,15,25,10,10,,,,false,100,',
+    'd-link,true,65,100,10,15,15,15,0,0,10,,trace is missing.,,false,65,',
     expect.stringMatching(/^e-damaged,false,,100,,,,,,,,,.*damaged or cut short/),
-    expect.stringMatching(/^f-two,false,,100,.*Remove one/),
+    expect.stringMatching(/^f-two,true,,100,.*Remove one/),
   ]);
   expect(readdirSync(join(cwd, 'out', 'feedback'))).toHaveLength(7);
   expect(readFileSync(join(cwd, 'out', 'feedback', 'b-zip.txt'), 'utf8')).toContain('Score: 100 of 100');

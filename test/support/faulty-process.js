@@ -1,4 +1,4 @@
-// The real executor process, except that it misbehaves on a grade whose trace, or student's name, asks for that.
+// The real executor process, except that it misbehaves on a grade whose trace, or first file, asks for that.
 
 import { appendFileSync } from 'node:fs';
 import runTask from '../../dist/executor-process.js';
@@ -17,9 +17,9 @@ const FAULTS = {
 
 export default async function runFaultyTask(task) {
   const outcome = await runTask(task);
-  const [fault, pidFile] = (
-    task.input.submission?.student ?? Buffer.from(task.input.files?.trace ?? '').toString()
-  ).split(' ');
+  const [fault, pidFile] = Buffer.from(task.input.work?.files[0]?.bytes ?? task.input.files?.trace ?? '')
+    .toString()
+    .split(' ');
   if (!Object.hasOwn(FAULTS, fault)) return outcome;
   if (pidFile !== undefined) appendFileSync(pidFile, `${process.pid}\n`);
   FAULTS[fault]();

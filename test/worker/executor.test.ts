@@ -1,12 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { findSubmissions } from '../../src/assignment/find-submissions.js';
+import { assignmentOfBundle } from '../../src/assignment/assignment.js';
+import { KeptGrades } from '../../src/assignment/regrade/kept-grades.js';
 import { resolveRubric } from '../../src/grading/rubric.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { DEFAULT_SETTINGS } from '../../src/machine/default-settings.js';
+import { splitDownloadAt } from '../../src/platforms/sites/download.js';
+import { readWork } from '../../src/submission/open-files.js';
 import { Executor } from '../../src/worker/executor/executor.js';
-import { gradeSubmissions } from '../../src/worker/grade-class.js';
+import { gradeStudents } from '../../src/worker/grade-class.js';
 import { exampleFolder, root } from '../support/course-data.js';
 import { folderWith } from '../support/processes.js';
 import { ownService, patiently, scratchFolder, TINY } from '../support/service.js';
@@ -91,14 +94,24 @@ test('a deeply nested config or rubric is refused, however often it is sent', as
 test('in a class, a student whose files hang or kill the grader has no score, and the rest have theirs', async () => {
   const executor = new Executor({ limits: { ...DEFAULT_LIMITS, runSeconds: 5 }, processFile });
   onTestFinished(() => executor.close());
-  const folder = folderWith({ 'dies/trace': '', 'hangs/trace': '', 'healthy/trace': '' });
-  const setup = { bundlePath: exampleFolder, settings: DEFAULT_SETTINGS, rubric: resolveRubric() };
-  const entries = await gradeSubmissions(
-    executor,
-    findSubmissions(folder, () => {}),
-    setup,
-    () => {},
+  const folder = folderWith({ 'dies/trace': 'dies', 'hangs/trace': 'hangs', 'healthy/trace': '' });
+  const assignment = assignmentOfBundle(
+    readWork(exampleFolder, DEFAULT_LIMITS),
+    DEFAULT_SETTINGS,
+    resolveRubric(),
+    DEFAULT_LIMITS,
   );
+  const kept = new KeptGrades(scratchFolder(), DEFAULT_LIMITS);
+  const { students } = await splitDownloadAt(folder, DEFAULT_LIMITS);
+  const setUp = () => Promise.resolve({ assignment });
+  const entries = await gradeStudents(students, {
+    executor,
+    sandbox: null,
+    kept,
+    assignment,
+    setUp,
+    onGraded: () => {},
+  });
   expect(entries.map(({ grade }) => [grade.gradable, grade.errors[0]?.detail])).toEqual([
     [false, expect.stringContaining('SIGSEGV')],
     [false, expect.stringContaining('PAGELAB_MAX_RUN_SECONDS')],

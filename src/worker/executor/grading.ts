@@ -1,10 +1,6 @@
 // Grades students' output.
 
-import { readStudentFiles, type StudentSubmission } from '../../assignment/find-submissions.js';
-import type { GradebookEntry } from '../../assignment/gradebook.js';
 import { Grader } from '../../assignment/grader.js';
-import { readBundle } from '../../bundle/read-bundle.js';
-import { readBundleFiles } from '../../bundle/read-path.js';
 import type { Grade } from '../../grading/grade-schema.js';
 import { type Rubric, readRubric } from '../../grading/rubric.js';
 import type { BundleFile } from '../../input/bundle-file.js';
@@ -12,7 +8,6 @@ import type { Limits } from '../../input/limits.js';
 import type { Settings } from '../../machine/settings.js';
 import { totalReferences, type Workload } from '../../machine/workload.js';
 import { readStoredWorkload } from '../../store/runs.js';
-import { missingOutputs } from '../../submission/output-names.js';
 import type { StudentFiles } from '../../submission/read-submission.js';
 import { readStored, type StoredRun } from './stored-run.js';
 
@@ -20,13 +15,6 @@ export interface GradeRequest {
   run: StoredRun;
   files: StudentFiles;
   rubric: BundleFile | null;
-}
-
-export interface StudentRequest {
-  submission: StudentSubmission;
-  bundlePath: string;
-  settings: Settings;
-  rubric: Rubric;
 }
 
 /** A class is graded against one input and one rubric, so the last grader is kept. A large one is not kept. */
@@ -52,14 +40,4 @@ export async function gradeOutput({ run, files, rubric }: GradeRequest, limits: 
   return (
     await graderFor(run.id, () => readStored(run, readStoredWorkload), run.settings, readRubric(rubric), limits)
   ).grade(files);
-}
-
-export async function gradeStudent(
-  { submission, bundlePath, settings, rubric }: StudentRequest,
-  limits: Limits,
-): Promise<GradebookEntry> {
-  const load = async (): Promise<Workload> => readBundle(await readBundleFiles(bundlePath, limits), limits).workload;
-  const files = await readStudentFiles(submission, limits);
-  const grade = (await graderFor(bundlePath, load, settings, rubric, limits)).grade(files);
-  return { student: submission.student, grade, missing: missingOutputs(files) };
 }

@@ -15,7 +15,7 @@ import { readInputFiles } from '../../store/runs.js';
 import { comparison, replay, timeline } from './analyses.js';
 import { ASSIGNMENT_TASKS } from './assignment-tasks.js';
 import { CLASS_TASKS } from './class-tasks.js';
-import { gradeOutput, gradeStudent } from './grading.js';
+import { gradeOutput } from './grading.js';
 import { PAGING_TASKS } from './paging.js';
 import { readStored, type StoredRun } from './stored-run.js';
 
@@ -27,7 +27,6 @@ export const BOUNDED_TASKS = {
   replay,
   timeline,
   gradeOutput,
-  gradeStudent,
   checkWork: (
     { assignment, work, sandbox }: { assignment: Assignment; work: StudentWork; sandbox: Sandbox | null },
     limits: Limits,
