@@ -78,8 +78,13 @@ export class Judge {
     };
   }
 
-  /** @param found The program's own version. */
   private judge(work: Work, version: Version, found: Version, memory?: MemoryAudit): Judged {
+    const theCase = this.caseOf(work, version, found, memory);
+    return { theCase, checks: runChecks(theCase, this.rubric.points) };
+  }
+
+  /** @param found The program's own version. */
+  caseOf(work: Work, version: Version, found: Version, memory?: MemoryAudit): Case {
     const { settings, rubric } = this;
     const [jobs, quirks] = [pagedUnder(version, work.jobs, settings), quirksOf(version.mistakes)];
     const firstWrongRow = (job: JobWork): string => {
@@ -96,7 +101,7 @@ export class Judge {
       }
       return '';
     };
-    const theCase: Case = {
+    return {
       ...work,
       jobs,
       memory: memory ?? auditMemory(work, jobs),
@@ -104,7 +109,6 @@ export class Judge {
       firstWrongRow,
       expected: (text) => (rubric.showExpected ? `; expected ${text}` : ''),
     };
-    return { theCase, checks: runChecks(theCase, rubric.points) };
   }
 
   private divergencesOf({ jobs, submission }: Work, found: Version): Divergence[] {

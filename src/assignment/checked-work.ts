@@ -1,0 +1,23 @@
+// What goes into a check, and what comes out.
+
+import type { AnyGrade } from '../grading/any-grade.js';
+import type { BundleFile } from '../input/bundle-file.js';
+import type { GivenLayout } from '../submission/layout-schema.js';
+
+export interface StudentWork {
+  /** As they were handed in. Archives among them are opened here. */
+  files: BundleFile[];
+  /** These two take the place of the assignment's own. */
+  command?: string;
+  layout?: GivenLayout;
+}
+
+export interface CheckedWork {
+  grade: AnyGrade;
+  /** What was chosen or missing, and how a program ended that is graded by its two files. */
+  notes: string[];
+  /** `mem_stat` and `trace`, in a folder for each case if there are cases. Those of hidden cases are here too. */
+  outputs: BundleFile[];
+  /** Set if it is not gradable for a cause that is not in the work, such as a missing compiler. It is worth trying again. */
+  isOurFault?: boolean;
+}

@@ -1,0 +1,97 @@
+// An input ready for a program, and what the program wrote for it, read.
+
+import { readBundle } from '../../bundle/read-bundle.js';
+import { sortByJob, type Work } from '../../grading/model/work.js';
+import type { BundleFile } from '../../input/bundle-file.js';
+import { type Limits, NO_LIMITS, pastLimit } from '../../input/limits.js';
+import type { Problem } from '../../input/problem-schema.js';
+import { InputError } from '../../input/problems.js';
+import type { Settings } from '../../machine/settings.js';
+import type { Workload } from '../../machine/workload.js';
+import { type Facts, factsOf } from '../../submission/job-facts.js';
+import { type Output, readSubmissions, type StudentFiles, textsOf } from '../../submission/read-submission.js';
+import type { Doubt } from '../../submission/records.js';
+import type { Assignment } from '../assignment.js';
+import type { InputRun } from './student-program.js';
+
+export interface CaseInput {
+  files: BundleFile[];
+  workload: Workload;
+  facts: Facts;
+}
+
+export interface Answer {
+  input: CaseInput;
+  run: InputRun;
+}
+
+export interface ReadAnswer {
+  work: Work;
+  doubts: Doubt[];
+  /** Why its files could not be read at all. */
+  error: InputError | null;
+}
+
+export function caseInputOf(files: BundleFile[], settings: Settings): CaseInput {
+  const { workload } = readBundle(files, NO_LIMITS);
+  return { files, workload, facts: factsOf(workload, settings) };
+}
+
+/** Throws an InputError if one is past the limit. */
+export function filesOfRun({ outputs }: InputRun, limits: Limits): StudentFiles {
+  const oversize = Object.values(outputs).find(({ bytes }) => bytes.length > limits.studentFileBytes);
+  if (oversize !== undefined) throw pastLimit('studentFileBytes', limits, oversize.name);
+  return { memStat: outputs.memStat?.bytes, trace: outputs.trace?.bytes };
+}
+
+/** Together, so that the layout is learned once. */
+export function readAnswers(answers: Answer[], { settings, rubric }: Assignment, limits: Limits): ReadAnswer[] {
+  const decoded = answers.map(({ run }): Output['texts'] | InputError => {
+    try {
+      return textsOf(filesOfRun(run, limits));
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  });
+  const outputs = answers.map(({ input: { facts } }, index) => {
+    const texts = decoded[index]!;
+    return { facts, texts: texts instanceof InputError ? { memStat: '', trace: '' } : texts };
+  });
+  return readSubmissions(outputs, settings, rubric.layout).map(({ layout: _layout, doubts, ...submission }, index) => {
+    const [{ input, run }, texts] = [answers[index]!, decoded[index]];
+    const error = texts instanceof InputError ? texts : null;
+    const unread: Problem[] = error?.kind === 'invalid' ? error.problems : [];
+    if (run.others.length > 0 && Object.keys(run.outputs).length < 2)
+      unread.push({
+        file: null,
+        line: null,
+        detail: 'The program wrote files whose names do not say which is mem_stat and which the trace.',
+      });
+    return {
+      work: sortByJob(submission, input.workload, input.facts, settings),
+      doubts: [
+        ...doubts,
+        ...unread.flatMap((problem) => (['jobs', 'trace'] as const).map((part) => ({ ...problem, part }))),
+      ],
+      error,
+    };
+  });
+}
+
+/** Whether the program got as far as this input, whatever its layout or its mistakes. */
+export function showsInput({ input, run }: Answer, { work }: ReadAnswer): boolean {
+  const numbers = new Set(
+    Buffer.from(run.outputs.memStat?.bytes.subarray(0, 2 ** 20) ?? [])
+      .toString('latin1')
+      .match(/\d+/g),
+  );
+  const sizes = [...input.facts.values()].filter(({ size }) => numbers.has(String(size)));
+  const isTraced = ({ trace, facts }: Work['jobs'][number]): boolean =>
+    trace.length > 0 && trace.every(({ page }) => facts.pagesUsed.has(page ?? -1));
+  const answered = work.jobs.filter((job) => job.lines.length > 0 || isTraced(job));
+  return (
+    2 * Math.max(sizes.length, answered.length) >= input.facts.size &&
+    work.submission.jobs.length <= 3 * input.facts.size
+  );
+}

@@ -1,0 +1,118 @@
+// A student's source to a grade: found, built once, and run on every case.
+
+import type { Limits } from '../../input/limits.js';
+import { InputError } from '../../input/problems.js';
+import type { Sandbox } from '../../sandbox/isolation.js';
+import type { OpenedFiles } from '../../submission/open-files.js';
+import { missingOutputs } from '../../submission/output-names.js';
+import type { Assignment } from '../assignment.js';
+import type { CheckedWork } from '../checked-work.js';
+import { gradeFiles, namedOutputs } from '../grade-files.js';
+import { type Answer, type CaseInput, caseInputOf, filesOfRun } from './case-input.js';
+import { type Discovery, discover, type Workshop } from './discover.js';
+import { firstErrors } from './failure-text.js';
+import { gradeCases } from './grade-cases.js';
+import { Patience } from './patience.js';
+import { runOn } from './student-program.js';
+
+/** Throws an InputError if there is no program to run. */
+export async function checkProgram(
+  assignment: Assignment,
+  { files, unopened }: OpenedFiles,
+  sandbox: Sandbox,
+  limits: Limits,
+): Promise<CheckedWork> {
+  const shop = { assignment, sandbox, limits, patience: new Patience(assignment.program) };
+  const inputs = assignment.cases.map((one) => caseInputOf(one.files, assignment.settings));
+  const found = await discover(files, trialInputs(assignment, inputs), shop).catch((error: unknown) => {
+    if (error instanceof InputError) error.problems.unshift(...unopened);
+    throw error;
+  });
+  if (assignment.scoredBy === 'checks') return byChecks(found, shop);
+
+  const answers = await runCases(found, inputs, shop);
+  const { candidate, program } = found;
+  const { topics, cases, diagnoses, reading, ...head } = await gradeCases(answers, found, shop);
+  const how = { language: candidate.language?.name ?? null, build: candidate.build, command: program.command };
+  return {
+    grade: {
+      ...head,
+      review: head.score === head.maxScore ? [] : [...head.review, ...unopened],
+      program: how,
+      reading,
+      topics,
+      cases,
+      diagnoses,
+    },
+    notes: [],
+    outputs: answers.flatMap(({ run: { outputs } }, index) =>
+      namedOutputs({ memStat: outputs.memStat?.bytes, trace: outputs.trace?.bytes }, `${assignment.cases[index]!.id}/`),
+    ),
+  };
+}
+
+/** The first case, and then the simplest. Visible ones, since what a trial prints may be shown. */
+function trialInputs({ cases }: Assignment, inputs: CaseInput[]): CaseInput[] {
+  const visible = inputs.filter((_, index) => cases[index]!.visibility === 'visible');
+  const usable = visible.length > 0 ? visible : inputs;
+  const costOf = ({ facts }: CaseInput): number =>
+    [...facts.values()].reduce(
+      (total, job) => total + job.pagesUsed.size + (job.executable < job.references.length ? Infinity : 0),
+      0,
+    );
+  return [...new Set([usable[0]!, usable.toSorted((a, b) => costOf(a) - costOf(b))[0]!])];
+}
+
+async function runCases(
+  found: Discovery,
+  inputs: CaseInput[],
+  { assignment, sandbox, patience, limits }: Workshop,
+): Promise<Answer[]> {
+  const { program } = found;
+  if (found.works && found.run.excess === null) patience.sawWork(found.run.seconds);
+  const answers: Answer[] = [];
+  let room = 2 * limits.studentFileBytes;
+  for (const [index, input] of inputs.entries()) {
+    const bounds = patience.bounds(program.extraSeconds, assignment.cases[index]!.topic === 'whole');
+    const run = input === found.input ? found.run : await runOn(sandbox, program, input.files, bounds);
+    if (run.excess === 'time') patience.sawHang();
+    else if (found.works && run.failure === null) patience.sawWork(run.seconds);
+    // All the outputs are held and read together, so a flood is not kept.
+    const size = Object.values(run.outputs).reduce((total, { bytes }) => total + bytes.length, 0);
+    const isKept =
+      size <= room / 4 || (size <= room && run.excess === null && assignment.cases[index]!.topic === 'whole');
+    room -= isKept ? size : 0;
+    const flood = {
+      outputs: {},
+      excess: run.excess ?? ('disk' as const),
+      failure: run.failure ?? 'wrote far more than any answer takes',
+    };
+    answers.push({ input, run: isKept ? run : { ...run, ...flood } });
+  }
+  return answers;
+}
+
+/** Whatever the one run wrote is graded, however it ended. */
+function byChecks({ run, works }: Discovery, { assignment, limits }: Workshop): CheckedWork {
+  const files = filesOfRun(run, limits);
+  const notes = [
+    ...(run.failure === null ? [] : [`Your program ${run.failure}. Whatever it had written by then is graded.`]),
+    ...missingOutputs(files).map((name) => `Your program wrote no file named ${name}, so that file earns nothing.`),
+  ];
+  const said = notes.length === 0 ? [] : firstErrors({ printed: `${run.complaints}${run.printed}`, complaints: '' });
+  const review =
+    works || Object.keys(run.outputs).length > 0
+      ? []
+      : [
+          {
+            file: null,
+            line: null,
+            detail: 'The program wrote neither file. It may not have been started in the way that it expects.',
+          },
+        ];
+  return {
+    grade: gradeFiles(assignment, files, review, limits),
+    notes: [...notes, ...(said.length > 0 ? ['The end of what it printed:', ...said.map((line) => `  ${line}`)] : [])],
+    outputs: namedOutputs(files),
+  };
+}

@@ -1,0 +1,85 @@
+// Runs a program on smaller and smaller inputs, to show a failure that no small case explains.
+
+import { filesOf, type WrittenInput, writtenInputOf } from '../../bundle/handout-files.js';
+import { inputText } from '../../grading/cases/case-display.js';
+import type { CaseJudge } from '../../grading/cases/case-judge.js';
+import { indented } from '../../grading/feedback.js';
+import { NO_ARRIVAL } from '../../machine/workload.js';
+import { type Answer, caseInputOf, readAnswers } from './case-input.js';
+import type { Workshop } from './discover.js';
+import { firstErrors } from './failure-text.js';
+import { SHRINK_SECONDS } from './patience.js';
+import { shrink } from './shrink.js';
+import { runOn, type StudentProgram } from './student-program.js';
+
+const BUDGET = { runs: 60, seconds: SHRINK_SECONDS };
+
+/** Ids start at 1 again, since a program may count on that. */
+function renumbered(input: WrittenInput): WrittenInput {
+  let jobId = 0;
+  return input.map((job) =>
+    job === NO_ARRIVAL ? job : { ...job, jobId: ++jobId, file: `jb${String(jobId).padStart(2, '0')}` },
+  );
+}
+
+async function answerTo(
+  written: WrittenInput,
+  program: StudentProgram,
+  { assignment, sandbox, patience }: Workshop,
+): Promise<Answer> {
+  const input = caseInputOf(filesOf(renumbered(written)), assignment.settings);
+  return { input, run: await runOn(sandbox, program, input.files, patience.brief(program.extraSeconds)) };
+}
+
+/** The least input on which the program stops in the same way, and the reference that it stops at. Empty if none is found. */
+export async function explainCrash({ input, run }: Answer, program: StudentProgram, shop: Workshop): Promise<string> {
+  const kindOf = (one: Answer['run']): string =>
+    one.excess ?? `${one.failure} ${/\w+(Error|Exception)\b/.exec(firstErrors(one).join('\n'))?.[0]}`;
+  const start = writtenInputOf(input.workload);
+  const { input: least, isLeast } = await shrink(
+    start,
+    async (one) => kindOf((await answerTo(one, program, shop)).run) === kindOf(run),
+    BUDGET,
+  );
+  if (least === start) return '';
+  const [only, ...others] = least;
+  const text = inputText(caseInputOf(filesOf(renumbered(least)), shop.assignment.settings).workload).replace(
+    'Input:',
+    'This much is enough:',
+  );
+  if (only === NO_ARRIVAL || others.length > 0 || !isLeast) return text;
+  // With a single reference left, it may be the job and not the reference that does it.
+  const isHarmless =
+    only!.references.length > 1 ||
+    (await answerTo([{ ...only!, references: ['p0'] }], program, shop)).run.failure === null;
+  return isHarmless ? `It happens at the reference ${only!.references.at(-1)} of job ${only!.jobId}. ${text}` : text;
+}
+
+/**
+ * A small input on which some job's output is wrong, with that output. Empty if none is found.
+ * @param sample An answer that shows the program's layout, which a tiny one may not.
+ */
+export async function explainWrongOutput(
+  answer: Answer,
+  sample: Answer,
+  program: StudentProgram,
+  judge: CaseJudge,
+  shop: Workshop,
+): Promise<string> {
+  const flawIn = (one: Answer): string | null => {
+    const { work, doubts } = readAnswers([sample, one], shop.assignment, shop.limits)[1]!;
+    return one.run.excess !== null || doubts.some(({ part }) => part !== 'utilization') ? null : judge.flawIn(work);
+  };
+  if (flawIn(answer) === null) return '';
+  let text = '';
+  await shrink(
+    writtenInputOf(answer.input.workload),
+    async (one) => {
+      const flaw = flawIn(await answerTo(one, program, shop));
+      text = flaw ?? text;
+      return flaw !== null;
+    },
+    BUDGET,
+  );
+  return text === '' ? '' : `A smaller input on which it also goes wrong:\n${indented(text)}`;
+}

@@ -1,0 +1,168 @@
+// A program's runs, one for each case, to its grade. Nothing from a case that is not visible reaches any other text.
+
+import { inputText } from '../../grading/cases/case-display.js';
+import { CaseJudge, type CaseVerdict } from '../../grading/cases/case-judge.js';
+import { unreportedIn } from '../../grading/cases/habits.js';
+import type { CaseResult, ProgramGrade } from '../../grading/cases/program-grade.js';
+import { topicsOf } from '../../grading/cases/topic-scores.js';
+import type { Problem } from '../../input/problem-schema.js';
+import { formatProblem, quote } from '../../input/problems.js';
+import type { Doubt } from '../../submission/records.js';
+import type { AssignmentCase } from '../assignment.js';
+import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
+import type { Discovery, Workshop } from './discover.js';
+import { explainCrash, explainWrongOutput } from './explain-failure.js';
+import { failureText } from './failure-text.js';
+
+interface Outcome extends Answer, ReadAnswer {
+  spec: AssignmentCase;
+  verdict: CaseVerdict | null;
+  result: CaseResult;
+}
+
+const MAX_REVIEW = 6;
+const isVisible = ({ spec }: { spec: AssignmentCase }): boolean => spec.visibility === 'visible';
+
+/** An exit status counts for nothing once every job is reported: many a C program has a `void main`. */
+function hasFinished({ run }: Answer, { work }: ReadAnswer): boolean {
+  return run.excess === null && (run.failure === null || unreportedIn(work).length === 0);
+}
+
+export async function gradeCases(
+  answers: Answer[],
+  found: Discovery,
+  shop: Workshop,
+): Promise<Omit<ProgramGrade, 'program'>> {
+  const { assignment, limits } = shop;
+  // What a flood wrote is never judged, and would only mislead the reader.
+  const judged = answers.map((answer) =>
+    answer.run.excess === null ? answer : { ...answer, run: { ...answer.run, outputs: {}, others: [] } },
+  );
+  const runs = readAnswers(judged, assignment, limits).map((read, index) => ({
+    ...read,
+    ...answers[index]!,
+    spec: assignment.cases[index]!,
+  }));
+  const judge = new CaseJudge(
+    runs.filter((run) => hasFinished(run, run)),
+    assignment.settings,
+    assignment.rubric,
+  );
+  const outcomes = runs.map((run): Outcome => {
+    const verdict = hasFinished(run, run) ? judge.verdictOn(run) : null;
+    return { ...run, verdict, result: resultOf(run, verdict) };
+  });
+  const works = found.works || outcomes.some((outcome) => showsInput(outcome, outcome));
+  if (works) await addSmallInputs(outcomes.filter(isVisible), found, judge, shop);
+
+  const cases = outcomes.map(({ result }) => (result.visibility === 'hidden' ? { ...result, feedback: '' } : result));
+  const { topics, ...totals } = topicsOf(cases);
+  const diagnoses = outcomes.filter(isVisible).flatMap(({ verdict }) => verdict?.diagnoses ?? []);
+  const review =
+    totals.score === totals.maxScore ? [] : [...doubtsAboutProgram(found, works), ...doubtsOf(outcomes, shop)];
+  return {
+    gradable: true,
+    review: review.slice(0, MAX_REVIEW),
+    ...totals,
+    errors: [],
+    reading: judge.reading,
+    topics,
+    cases,
+    diagnoses: [...new Map(diagnoses.map(({ id, message }) => [id, { id, message }])).values()],
+  };
+}
+
+function resultOf(
+  { spec, run, input, error }: Omit<Outcome, 'verdict' | 'result'>,
+  verdict: CaseVerdict | null,
+): CaseResult {
+  const { id, topic, rule, points: maxScore, visibility } = spec;
+  const named = { id, topic, rule };
+  if (verdict?.isRight === true)
+    return { ...named, status: 'passed', score: maxScore, maxScore, feedback: '', visibility };
+  const status = run.excess === 'time' ? 'timed-out' : verdict === null ? 'crashed' : 'failed';
+  const unwritten = (['memStat', 'trace'] as const).filter((key) => run.outputs[key] === undefined);
+  const feedback = [
+    // A program that catches its own exception ends quietly, with only its message to show for it.
+    ...(run.failure !== null || (run.complaints.trim() !== '' && /exception|traceback/i.test(run.complaints))
+      ? [failureText(run)]
+      : []),
+    ...(verdict === null
+      ? []
+      : unwritten.map((key) => `It wrote no file named ${key === 'trace' ? key : 'mem_stat'}.`)),
+    ...(error?.problems.map(formatProblem) ?? []),
+    verdict?.feedback ?? (topic === 'whole' ? '' : inputText(input.workload)),
+  ];
+  return {
+    ...named,
+    status,
+    score: verdict?.score ?? 0,
+    maxScore,
+    feedback: feedback.join('\n').trimEnd(),
+    visibility,
+  };
+}
+
+/** For the first crash, and for a large case that no small one explains. */
+async function addSmallInputs(visible: Outcome[], found: Discovery, judge: CaseJudge, shop: Workshop): Promise<void> {
+  const add = ({ result }: Outcome, text: string): unknown => text !== '' && (result.feedback += `\n${text}`);
+  const [small, large] = [
+    visible.filter(({ spec }) => spec.topic !== 'whole'),
+    visible.filter(({ spec }) => spec.topic === 'whole'),
+  ];
+  const isSmallRight = (statuses: CaseResult['status'][]): boolean =>
+    !small.some(({ result, spec }) => statuses.includes(result.status) && spec.topic !== 'scheduler');
+  const stopped =
+    visible.find(({ result, run }) => result.status === 'crashed' && run.excess === null) ??
+    large.find(({ result }) => result.status === 'timed-out' && isSmallRight(['timed-out']));
+  if (stopped !== undefined) add(stopped, await explainCrash(stopped, found.program, shop));
+  const wrong = large.find(({ result }) => result.status === 'failed');
+  if (wrong !== undefined && isSmallRight(['failed']))
+    add(wrong, await explainWrongOutput(wrong, small[0] ?? wrong, found.program, judge, shop));
+}
+
+function doubtsAboutProgram({ program, rival }: Discovery, works: boolean): Problem[] {
+  const details = [
+    ...(works
+      ? []
+      : [
+          `No way of starting the program made it write results for its input. The best guess was: ${program.command}. If it is started in another way, give its command.`,
+        ]),
+    ...(rival === undefined
+      ? []
+      : [
+          `There is another version of the program in ${quote(rival || '.')}. The one in ${quote(program.folder || '.')} was graded.`,
+        ]),
+  ];
+  return details.map((detail) => ({ file: null, line: null, detail }));
+}
+
+/** A doubt quotes the layout, which was learned from hidden cases too. So its words come from the visible ones alone. */
+function doubtsOf(outcomes: Outcome[], { assignment, limits }: Workshop): Problem[] {
+  const doubtful = outcomes.filter(({ verdict }) => (verdict?.doubts.length ?? 0) > 0);
+  if (doubtful.length === 0) return [];
+  const visible = outcomes.filter((outcome) => isVisible(outcome) && outcome.verdict !== null);
+  const again = readAnswers(visible, assignment, limits);
+  const problems = doubtful.flatMap((outcome) =>
+    outcome.verdict!.doubts.map((doubt: Doubt): Problem => {
+      const { file, part } = doubt;
+      const own = outcome.doubts.includes(doubt)
+        ? again[visible.indexOf(outcome)]?.doubts.find((one) => one.part === part)
+        : doubt;
+      const place = isVisible(outcome) ? `case ${outcome.spec.id}` : `a hidden case of topic ${outcome.spec.topic}`;
+      return {
+        file,
+        line: own?.line ?? null,
+        detail: `${own?.detail ?? 'Some of this file may have been misread.'}\0 (In ${place}.)`,
+      };
+    }),
+  );
+  const firstOfEach = new Map(
+    problems
+      .toReversed()
+      .map((problem) => [`${problem.file} ${problem.detail.split('\0')[0]!.replace(/\d+/g, '')}`, problem]),
+  );
+  return [...firstOfEach.values()]
+    .reverse()
+    .map((problem) => ({ ...problem, detail: problem.detail.replace('\0', '') }));
+}

@@ -1,0 +1,152 @@
+// Judges each run of one program against its case. The program's reading and mistakes are found once, over all runs.
+
+import type { Settings } from '../../machine/settings.js';
+import type { Doubt, Submission } from '../../submission/records.js';
+import type { Case } from '../checks/check.js';
+import type { Diagnosis, Grade } from '../grade-schema.js';
+import { Judge } from '../judge.js';
+import type { Explanation } from '../model/search.js';
+import type { Work } from '../model/work.js';
+import { roundedDown, totalOf } from '../points.js';
+import type { Rubric } from '../rubric.js';
+import { ASPECTS, type Flaw } from './aspects.js';
+import { flawsText, inputText } from './case-display.js';
+import { type Aspect, type CaseSpec, USUAL_ASPECTS } from './case-schema.js';
+import { type Habits, habitsOf, orderOfEnding, unreportedIn } from './habits.js';
+import { belongsTo } from './mistake-topics.js';
+
+/** A run that went to its end. */
+export interface FinishedRun {
+  spec: CaseSpec;
+  work: Work;
+  doubts: Doubt[];
+}
+
+export interface CaseVerdict {
+  isRight: boolean;
+  score: number;
+  feedback: string;
+  /** The mistakes that this run shows. */
+  diagnoses: Diagnosis[];
+  /** Those that bear on what was found wrong. */
+  doubts: Doubt[];
+}
+
+const MAX_FINDINGS = 3;
+const JOB_ASPECTS: Aspect[] = ['endings', ...USUAL_ASPECTS.paging, ...USUAL_ASPECTS.replacement];
+const RIGHT = { isRight: true, feedback: '', diagnoses: [], doubts: [] };
+const UNORDERED: Doubt = {
+  part: 'jobs',
+  file: 'mem_stat',
+  line: null,
+  detail: 'Both files list the jobs by id, so the order in which they ended cannot be read.',
+};
+
+export class CaseJudge {
+  private readonly judge: Judge;
+  private readonly explanation: Explanation;
+  private readonly habits: Habits;
+  private readonly isSerial: boolean;
+  readonly reading: Grade['reading'];
+
+  constructor(
+    runs: FinishedRun[],
+    settings: Settings,
+    private readonly rubric: Rubric,
+  ) {
+    this.judge = new Judge(settings, rubric);
+    // The jobs of the other cases hardly page, and would only outvote those that do.
+    const paging = runs.filter(({ spec }) => spec.endFirst.length === 0);
+    this.explanation = this.judge.explain(
+      paging.map(({ work }) => work),
+      paging.flatMap(({ doubts }) => doubts),
+    );
+    this.habits = habitsOf(runs.map(({ work }) => work));
+    const cases = paging.map(({ work }) => this.caseOf(work));
+    this.isSerial = cases.some(({ memory }) => memory.isSerial);
+    const ownTieBreak = cases.some(({ jobs }) => jobs.some((job) => job.paging.tookOwnVictim));
+    this.reading = runs.length === 0 ? null : { ...this.explanation.version.reading, ownTieBreak };
+  }
+
+  verdictOn(run: FinishedRun): CaseVerdict {
+    return run.spec.topic === 'whole' && run.spec.judges.length === 0 ? this.onWholeRun(run) : this.onSmallCase(run);
+  }
+
+  /** What is wrong with any one job of an input that is no case, or null if nothing is. */
+  flawIn(work: Work): string | null {
+    const theCase = this.caseOf(work);
+    const flaws = JOB_ASPECTS.flatMap((aspect) => ASPECTS[aspect].flawsOf(theCase));
+    const flaw = flaws.find(({ shownIn }) => shownIn === 'trace') ?? flaws[0];
+    if (flaw === undefined) return null;
+    const text = flawsText([flaw], theCase, this.rubric.showExpected);
+    return flaw.shownIn !== undefined && work.workload.arrivals.length > 1
+      ? text.replace(/^.*/, inputText(work.workload))
+      : text;
+  }
+
+  private caseOf(work: Work): Case {
+    return this.judge.caseOf(work, { ...this.explanation.version, mistakes: [] }, this.explanation.version);
+  }
+
+  private onWholeRun({ spec, work, doubts }: FinishedRun): CaseVerdict {
+    const { checks, diagnoses, unexplained } = this.judge.assess(work, this.explanation, doubts);
+    const share = totalOf(checks.map(({ score }) => score)) / totalOf(checks.map(({ maxScore }) => maxScore));
+    if (!(share < 1)) return { ...RIGHT, score: spec.points };
+    const left = [...unexplained.values()];
+    const findings = (left.some((list) => list.length > 0) ? left : checks.map((check) => check.findings)).filter(
+      (list) => list.length > 0,
+    );
+    const shown = [...new Set(findings.slice(0, MAX_FINDINGS).map(([first]) => first!.text()))];
+    const rest = findings.flat().length - shown.length;
+    return {
+      isRight: false,
+      score: roundedDown(share * spec.points),
+      feedback: [...shown, ...(rest > 0 ? [`And ${rest} more like these.`] : [])].join('\n'),
+      diagnoses: diagnoses.filter(({ cost = 0 }) => cost > 0),
+      doubts,
+    };
+  }
+
+  private onSmallCase(run: FinishedRun): CaseVerdict {
+    const { spec, work, doubts } = run;
+    const { version } = this.explanation;
+    const theCase = this.caseOf(work);
+    const flaws = this.flawsOf(run, theCase);
+    const foreign = version.mistakes.filter(({ id }) => !belongsTo(spec.topic, id));
+    const isRightWith = (mistakes: typeof foreign): boolean =>
+      mistakes.length > 0 && this.flawsOf(run, this.judge.caseOf(work, { ...version, mistakes }, version)).length === 0;
+    if (flaws.length === 0 || isRightWith(foreign)) return { ...RIGHT, score: spec.points };
+
+    const parts: (keyof Submission)[] = spec.judges.flatMap((aspect) => ASPECTS[aspect].parts);
+    const isOrdered = spec.endFirst.length > 0;
+    if (isOrdered) parts.push(this.habits.orderIn === 'trace' ? 'trace' : 'jobs');
+    // A run's own mistakes need a run of some size to be told apart, as the cases about memory have.
+    const { diagnoses } = this.judge.assess(work, this.explanation, doubts);
+    const isOfJobs = ({ id }: Diagnosis): boolean => version.mistakes.some((mistake) => mistake.id === id);
+    return {
+      isRight: false,
+      score: 0,
+      feedback: flawsText(flaws, theCase, this.rubric.showExpected),
+      diagnoses: diagnoses.filter((one) => (one.cost ?? 0) > 0 && (isOfJobs(one) || spec.topic === 'memory')),
+      doubts: [
+        ...doubts.filter(({ part }) => parts.includes(part)),
+        ...(isOrdered && this.habits.orderIn === 'neither' && !this.isSerial ? [UNORDERED] : []),
+      ],
+    };
+  }
+
+  private flawsOf({ spec, work }: FinishedRun, theCase: Case): Flaw[] {
+    const unreported = unreportedIn(work);
+    const excused =
+      this.habits.dropsOneJob && unreported.length === 1 && !spec.judges.includes('delivery') ? unreported[0] : null;
+    const flaws = spec.judges
+      .flatMap((aspect) => ASPECTS[aspect].flawsOf(theCase))
+      .filter(({ jobId }) => jobId !== excused);
+    const order = orderOfEnding(work, this.habits);
+    if (spec.endFirst.every((jobId, place) => order[place] === jobId)) return flaws;
+    const due = `Job ${spec.endFirst.join(', then job ')} should end first.`;
+    const seen =
+      order.length === 0 ? 'No job was reported.' : `Your jobs ended in the order ${order.slice(0, 20).join(', ')}.`;
+    return [{ text: () => `${due} ${seen}` }, ...flaws];
+  }
+}
