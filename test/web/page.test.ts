@@ -1,14 +1,30 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { findChromium } from '../../scripts/chromium.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { zipOf } from '../support/archives.js';
+import {
+  expectAccessible,
+  expectText,
+  expectToFit,
+  lacksBrowser,
+  launchBrowser,
+  openPage,
+  PHONE,
+  press,
+  rowsOf,
+} from '../support/browser.js';
 import { exampleFiles, root, vector } from '../support/course-data.js';
-import { folderWith } from '../support/processes.js';
-import { ENDLESS, faultingBundle, ownService, patiently, startService, TINY } from '../support/service.js';
+import { folderWith, startServer } from '../support/processes.js';
+import {
+  ENDLESS,
+  faultingBundle,
+  ownService,
+  patiently,
+  scratchFolder,
+  startService,
+  TINY,
+} from '../support/service.js';
 
-const executablePath = findChromium();
 const HTML = '<img src=x onerror="alert(1)">';
 const upload = (contents) =>
   Object.entries(contents).map(([name, content]) => ({
@@ -17,41 +33,15 @@ const upload = (contents) =>
     buffer: Buffer.from(content as string),
   }));
 
-// In CI a missing browser is a failure, not a reason to skip.
-describe.skipIf(executablePath === undefined && !process.env.CI)('the page', () => {
+describe.skipIf(lacksBrowser)('the page', () => {
   let api;
   let browser;
   beforeAll(async () => {
-    [api, browser] = await Promise.all([startService(), chromium.launch({ executablePath, args: ['--disable-quic'] })]);
+    [api, browser] = await Promise.all([startService(), launchBrowser()]);
   });
   afterAll(() => Promise.all([browser?.close(), api?.stop()]));
 
-  /** Whatever the test does, the page must not throw, run injected script or load anything from elsewhere. */
-  async function open(address, service = api, options = {}) {
-    const page = await browser.newPage({ locale: 'en-US', ...options });
-    const mishaps = [];
-    page.on('pageerror', (error) => mishaps.push(error.message));
-    page.on('console', (message) => message.text().includes('Content Security Policy') && mishaps.push(message.text()));
-    page.on(
-      'request',
-      (request) =>
-        /^(blob|data):/.test(request.url()) || request.url().startsWith(service.url) || mishaps.push(request.url()),
-    );
-    onTestFinished(async () => {
-      const injected = await page.locator('img[src="x"]').count();
-      await page.close();
-      expect([mishaps, injected]).toEqual([[], 0]);
-    });
-    await page.goto(service.url + address);
-    return page;
-  }
-
-  const expectText = (locator, text) => expect.poll(() => locator.innerText(), patiently).toContain(text);
-  const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-  const rowsOf = async (page, name) =>
-    (await page.getByRole('table', { name }).locator('tbody tr').allInnerTexts()).map((row) =>
-      row.trim().split(/\s*\t\s*/),
-    );
+  const open = (address, service = api, options = {}) => openPage(browser, service, address, options);
   async function downloaded(page, name) {
     const [download] = await Promise.all([page.waitForEvent('download'), press(page, `Download ${name}`)]);
     return readFileSync(await download.path(), 'utf8');
@@ -63,7 +53,7 @@ describe.skipIf(executablePath === undefined && !process.env.CI)('the page', () 
     await expectText(page.locator('main'), 'No runs yet');
     await press(page, 'Try the example');
     await expect.poll(() => rowsOf(page, 'Jobs'), patiently).toHaveLength(16);
-    await expect.poll(() => page.locator('.chart canvas').count(), patiently).toBe(2);
+    await expect.poll(() => page.locator('.chart canvas').count(), patiently).toBe(3);
 
     const [run] = await own.allItems('/v1/runs');
     const faults = (await own.allItems(run.links.jobs)).map((job) => job.pageFaults);
@@ -151,15 +141,105 @@ describe.skipIf(executablePath === undefined && !process.env.CI)('the page', () 
     );
   });
 
+  test("the step-through follows one job, and a link opens a job's fault by its reference", async () => {
+    const { files, expected } = vector('defaults');
+    const { id } = (await api.submit(files)).body;
+    const { jobId } = expected.jobs.toSorted((a, b) => b.pageFaults - a.pageFaults)[0];
+    const rows = expected.trace.filter((row) => row.jobId === jobId);
+    const expectRow = (page, { time, reference }) =>
+      expect
+        .poll(async () => (await page.locator('[aria-live]').innerText()).replaceAll(',', ''), patiently)
+        .toMatch(new RegExp(`time ${time} job ${jobId} faults on \\w+ its reference ${reference}\\.`));
+
+    const page = await open(`/#/runs/${id}/faults/${rows[2].seq}`);
+    await expectRow(page, rows[2]);
+    await page.getByLabel('Faults of').selectOption(String(jobId));
+    await expectText(page.locator('main'), `of ${rows.length}\n`);
+    await press(page, 'Next →');
+    await expectRow(page, rows[3]);
+    await expect.poll(() => page.url()).toMatch(new RegExp(`faults/4\\?job=${jobId}$`));
+    await page.getByLabel('Faults of').selectOption('');
+    await expect.poll(() => page.url()).toMatch(new RegExp(`faults/${rows[3].seq}$`));
+
+    const visit = (query) => page.goto(`${api.url}/#/runs/${id}/faults?${query}`);
+    await visit(`job=${jobId}&reference=${rows[5].reference}`);
+    await expectRow(page, rows[5]);
+    await visit(`job=${jobId}&reference=999999`);
+    await expectRow(page, rows.at(-1));
+    await expectText(page.locator('main'), 'It has no fault at reference 999,999');
+    await visit('job=4040&reference=1');
+    await expectText(page.locator('main'), 'This run loaded no page for job 4040');
+  });
+
+  test('after the server restarts, the step-through and Compare come back by themselves', async () => {
+    const dataDir = scratchFolder();
+    const server = await startServer(dataDir);
+    const { id } = (await server.submit(vector('worked-example').files)).body;
+    const pages = [await open(`/#/runs/${id}`, server), await open(`/#/runs/${id}`, server)];
+    for (const page of pages) await page.getByRole('table', { name: 'Jobs' }).waitFor();
+    await server.stop('SIGTERM');
+    await pages[0].getByRole('link', { name: 'Step through faults' }).click();
+    await pages[1].getByRole('link', { name: 'Compare policies' }).click();
+    for (const page of pages) await expectText(page.getByRole('alert'), 'Try again');
+
+    await startServer(dataDir, { args: ['--port', new URL(server.url).port] });
+    await expectText(pages[0].locator('.sentence'), 'page 0 takes frame 0');
+    await expectText(pages[1].locator('main'), 'the optimum');
+    for (const page of pages) expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('the title follows the view, and the focus is never dropped', async () => {
+    const page = await open('/');
+    const focused = () =>
+      page.evaluate(() => `${document.activeElement.tagName} ${document.activeElement.textContent}`);
+    await expect.poll(() => page.title()).toBe('New run · pagelab');
+    await page.getByLabel('Choose files').setInputFiles(upload({ arrivals: '?' }));
+    await press(page, 'Run');
+    await page.getByRole('alert').waitFor();
+    expect(await focused()).toBe('BUTTON Run');
+
+    await page.getByLabel('Choose files').setInputFiles(upload(TINY));
+    await page.getByLabel('Label').fill('Tiny');
+    await press(page, 'Run');
+    await expect.poll(() => page.title(), patiently).toBe('Overview · Tiny · pagelab');
+    expect(await focused()).toBe('H1 Tiny');
+    await page.getByRole('link', { name: 'Step through faults' }).click();
+    await press(page, 'Next →');
+    await expectText(page.locator('.sentence'), 'Page 0 goes');
+    expect([await page.title(), await focused()]).toEqual(['Step through faults · Tiny · pagelab', 'BUTTON Next →']);
+  });
+
+  test('at 390 px every view fits and passes axe, bars keep their length, and frames hold their labels', async () => {
+    const { id } = (await api.submitParts(exampleFiles())).body;
+    const page = await open('/', api, PHONE);
+    const check = async (address, landmark) => {
+      await page.goto(api.url + address);
+      await page.locator(landmark).first().waitFor();
+      await expectAccessible(page);
+      await expectToFit(page);
+    };
+    const overflowing = (selector) =>
+      page.locator(selector).evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).length);
+
+    await check('/#/', '.runs a');
+    await check(`/#/runs/${id}`, '.chart canvas');
+    await check(`/#/runs/${id}/grade`, '.drop');
+    await check(`/#/runs/${id}/policies`, '.bars');
+    expect((await page.locator('.track').first().boundingBox()).width).toBeGreaterThan(90);
+    await check(`/#/runs/${id}/faults/500`, '.frames');
+    expect([await overflowing('.frames small'), await overflowing('.scroll')]).toEqual([0, 0]);
+    expect((await page.locator('.frames small').first().boundingBox()).height).toBeGreaterThan(10);
+  });
+
   test('a run of a million trace rows is read in small windows', async () => {
     const { id } = (await api.submit(faultingBundle(1000), {}, '')).body;
     const page = await open(`/#/runs/${id}/faults/999998`);
     const sizes = [];
-    page.on('response', (response) => sizes.push(Number(response.headers()['content-length'])));
+    page.on('response', (response) => sizes.push(response.body().then(({ length }) => length)));
     await expectText(page.locator('[aria-live]'), 'faults on w1, its reference 1,000');
     await page.getByLabel('Scrub through the faults').fill('1');
     await expectText(page.locator('.sentence'), 'Job 1 held 0');
-    expect(Math.max(...sizes)).toBeLessThan(200_000);
+    expect(Math.max(...(await Promise.all(sizes)))).toBeLessThan(200_000);
   });
 
   test('a run shows its progress and can be cancelled, and an unknown one says so', async () => {
@@ -183,10 +263,10 @@ describe.skipIf(executablePath === undefined && !process.env.CI)('the page', () 
     const choose = (files) => page.getByLabel('Choose files').setInputFiles(files);
     await choose(['mem_stat', 'trace'].map((file) => join(root, 'examples', 'submissions', 'mistaken', file)));
     await expectText(page.locator('main'), 'read-sets-modified');
-    // That student's victims are dirty after a mere read.
-    expect((await rowsOf(page, 'First wrong rows'))[0].slice(3)).toEqual([
-      expect.stringContaining(', modified)'),
-      expect.stringContaining(', not modified)'),
+    // That student's page 1 is dirty after a mere read, so it is spared.
+    expect((await rowsOf(page, 'First wrong rows')).map((cells) => cells.slice(3, 5))).toContainEqual([
+      'page 8 replaces page 5 (referenced, not modified)',
+      'page 8 replaces page 1 (referenced, not modified)',
     ]);
 
     await choose(upload({ mem_stat: '', trace: `1 2 3 4 ${HTML}` }));

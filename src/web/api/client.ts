@@ -7,11 +7,21 @@ const TOKEN_KEY = 'pagelab-token';
 export const TOKEN_NEEDED = 'pagelab-token-needed';
 
 export class ApiError extends Error {
+  /** Set by whoever can ask again, so that the error's notice can offer to. */
+  retry?: () => void;
+
+  /** @param status Null if no answer came. */
   constructor(
     message: string,
     readonly problems: Problem[] = [],
+    readonly status: number | null = null,
   ) {
     super(message);
+  }
+
+  /** The server is away, restarting or busy, so the same request may well work in a moment. */
+  get isPassing(): boolean {
+    return this.status === null || [502, 503, 504].includes(this.status);
   }
 }
 
@@ -34,11 +44,14 @@ export async function call(path: string, init: RequestInit = {}): Promise<Respon
   if (response.ok) return response;
   if (response.status === 401) dispatchEvent(new Event(TOKEN_NEEDED));
   const problem = (await response.json().catch(() => ({}))) as Partial<ProblemDetails>;
-  throw new ApiError(problem.detail ?? `The server answered ${response.status}.`, problem.errors);
+  throw new ApiError(problem.detail ?? `The server answered ${response.status}.`, problem.errors, response.status);
 }
 
 export async function getJson<Value>(path: string, init?: RequestInit): Promise<Value> {
-  return (await (await call(path, init)).json()) as Value;
+  const response = await call(path, init);
+  return response.json().catch(() => {
+    throw new ApiError('The answer was cut short. Is the server running?');
+  }) as Promise<Value>;
 }
 
 /** A plain link streams to disk but cannot carry a token, so with one the file passes through memory. */

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { List } from '../../http/api.js';
-import { getJson } from './client.js';
+import { ApiError, getJson } from './client.js';
 
 export interface Fetched<Value> {
   /** The last answer, which stays while the next one loads. */
@@ -11,15 +11,28 @@ export interface Fetched<Value> {
   isLoading: boolean;
 }
 
+const RETRY_MS = 2000;
+
+/** Asks again by itself while the server is away. If a second try could help at all, the error's notice offers one. */
+export function useRetry(error: Error | undefined, retry: () => void): void {
+  if (error instanceof ApiError && (error.status === null || error.status === 429 || error.status >= 500)) {
+    error.retry = retry;
+  }
+  useEffect(() => {
+    const timer = error instanceof ApiError && error.isPassing ? setTimeout(retry, RETRY_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [error]);
+}
+
 /**
  * Some answers cost the server a replay, so only one request is out at a time: while the user scrubs or zooms, the
  * paths in between are skipped. A null path asks for nothing.
  */
 export function useFetched<Value>(path: string | null): Fetched<Value> {
-  const [answer, setAnswer] = useState<{ path?: string; value?: Value; error?: Error }>({});
+  const [answer, setAnswer] = useState<{ path?: string; value?: Value; error?: Error; isStale?: boolean }>({});
   const isBusy = useRef(false);
   useEffect(() => {
-    if (path === null || path === answer.path || isBusy.current) return;
+    if (path === null || (path === answer.path && answer.isStale !== true) || isBusy.current) return;
     isBusy.current = true;
     const settle = (outcome: { value?: Value; error?: Error }): void => {
       isBusy.current = false;
@@ -30,11 +43,9 @@ export function useFetched<Value>(path: string | null): Fetched<Value> {
       (error: Error) => settle({ error }),
     );
   }, [path, answer]);
-  return {
-    value: answer.value,
-    error: answer.path === path ? answer.error : undefined,
-    isLoading: path !== null && path !== answer.path,
-  };
+  const error = answer.path === path ? answer.error : undefined;
+  useRetry(error, () => setAnswer((latest) => ({ ...latest, isStale: latest.error !== undefined })));
+  return { value: answer.value, error, isLoading: path !== null && path !== answer.path };
 }
 
 /** The pages fetched so far as one list. `loadMore` is null at its end. The path must have a query. */

@@ -8,27 +8,37 @@ import { colour } from '../shell/theme.js';
 const DASHES = [[], [10, 5], [], [3, 4], [12, 4, 3, 4], [], [2, 6]];
 const RING_RADIUS = 9;
 
-export function FaultCurveChart({ curve }: { curve: FaultCurve }): JSX.Element {
+export type Curve = Omit<FaultCurve, 'jobId'>;
+
+interface Props {
+  curve: Curve;
+  /** Whose faults these are, such as "job 3". */
+  subject: string;
+  /** What the curve's allotment is to the reader. */
+  upright: string;
+}
+
+export function FaultCurveChart({ curve, subject, upright }: Props): JSX.Element {
   const anomalies = curve.policies.filter(({ beladyAnomalies }) => beladyAnomalies.length > 0);
   const listed = anomalies.map(({ policy, beladyAnomalies }) => `${policy} with ${beladyAnomalies.join(', ')} frames`);
   return (
     <>
       <Chart
-        label={`Faults of job ${curve.jobId} under each policy, by its number of frames`}
+        label={`Faults of ${subject} under each policy, by its number of frames`}
         source={curve}
         build={() => curveChart(curve)}
       />
       <p class={listed.length > 0 ? 'notice warn' : 'muted'}>
         {listed.length > 0
           ? `Belady's anomaly (ringed), more faults with more frames: ${listed.join('; ')}.`
-          : "No policy shows Belady's anomaly for this job."}{' '}
-        The upright line is its allotment in this run, {curve.allotment}.
+          : `No policy shows Belady's anomaly for ${subject}.`}{' '}
+        The upright line is {upright}, {curve.allotment}.
       </p>
     </>
   );
 }
 
-function curveChart(curve: FaultCurve): ChartSpec {
+function curveChart(curve: Curve): ChartSpec {
   const { frames, policies } = curve;
   const lines = policies.map(({ policy }, index) => ({
     label: policy,
@@ -52,7 +62,7 @@ function curveChart(curve: FaultCurve): ChartSpec {
   };
 }
 
-function drawMarks(plot: uPlot, { frames, policies, allotment }: FaultCurve): void {
+function drawMarks(plot: uPlot, { frames, policies, allotment }: Curve): void {
   const { ctx, bbox } = plot;
   ctx.save();
   ctx.setLineDash([]);

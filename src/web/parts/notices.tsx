@@ -18,11 +18,16 @@ export function ProblemList({ problems }: { problems: Problem[] }): JSX.Element 
 
 export function ErrorNotice({ error }: { error?: Error }): JSX.Element | null {
   if (error === undefined) return null;
-  const problems = error instanceof ApiError ? error.problems : [];
+  const { problems = [], retry }: Partial<ApiError> = error instanceof ApiError ? error : {};
   return (
     <div class="notice bad" role="alert">
       <strong>{problems.length === 0 ? error.message : 'Please correct this, and try again:'}</strong>
       {problems.length > 0 && <ProblemList problems={problems} />}
+      {retry !== undefined && (
+        <button type="button" onClick={retry}>
+          Try again
+        </button>
+      )}
     </div>
   );
 }

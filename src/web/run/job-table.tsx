@@ -6,6 +6,7 @@ import type { JobRow } from '../../machine/results.js';
 import { useList } from '../api/hooks.js';
 import { count } from '../parts/format.js';
 import { Pending, Status } from '../parts/notices.js';
+import { Scroll } from '../parts/scroll.js';
 import type { FinishedRun } from './use-run.js';
 
 const ROWS_SHOWN = 100;
@@ -37,7 +38,7 @@ export function JobTable({ run }: { run: FinishedRun }): JSX.Element {
   return (
     <section class="card stack">
       <h2>Jobs</h2>
-      <div class="scroll">
+      <Scroll label="Table of jobs">
         <table aria-label="Jobs">
           <thead>
             <tr>
@@ -62,7 +63,7 @@ export function JobTable({ run }: { run: FinishedRun }): JSX.Element {
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroll>
       {(shown < jobs.length || loadMore !== null) && (
         <div class="row">
           <span class="muted">

@@ -8,7 +8,9 @@ import { ComparePage } from '../compare/compare-page.js';
 import { GradePage } from '../grade/grade-page.js';
 import { dateTime, percent, runTitle } from '../parts/format.js';
 import { ErrorNotice, Pending, ProblemList, Status } from '../parts/notices.js';
+import { PageHeading } from '../parts/page-heading.js';
 import { runLink } from '../shell/route.js';
+import { type StepAddress, stepAddressOf } from '../steps/step-link.js';
 import { StepsPage } from '../steps/steps-page.js';
 import { Overview } from './overview.js';
 import { type FinishedRun, useRun } from './use-run.js';
@@ -19,19 +21,31 @@ const TABS = {
   policies: 'Compare policies',
   grade: 'Grade a student',
 };
+type Tab = keyof typeof TABS;
 
 interface Props {
   runId: string;
   tab?: string;
   detail?: string;
+  query: URLSearchParams;
 }
 
-export function RunPage({ runId, tab = 'overview', detail }: Props): JSX.Element {
+export function RunPage({ runId, tab = '', detail, query }: Props): JSX.Element {
   const { run, error } = useRun(runId);
   const action = useAction();
-  if (run === undefined) return <Pending error={error} />;
+  if (run === undefined && error === undefined) return <Pending />;
+  if (run === undefined) {
+    return (
+      <div class="stack">
+        <PageHeading text="This run cannot be shown" />
+        <ErrorNotice error={error} />
+      </div>
+    );
+  }
 
   const { links, summary, warnings } = run;
+  const current = Object.hasOwn(TABS, tab) ? (tab as Tab) : 'overview';
+  const name = runTitle(run.id, run.label);
   const remove = async (): Promise<void> => {
     if (!confirm('Delete this run, with its input and its grades?')) return;
     await call(links.self, { method: 'DELETE' });
@@ -46,7 +60,7 @@ export function RunPage({ runId, tab = 'overview', detail }: Props): JSX.Element
     <div class="stack">
       <div class="heading">
         <div>
-          <h1>{runTitle(run.id, run.label)}</h1>
+          <PageHeading text={name} title={`${summary === null ? run.status : TABS[current]} · ${name}`} />
           <p class="muted">
             <Status status={run.status} /> {dateTime(run.createdAt)} · policy {run.config.policy} · {run.config.frames}{' '}
             frames
@@ -69,7 +83,11 @@ export function RunPage({ runId, tab = 'overview', detail }: Props): JSX.Element
           <ProblemList problems={warnings} />
         </details>
       )}
-      {summary === null ? <Unfinished run={run} /> : <Views run={{ ...run, summary }} tab={tab} detail={detail} />}
+      {summary === null ? (
+        <Unfinished run={run} />
+      ) : (
+        <Views run={{ ...run, summary }} current={current} step={stepAddressOf(detail, query)} />
+      )}
     </div>
   );
 }
@@ -92,8 +110,7 @@ function Unfinished({ run }: { run: RunView }): JSX.Element {
   );
 }
 
-function Views({ run, tab, detail }: { run: FinishedRun; tab: string; detail?: string }): JSX.Element {
-  const current = Object.hasOwn(TABS, tab) ? tab : 'overview';
+function Views({ run, current, step }: { run: FinishedRun; current: Tab; step: StepAddress }): JSX.Element {
   return (
     <>
       <nav class="tabs" aria-label="Views of this run">
@@ -104,7 +121,7 @@ function Views({ run, tab, detail }: { run: FinishedRun; tab: string; detail?: s
         ))}
       </nav>
       {current === 'overview' && <Overview run={run} />}
-      {current === 'faults' && <StepsPage run={run} linkedSeq={Number(detail) || 1} />}
+      {current === 'faults' && <StepsPage run={run} address={step} />}
       {current === 'policies' && <ComparePage run={run} />}
       {current === 'grade' && <GradePage run={run} />}
     </>

@@ -1,11 +1,11 @@
-// How the timeline and the memory chart are drawn. They share their time axis and their cursor.
+// How the charts of scheduling, subqueues and memory are drawn. They share their time axis and their cursor.
 
 import uPlot from 'uplot';
 import type { Timeline } from '../../report/timeline.js';
 import { axis, type ChartSpec } from '../parts/chart.js';
 import { colour } from '../shell/theme.js';
 
-const LANE_HEIGHT = 26;
+const [LANE_HEIGHT, SUBQUEUE_HEIGHT] = [26, 8];
 const LANE_FILL = 0.82;
 const [LABEL_WIDTH, AXIS_HEIGHT] = [76, 40];
 const SUBQUEUE_COLOURS = 4;
@@ -35,6 +35,15 @@ function overTime(show: ShowWindow): Pick<ChartSpec, 'cursor' | 'legend' | 'padd
 }
 
 export function scheduleChart(timeline: Timeline, show: ShowWindow): ChartSpec {
+  return laneChart(timeline, show, LANE_HEIGHT, drawActivity);
+}
+
+export function subqueueChart(timeline: Timeline, subqueues: number, show: ShowWindow): ChartSpec {
+  return laneChart(timeline, show, Math.max(LANE_HEIGHT, subqueues * SUBQUEUE_HEIGHT), drawSubqueues);
+}
+
+/** A lane for each job. */
+function laneChart(timeline: Timeline, show: ShowWindow, laneHeight: number, draw: typeof drawActivity): ChartSpec {
   const { lanes } = timeline;
   const edges = edgesOf(timeline);
   const common = overTime(show);
@@ -47,17 +56,17 @@ export function scheduleChart(timeline: Timeline, show: ShowWindow): ChartSpec {
   });
   return {
     ...common,
-    height: lanes.length * LANE_HEIGHT + AXIS_HEIGHT + 10,
+    height: lanes.length * laneHeight + AXIS_HEIGHT + 10,
     data: [edges, edges.map(() => 0)],
     series: [{}, { paths: () => null, points: { show: false } }],
     scales: { x: { time: false }, y: { range: [0, Math.max(lanes.length, 1)], dir: -1 } },
     axes: [axis({ size: AXIS_HEIGHT, space: 90 }), jobAxis],
-    hooks: { ...common.hooks, draw: [(plot) => drawLanes(plot, timeline, edges)] },
+    hooks: { ...common.hooks, draw: [(plot) => draw(plot, timeline, edges)] },
   };
 }
 
 /** Each bucket of a lane is filled from the bottom with the shares of its time: running, blocked, then ready. */
-function drawLanes(plot: uPlot, { lanes }: Timeline, edges: number[]): void {
+function drawActivity(plot: uPlot, { lanes }: Timeline, edges: number[]): void {
   const { ctx } = plot;
   const xs = edges.map((time) => Math.round(plot.valToPos(time, 'x', true)));
   const height = (LANE_FILL * plot.bbox.height) / lanes.length;
@@ -76,6 +85,29 @@ function drawLanes(plot: uPlot, { lanes }: Timeline, edges: number[]): void {
         tops[bucket]! -= share;
         if (time > 0) ctx.fillRect(xs[bucket]!, tops[bucket]!, xs[bucket + 1]! - xs[bucket]!, share);
       }
+    }
+  }
+  ctx.restore();
+}
+
+/** A lane has a row for each subqueue, the first on top. A row is as strong as the job's share of time in it. */
+function drawSubqueues(plot: uPlot, { lanes }: Timeline, edges: number[]): void {
+  const { ctx } = plot;
+  const xs = edges.map((time) => Math.round(plot.valToPos(time, 'x', true)));
+  const height = (LANE_FILL * plot.bbox.height) / lanes.length;
+  const backdrop = colour('ready');
+  ctx.save();
+  for (const [index, { inSubqueue }] of lanes.entries()) {
+    const top = Math.round(plot.valToPos(index + 0.5, 'y', true) - height / 2);
+    const rowHeight = height / inSubqueue.length;
+    const colours = inSubqueue.map((_, subqueue) => colour(subqueueColour(subqueue)));
+    for (let bucket = 0; bucket < edges.length - 1; bucket++) {
+      const shares = inSubqueue.map((times) => times[bucket]! / (edges[bucket + 1]! - edges[bucket]!));
+      const fill = (fillStyle: string, globalAlpha: number, y: number, tall: number): void =>
+        Object.assign(ctx, { fillStyle, globalAlpha }).fillRect(xs[bucket]!, y, xs[bucket + 1]! - xs[bucket]!, tall);
+      if (shares.some((share) => share > 0)) fill(backdrop, 1, top, height);
+      for (const [row, share] of shares.entries())
+        if (share > 0) fill(colours[row]!, share, top + row * rowHeight, rowHeight);
     }
   }
   ctx.restore();

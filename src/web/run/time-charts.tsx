@@ -4,10 +4,11 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Timeline } from '../../report/timeline.js';
 import { useFetched } from '../api/hooks.js';
+import { Button } from '../parts/button.js';
 import { Chart, Legend } from '../parts/chart.js';
 import { clamp, count } from '../parts/format.js';
 import { Pending } from '../parts/notices.js';
-import { memoryChart, scheduleChart, subqueueColour } from './time-chart-specs.js';
+import { memoryChart, scheduleChart, subqueueChart, subqueueColour } from './time-chart-specs.js';
 import type { FinishedRun } from './use-run.js';
 
 const BUCKETS = 400;
@@ -29,10 +30,9 @@ export function TimeCharts({ run }: { run: FinishedRun }): JSX.Element {
   };
   // From the whole run, zooming in goes to its start, where the scheduler's rules are easiest to follow.
   const zoom = (length: number): void => show(from === 0 ? 0 : from + (span - length) / 2, length);
-  const running = run.config.quanta.map((_, index): [string, string] => [
-    `running, subqueue ${index + 1}`,
-    subqueueColour(index),
-  ]);
+  const { quanta, boostEvery } = run.config;
+  const subqueues = (words: string): [string, string][] =>
+    quanta.map((_, index) => [`${words} ${index + 1}`, subqueueColour(index)]);
 
   return (
     <section class="card stack" aria-busy={isLoading}>
@@ -51,19 +51,19 @@ export function TimeCharts({ run }: { run: FinishedRun }): JSX.Element {
             disabled={span === clock}
             onInput={(event) => show(event.currentTarget.valueAsNumber, span)}
           />
-          <button type="button" disabled={span <= SHORTEST_WINDOW} onClick={() => zoom(span / ZOOM)}>
+          <Button isOff={span <= SHORTEST_WINDOW} onPress={() => zoom(span / ZOOM)}>
             Zoom in
-          </button>
-          <button type="button" disabled={span === clock} onClick={() => zoom(span * ZOOM)}>
+          </Button>
+          <Button isOff={span === clock} onPress={() => zoom(span * ZOOM)}>
             Zoom out
-          </button>
+          </Button>
         </div>
       </div>
       {timeline === undefined ? (
         <Pending error={error} />
       ) : (
         <>
-          <Legend entries={[...running, ['blocked', 'blocked'], ['ready', 'ready']]} />
+          <Legend entries={[...subqueues('running, subqueue'), ['blocked', 'blocked'], ['ready', 'ready']]} />
           <Chart
             label="When each job ran, was blocked and was ready"
             source={timeline}
@@ -73,6 +73,17 @@ export function TimeCharts({ run }: { run: FinishedRun }): JSX.Element {
             {timeline.bucketTime > 2 && `Each slice shows the shares of ${count(timeline.bucketTime)} time units. `}
             Drag across a chart to zoom in.
             {timeline.jobsOmitted > 0 && ` ${count(timeline.jobsOmitted)} more jobs are in this window.`}
+          </small>
+          <h2>Subqueues</h2>
+          <Legend entries={subqueues('subqueue')} />
+          <Chart
+            label="The subqueue of each job over time"
+            source={timeline}
+            build={() => subqueueChart(timeline, quanta.length, show)}
+          />
+          <small>
+            Each job's line steps down as it uses up its turns, and back up after I/O from the last subqueue
+            {boostEvery === null ? '.' : `, or at the boost every ${count(boostEvery)} time units.`}
           </small>
           <h2>Memory utilization</h2>
           <Legend

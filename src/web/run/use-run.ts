@@ -2,25 +2,23 @@ import { useEffect, useState } from 'preact/hooks';
 import type { RunView } from '../../http/run-view.js';
 import type { Summary } from '../../machine/results.js';
 import { getJson } from '../api/client.js';
+import { useRetry } from '../api/hooks.js';
 
 export type FinishedRun = RunView & { summary: Summary };
 
-const RETRY_MS = 2000;
-
-/** Follows a run until it ends. Once it has been seen, a server that goes away for a restart is waited for. */
+/** Follows a run until it ends. A server that goes away for a restart is waited for. */
 export function useRun(runId: string): { run?: RunView; error?: Error } {
   const [state, setState] = useState<{ run?: RunView; error?: Error }>({});
+  const { run, error } = state;
+  const poll = (): void => {
+    getJson<RunView>(`/v1/runs/${runId}?wait=0.3`).then(
+      (latest) => setState({ run: latest }),
+      (failure: Error) => setState({ run, error: failure }),
+    );
+  };
   useEffect(() => {
-    const { run, error } = state;
-    if (run === undefined ? error !== undefined : run.finishedAt !== null) return undefined;
-    const poll = (): void => {
-      getJson<RunView>(`/v1/runs/${runId}?wait=0.3`).then(
-        (latest) => setState({ run: latest }),
-        (failure: Error) => setState({ run, error: failure }),
-      );
-    };
-    const timer = setTimeout(poll, error === undefined ? 0 : RETRY_MS);
-    return () => clearTimeout(timer);
+    if (error === undefined && (run?.finishedAt ?? null) === null) poll();
   }, [runId, state]);
+  useRetry(error, poll);
   return state;
 }

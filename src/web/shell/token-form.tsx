@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { hasToken, setToken } from '../api/client.js';
+import { PageHeading } from '../parts/page-heading.js';
 
 export function TokenForm({ onDone }: { onDone: () => void }): JSX.Element {
   const [token, setText] = useState('');
@@ -11,7 +12,7 @@ export function TokenForm({ onDone }: { onDone: () => void }): JSX.Element {
   };
   return (
     <form class="card narrow stack" onSubmit={submit}>
-      <h1>This server needs its token</h1>
+      <PageHeading text="This server needs its token" />
       <p class="muted">It is the value of PAGELAB_TOKEN, or the one that the server printed when it started.</p>
       {hasToken() && (
         <p class="notice bad" role="alert">
@@ -32,6 +33,9 @@ export function TokenForm({ onDone }: { onDone: () => void }): JSX.Element {
       <button type="submit" class="primary">
         Continue
       </button>
+      <p class="muted">
+        The <a href="#/exercise">page replacement exercises</a> need none.
+      </p>
     </form>
   );
 }

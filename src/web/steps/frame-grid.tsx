@@ -5,7 +5,8 @@ import type { ReplayStep } from '../../report/replay.js';
 import { count } from '../parts/format.js';
 
 const MAX_SHOWN = 256;
-const COLUMNS = 16;
+/** A row on a narrow screen. On a wide one a row is two of these. */
+const COLUMNS = 8;
 /** Eight hues, each light and then deep: one more than the handout's jobs in memory. */
 const [HUES, SHADES] = [8, 2];
 

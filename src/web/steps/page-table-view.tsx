@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReplayStep } from '../../report/replay.js';
 import type { ResidentPage } from '../../report/resident-pages.js';
+import { Scroll } from '../parts/scroll.js';
 
 const MAX_ROWS = 512;
 
@@ -35,7 +36,7 @@ export function PageTableView({ step, entries }: { step: ReplayStep; entries: nu
           <input type="checkbox" checked={showsAll} onChange={() => setShowsAll(!showsAll)} /> All entries
         </label>
       </div>
-      <div class={showsAll ? 'scroll tall' : 'scroll'}>
+      <Scroll label="Entries" isTall={showsAll}>
         <table class="bits" aria-label="Page table">
           <thead>
             <tr>
@@ -56,7 +57,7 @@ export function PageTableView({ step, entries }: { step: ReplayStep; entries: nu
             ))}
           </tbody>
         </table>
-      </div>
+      </Scroll>
       {listed.length > MAX_ROWS && <small>Only the first {MAX_ROWS} entries are listed.</small>}
     </section>
   );

@@ -1,114 +1,74 @@
-// Stepping through the faults: the controls, the sentence, memory and the page table.
+// Stepping through the faults of a run or of one job: the controls, the sentence, memory and the page table.
 
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { clamp, count } from '../parts/format.js';
+import type { List } from '../../http/api.js';
+import type { JobRow } from '../../machine/results.js';
+import type { ReplayStep } from '../../report/replay.js';
+import { useFetched } from '../api/hooks.js';
+import { count } from '../parts/format.js';
 import { ErrorNotice, Pending } from '../parts/notices.js';
+import { StepControls } from '../parts/step-controls.js';
 import type { FinishedRun } from '../run/use-run.js';
-import { runLink } from '../shell/route.js';
+import { replaceRoute } from '../shell/route.js';
 import { FrameGrid } from './frame-grid.js';
 import { PageTableView } from './page-table-view.js';
-import { useStep } from './use-step.js';
+import { type StepAddress, stepLink } from './step-link.js';
+import { usePlace, useStep } from './use-step.js';
 
-const PLAY_MS = 900;
-/** Browsers limit how often the address may change, so it follows once the user pauses. */
-const ADDRESS_DELAY_MS = 120;
-const KEY_MOVES: Record<string, number> = {
-  ArrowLeft: -1,
-  ArrowRight: 1,
-  PageUp: -25,
-  PageDown: 25,
-  Home: -Infinity,
-  End: Infinity,
-};
+/** The job that is on show is listed too, so any other can be reached through one of its steps. */
+const MAX_JOBS_LISTED = 500;
 
-export function StepsPage({ run, linkedSeq }: { run: FinishedRun; linkedSeq: number }): JSX.Element {
-  if (run.summary.traceRows === 0)
-    return <p class="card empty">No page was loaded in this run, so there is nothing to step through.</p>;
-  return <Stepper run={run} linkedSeq={linkedSeq} />;
+interface Props {
+  run: FinishedRun;
+  address: StepAddress;
 }
 
-function Stepper({ run, linkedSeq }: { run: FinishedRun; linkedSeq: number }): JSX.Element {
-  const last = run.summary.traceRows;
-  const within = (value: number): number => clamp(Math.round(value) || 1, 1, last);
-  const [seq, setSeq] = useState(within(linkedSeq));
-  const [isPlaying, setIsPlaying] = useState(false);
-  const { value: step, error, isLoading } = useStep(run, seq);
-  const move = (steps: number): void => setSeq((current) => within(current + steps));
+export function StepsPage({ run, address }: Props): JSX.Element {
+  if (run.summary.traceRows === 0)
+    return <p class="card empty">No page was loaded in this run, so there is nothing to step through.</p>;
+  return <Stepper run={run} address={address} />;
+}
 
-  useLayoutEffect(() => setSeq(within(linkedSeq)), [linkedSeq]);
-  useLayoutEffect(() => {
-    const timer = setTimeout(
-      () => location.hash.includes('/faults') && location.replace(runLink(run.id, 'faults', seq)),
-      ADDRESS_DELAY_MS,
-    );
-    return () => clearTimeout(timer);
-  }, [seq]);
-  useEffect(() => {
-    if (seq === last) setIsPlaying(false);
-    const timer = isPlaying && !isLoading ? setTimeout(() => move(1), PLAY_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [seq, isPlaying, isLoading]);
-  useLayoutEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      const isTyping = (event.target as Element).matches('input[type=number], input[type=radio]');
-      if (isTyping || event.altKey || event.ctrlKey || event.metaKey || !Object.hasOwn(KEY_MOVES, event.key)) return;
-      event.preventDefault();
-      move(KEY_MOVES[event.key]!);
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
+function Stepper({ run, address }: Props): JSX.Element {
+  const { jobId } = address;
+  const { value: place, error: placeError } = usePlace(run, address);
+  const { value: latest, error: stepError, isLoading } = useStep(run, jobId, place);
+  const error = placeError ?? stepError;
+  const isEmpty = place?.last === 0;
+  const step = isEmpty ? undefined : latest;
+  const show = (next: StepAddress): void => replaceRoute(stepLink(run.id, next));
 
   return (
     <>
       <section class="card stack">
-        <div class="row">
-          <button type="button" disabled={seq === 1} onClick={() => move(-1)}>
-            ← Previous
-          </button>
-          <button type="button" disabled={seq === last} onClick={() => move(1)}>
-            Next →
-          </button>
-          <button type="button" class="play" disabled={seq === last} onClick={() => setIsPlaying(!isPlaying)}>
-            {isPlaying ? 'Pause' : 'Play'}
-          </button>
-          <input
-            class="grow"
-            type="range"
-            aria-label="Scrub through the faults"
-            min={1}
-            max={last}
-            value={seq}
-            onInput={(event) => setSeq(event.currentTarget.valueAsNumber)}
+        <JobFilter run={run} jobId={jobId} step={step} onChange={show} />
+        {place !== undefined && !isEmpty && (
+          <StepControls
+            noun="Fault"
+            step={place.fault}
+            last={place.last}
+            isLoading={isLoading}
+            onStep={(fault) => show({ fault, jobId })}
           />
-          <label class="row">
-            Fault{' '}
-            <input
-              key={seq}
-              class="short"
-              type="number"
-              min={1}
-              max={last}
-              defaultValue={seq}
-              onChange={(event) => setSeq(within(event.currentTarget.valueAsNumber))}
-            />
-            of {count(last)}
-          </label>
-        </div>
+        )}
         <ErrorNotice error={error} />
+        {isEmpty && <p class="empty">This run loaded no page for job {jobId}.</p>}
         {step !== undefined && (
           <div aria-live="polite" aria-busy={isLoading}>
             <p class="muted">
               At time {count(step.row.time)}, job {step.row.jobId} faults on <code>{step.reference}</code>, its
               reference {count(step.row.reference)}.
+              {'reference' in address &&
+                !isLoading &&
+                address.reference !== step.row.reference &&
+                ` It has no fault at reference ${count(address.reference)}.`}
             </p>
             <p class="sentence">{step.explanation}</p>
           </div>
         )}
       </section>
       {step === undefined ? (
-        error === undefined && <Pending />
+        error === undefined && !isEmpty && <Pending />
       ) : (
         <div class="columns" aria-busy={isLoading}>
           <FrameGrid step={step} />
@@ -119,5 +79,36 @@ function Stepper({ run, linkedSeq }: { run: FinishedRun; linkedSeq: number }): J
         Keys: ← and → step, Page Up and Page Down leap, Home and End go to the ends. The address links to this step.
       </small>
     </>
+  );
+}
+
+interface FilterProps {
+  run: FinishedRun;
+  jobId?: number;
+  step?: ReplayStep;
+  onChange: (address: StepAddress) => void;
+}
+
+/** The step on show stays, if the new choice has it. */
+function JobFilter({ run, jobId, step, onChange }: FilterProps): JSX.Element {
+  const { value: jobs } = useFetched<List<JobRow>>(`${run.links.jobs}?limit=${MAX_JOBS_LISTED}`);
+  const listed = (jobs?.items ?? []).filter((job) => job.framesUsed > 0).map((job) => job.jobId);
+  const ids = [...new Set([...listed, jobId, step?.row.jobId])].filter((id) => id !== undefined).sort((a, b) => a - b);
+  const choose = (value: string): void => {
+    if (value === '') onChange({ fault: step?.row.seq ?? 1 });
+    else onChange({ jobId: Number(value), fault: step?.row.jobId === Number(value) ? step.faultOfJob : 1 });
+  };
+  return (
+    <label class="row">
+      Faults of
+      <select value={jobId ?? ''} onChange={(event) => choose(event.currentTarget.value)}>
+        <option value="">all jobs</option>
+        {ids.map((id) => (
+          <option key={id} value={id}>
+            job {id}
+          </option>
+        ))}
+      </select>
+    </label>
   );
 }

@@ -4,6 +4,7 @@ import type { SettingView } from '../../http/routes/settings.js';
 import type { RunView } from '../../http/run-view.js';
 import { useFetched } from '../api/hooks.js';
 import { Pending } from '../parts/notices.js';
+import { PageHeading } from '../parts/page-heading.js';
 import { EarlierRuns } from './earlier-runs.js';
 import { SubmitForm } from './submit-form.js';
 
@@ -14,7 +15,7 @@ export function HomePage({ earlierRunId }: { earlierRunId?: string }): JSX.Eleme
   return (
     <>
       <div class="intro">
-        <h1>Watch demand paging at work</h1>
+        <PageHeading text="Watch demand paging at work" title="New run" />
         <p class="muted">
           Simulate a job mix exactly, step through its page faults, compare policies, and grade a student's output.
         </p>

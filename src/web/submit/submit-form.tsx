@@ -6,6 +6,7 @@ import type { SettingView } from '../../http/routes/settings.js';
 import type { RunView } from '../../http/run-view.js';
 import { call, getJson } from '../api/client.js';
 import { useAction } from '../api/hooks.js';
+import { Button } from '../parts/button.js';
 import { DropZone, type NamedFile } from '../parts/drop-zone.js';
 import { ErrorNotice } from '../parts/notices.js';
 import { runLink } from '../shell/route.js';
@@ -45,7 +46,7 @@ export function SubmitForm({ settings, earlier }: Props): JSX.Element {
   const source = files.length > 0 ? files : earlier?.links.input;
   const submit = (event: Event): void => {
     event.preventDefault();
-    if (source !== undefined) start(source, label);
+    if (source !== undefined && !action.isBusy) start(source, label);
   };
 
   return (
@@ -75,12 +76,12 @@ export function SubmitForm({ settings, earlier }: Props): JSX.Element {
       <SettingsForm settings={settings} draft={draft} onChange={setDraft} />
       <ErrorNotice error={action.error} />
       <div class="row">
-        <button type="submit" class="primary" disabled={source === undefined || action.isBusy}>
+        <button type="submit" class="primary" aria-disabled={source === undefined || action.isBusy}>
           Run
         </button>
-        <button type="button" disabled={action.isBusy} onClick={() => start(EXAMPLE, label || 'Example')}>
+        <Button isOff={action.isBusy} onPress={() => start(EXAMPLE, label || 'Example')}>
           Try the example
-        </button>
+        </Button>
         {action.isBusy && (
           <span class="muted" role="status">
             Sending and checking the files…
