@@ -3,7 +3,7 @@
 import type { BundleFile } from '../input/bundle-file.js';
 import { toUtf8 } from '../input/decode.js';
 import { CR, endOfLine, HASH, isFiller, LF, MAX_TITLE_LINES, SEPARATORS, startOfNextLine } from '../input/lines.js';
-import { type Findings, quote } from '../input/problems.js';
+import { type Findings, InputError, quote } from '../input/problems.js';
 import {
   isLegalCode,
   LARGEST_PAGE,
@@ -13,6 +13,7 @@ import {
   type Words,
 } from '../machine/reference-string.js';
 import { isReferenceTitle } from './reference-title.js';
+import { PAGING_ADVICE, startsAsTrace } from './trace/foreign-trace.js';
 
 const [ZERO, MINUS, POINT, LOWER_CASE_BIT, LETTER_A, LETTER_Z] = [0x30, 0x2d, 0x2e, 0x20, 0x61, 0x7a];
 /** `p0` and what separates it from the next. */
@@ -27,6 +28,9 @@ const MAX_NUMBER_SHOWN = 24;
 
 /** Stops once it has more than `budget` references, so a result longer than that means "too many". */
 export function readReferenceFile(file: BundleFile, stem: string, budget: number, findings: Findings): ReferenceString {
+  if (file.bytes[0] === 0x1f && file.bytes[1] === 0x8b) {
+    throw InputError.of(file.name, `This is a compressed file. Save it as plain text in UTF-8. ${PAGING_ADVICE}`);
+  }
   return new ReferenceReader(file.name, stem, toUtf8(file), budget, findings).read();
 }
 
@@ -178,7 +182,15 @@ class ReferenceReader {
     const text = this.text.toString('utf8', start, Math.min(end, start + MAX_TITLE_BYTES));
     const mayBeTitle = referencesAbove === 0 && this.titles.length < MAX_TITLE_LINES && end - start <= MAX_TITLE_BYTES;
     if (mayBeTitle && isReferenceTitle(text, this.stem)) this.titles.push({ line: this.line, text });
+    else if (referencesAbove === 0 && startsAsTrace(this.text.subarray(start))) this.refuseAsTrace(text);
     else this.refuse(this.line, text);
+  }
+
+  /** One error stands for the whole file, which is then read no further. */
+  private refuseAsTrace(text: string): never {
+    const cause =
+      'This file looks like bare pages or addresses, and a job needs p, r or w before each page, such as "p5".';
+    throw InputError.of(this.name, `${quote(text)} is not a reference. ${cause} ${PAGING_ADVICE}`, this.line);
   }
 
   /** A title stands above data. A file of words alone is not an empty reference string. */

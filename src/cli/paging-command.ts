@@ -21,7 +21,7 @@ export function addPagingCommand(program: Command): void {
     .option('--json', 'print JSON instead of tables')
     .option('--exercise', 'write a short problem and its answer (default: 3 frames, and fifo,lru,clock,opt)')
     .option('--seed <seed>', 'any text that draws the exercise; otherwise a number for the random policy')
-    .option('--length <n>', 'with --exercise: the references to draw (default: five a frame)')
+    .option('--length <n>', 'with --exercise: the references to draw (default: about five a frame)')
     .option('--answer <file>', 'with --exercise: write the answer here, not below the problem')
     .addHelpText('after', EXAMPLES)
     .action(async (words: string[], flags: PagingFlags) =>

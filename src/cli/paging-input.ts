@@ -8,7 +8,9 @@ import type { TraceSource } from '../report/paging/totals.js';
 const STANDARD_INPUT = 0;
 const CHUNK_BYTES = 64 * 1024;
 /** Several references, or one such as `7`, `A`, `p5` or `0x1000`. Any other word is the name of a file. */
-const REFERENCES = /^([^./\\]*[\s,;][^./\\]*|[a-z]|[prw]?\d+|0x[\da-f]+|)$|\n/i;
+const REFERENCES = /[\s,;]|^([a-z]|[prw]?\d+|0x[\da-f]+|)$/i;
+/** A folder or an extension marks a file's name, even one with spaces. */
+const PATH = /^[^#\n]*([/\\][^#\n]*|\.[a-z]\w*)$/i;
 
 export interface OpenTrace extends TraceSource {
   /** Null if the size is not known, as a pipe's is not. */
@@ -21,7 +23,7 @@ export function openTrace(words: string[]): OpenTrace {
   }
   const [first = '-'] = words;
   if (words.length <= 1 && first === '-') return traceIn('standard input', STANDARD_INPUT);
-  if (words.length === 1 && (existsSync(first) || !REFERENCES.test(first))) {
+  if (words.length === 1 && (existsSync(first) || PATH.test(first) || !REFERENCES.test(first))) {
     return traceIn(
       first,
       onPath(first, () => openSync(first, 'r')),

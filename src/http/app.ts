@@ -33,7 +33,7 @@ const REQUEST_TIMEOUT_MS = 5 * 60_000;
 /** Longer than any wait for a run, and than the default time limit of a task. */
 const SILENT_CONNECTION_MS = 10 * 60_000;
 /** The routes that need no token get one part in this many of the rate limit, counted apart from the others. */
-const OPEN_SHARE = 40;
+const OPEN_SHARE = 100;
 
 export interface AppOptions extends AccessOptions {
   log: FastifyBaseLogger;

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
 import { JobQueue } from '../../src/machine/job-queue.js';
 import { System } from '../../src/machine/system.js';
-import { bundles, pagingConfigs, schedulerConfigs, seeded } from '../support/arbitraries.js';
+import { bundles, pagingConfigs, boostedConfigs, seeded } from '../support/arbitraries.js';
 import { pagingOf, runOf, workloadOf } from '../support/machine.js';
 
-const configs = fc.tuple(pagingConfigs, schedulerConfigs).map(([paging, scheduler]) => ({ ...paging, ...scheduler }));
+const configs = fc.tuple(pagingConfigs, boostedConfigs).map(([paging, scheduler]) => ({ ...paging, ...scheduler }));
 const expectOfEveryRun = (check) => fc.assert(fc.property(bundles, configs, check), seeded(100));
 
 test('frames are conserved and never shared, and neither an allotment nor maxJobs is exceeded', () => {
@@ -65,7 +65,7 @@ test('every run ends, within four cycles for each line of input, and reports eac
 });
 
 test("a job's paging is the same under any scheduler setting", () => {
-  const property = fc.property(bundles, pagingConfigs, schedulerConfigs, (files, paging, scheduler) => {
+  const property = fc.property(bundles, pagingConfigs, boostedConfigs, (files, paging, scheduler) => {
     const [usual, other] = [runOf(files, paging), runOf(files, { ...paging, ...scheduler })];
     for (const { jobId } of usual.jobs) expect(pagingOf(other.trace, jobId)).toEqual(pagingOf(usual.trace, jobId));
   });

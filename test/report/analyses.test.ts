@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
 import { replayFaults } from '../../src/report/replay.js';
 import { buildTimeline } from '../../src/report/timeline.js';
-import { bundles, schedulerConfigs, seeded } from '../support/arbitraries.js';
+import { bundles, boostedConfigs, seeded } from '../support/arbitraries.js';
 import { courseFiles, hasCourseData, vector } from '../support/course-data.js';
 import { runOf, workloadOf } from '../support/machine.js';
 import { folderWith, pagelab } from '../support/processes.js';
@@ -81,6 +81,18 @@ describe('the replay', () => {
     expect(steps.map((step) => step.row)).toEqual(expected.trace);
   });
 
+  test("pages through one job's rows, from any position in its string", async () => {
+    const { files, expected } = vector('defaults');
+    const { replay } = (await api.submit(files)).body.links;
+    const { jobId } = expected.jobs.toSorted((a, b) => b.pageFaults - a.pageFaults)[0];
+    const rows = expected.trace.filter((row) => row.jobId === jobId).map((row, index) => [index + 1, row]);
+    const stepsOf = async (query) =>
+      (await api.allItems(`${replay}?jobId=${jobId}${query}`, 7)).map(({ faultOfJob, row }) => [faultOfJob, row]);
+    expect(await stepsOf('')).toEqual(rows);
+    expect(await stepsOf(`&reference=${rows[4][1].reference + 1}`)).toEqual(rows.slice(5));
+    await api.get(`${replay}?reference=1`).expect(422);
+  });
+
   test.each([
     ['fifo', 'Page 0 goes because it was loaded earliest, at reference 1, and is written to disk first.'],
     ['lru', 'Page 1 goes because it was used least recently, at reference 2.'],
@@ -108,22 +120,31 @@ describe('the timeline', () => {
     await api.get(`${links.timeline}?from=99`).expect(422);
   });
 
+  test("shows a job's subqueue, and the boost that lifts it while it is blocked", () => {
+    // Job 1's only turn in subqueue 1 ends at 12. Job 2 runs to 14, and then job 1 reads and blocks at 16, which is
+    // the first time that a cycle finds the clock past 15.
+    const workload = workloadOf({ arrivals: '1 256 a\n2 2048 b', a: 'p0 r0 p0', b: 'p0 p1' });
+    const subqueuesWith = (boostEvery) => {
+      const settings = resolveSettings({ quanta: [2, 4, 8], turns: [1, 5], boostEvery });
+      return buildTimeline(workload, settings, { from: 0, to: 26, buckets: 1 }).lanes[0].inSubqueue.flat();
+    };
+    expect([subqueuesWith(null), subqueuesWith(15)]).toEqual([
+      [12, 14, 0],
+      [22, 4, 0],
+    ]);
+  });
+
   test("accounts for every moment of each job's time in any window", () => {
-    const property = fc.property(
-      bundles,
-      schedulerConfigs,
-      fc.nat(300),
-      fc.nat(3000),
-      (files, config, from, length) => {
-        const to = from + length;
-        const { lanes } = buildTimeline(workloadOf(files), resolveSettings(config), { from, to, buckets: 17 });
-        for (const job of runOf(files, config).jobs) {
-          const lane = lanes.find(({ jobId }) => jobId === job.jobId);
-          const time = lane === undefined ? 0 : sum([...lane.running.flat(), ...lane.blocked, ...lane.ready]);
-          expect(time).toBe(Math.max(0, Math.min(to, job.finishedAt) - Math.max(from, job.admittedAt)));
-        }
-      },
-    );
+    const property = fc.property(bundles, boostedConfigs, fc.nat(300), fc.nat(3000), (files, config, from, length) => {
+      const to = from + length;
+      const { lanes } = buildTimeline(workloadOf(files), resolveSettings(config), { from, to, buckets: 17 });
+      for (const job of runOf(files, config).jobs) {
+        const lane = lanes.find(({ jobId }) => jobId === job.jobId);
+        const time = lane === undefined ? 0 : sum([...lane.running.flat(), ...lane.blocked, ...lane.ready]);
+        expect(sum(lane?.inSubqueue.flat() ?? [])).toBe(time);
+        expect(time).toBe(Math.max(0, Math.min(to, job.finishedAt) - Math.max(from, job.admittedAt)));
+      }
+    });
     fc.assert(property, seeded(100));
   });
 });

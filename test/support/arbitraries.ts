@@ -53,3 +53,8 @@ export const schedulerConfigs = fc.integer({ min: 1, max: 5 }).chain((subqueues)
     releasedFrames: fc.constantFrom('tail', 'head'),
   }),
 );
+
+/** The same, with a priority boost about half of the time. */
+export const boostedConfigs = fc
+  .tuple(schedulerConfigs, fc.option(fc.integer({ min: 1, max: 200 }), { freq: 2 }))
+  .map(([config, boostEvery]) => ({ ...config, boostEvery }));

@@ -23,6 +23,11 @@ const CODES = new Uint8Array(256);
 for (const byte of Buffer.from(READ_MARKS + READ_MARKS.toUpperCase())) CODES[byte] = READ;
 for (const byte of Buffer.from(WRITE_MARKS + WRITE_MARKS.toUpperCase())) CODES[byte] = WRITE;
 
+function isDigits(text: Buffer, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if ((text[index]! - ZERO) >>> 0 > 9) return false;
+  return true;
+}
+
 export class Scanner {
   private readonly readPage: PageReader;
   private text: Buffer = Buffer.alloc(0);
@@ -141,10 +146,10 @@ export class Scanner {
   /** The size after an address, or the instruction's address and colon that Pin writes before a mark. */
   private skipExtraColumn(start: number, end: number): void {
     const hasColon = this.text[end - 1] === COLON;
-    const isExpected = this.layout.pageSize !== null && (hasColon || this.mayHaveSize);
-    if (!isExpected || this.readPage(this.text, start, hasColon ? end - 1 : end) === null) {
-      throw this.notAReference(start, end);
-    }
+    const isExtra = hasColon
+      ? this.readPage(this.text, start, end - 1) !== null
+      : this.mayHaveSize && isDigits(this.text, start, end);
+    if (!isExtra || this.layout.pageSize === null) throw this.notAReference(start, end);
     this.mayHaveSize = false;
   }
 

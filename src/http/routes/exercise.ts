@@ -18,7 +18,9 @@ const querystring = z
       .max(MAX_STRING)
       .describe(`Up to ${SHORT_REFERENCES} references, in any form. Give this or seed.`),
     seed: z.string().max(MAX_SEED).describe('Any text. It draws a string on which the policies differ.'),
-    length: queryInt(1, SHORT_REFERENCES).describe('With seed: the references to draw. By default, five a frame.'),
+    length: queryInt(1, SHORT_REFERENCES).describe(
+      'With seed: the references to draw. By default, about five a frame.',
+    ),
     frames: queryInt(1, MAX_EXERCISE_FRAMES).describe('By default, 3.'),
     policy: z.string().describe('A list. By default, `fifo,lru,clock,opt`.'),
     pageSize: pagingQuerySchema.shape.pageSize,

@@ -10,7 +10,8 @@ import type { Spelling } from './options.js';
 import { pageShortString } from './totals.js';
 
 /** Bounds the work of a request that needs no token. */
-const ATTEMPTS = 60;
+const ATTEMPTS = 300;
+const REDRAWN = 3;
 /** Pages beyond those that fit. */
 const SPARE_PAGES = 3;
 /** One reference in this many is a write, where a policy cares. */
@@ -28,32 +29,46 @@ interface Drawn {
   isWrite: boolean;
 }
 
-/** The first string that gives every policy its own number of faults, or else the one that comes nearest. */
+/**
+ * Draws a string, and then redraws a few references at a time until every policy has its own number of faults.
+ * A change is kept unless it tells fewer policies apart. If the attempts run out, at least two must differ.
+ */
 export function drawString(recipe: Recipe, spell: Spelling): string {
-  const { seed, policies, frames } = recipe;
+  const { seed, policies, frames, length } = recipe;
   const random = new SeededRandom(Buffer.from(seed));
   let best = { string: [] as Drawn[], counts: 0 };
   for (let attempt = 0; attempt < ATTEMPTS && best.counts < policies.length; attempt++) {
-    const string = candidate(recipe, random);
+    const from = attempt === 0 ? 0 : random.below(length);
+    const string = redrawn(
+      best.string,
+      from,
+      attempt === 0 ? length : Math.min(from + REDRAWN, length),
+      recipe,
+      random,
+    );
     const counts = new Set(faultsOf(string, recipe).filter((faults) => faults > frames)).size;
-    if (counts > best.counts) best = { string, counts };
+    if (counts >= best.counts) best = { string, counts };
   }
   if (best.counts < Math.min(2, policies.length)) {
-    const remedy = frames === 1 ? `Raise ${spell('frames')}` : `Raise ${spell('length')}, or try another seed`;
-    throw InputError.of(null, `No string was found on which these policies differ. ${remedy}.`);
+    const remedy = `Raise ${spell('frames')} or ${spell('length')}, or choose other policies.`;
+    throw InputError.of(null, `No string was found on which these policies differ. ${remedy}`);
   }
   const hasWrites = best.string.some(({ isWrite }) => isWrite);
   return best.string.map(({ page, isWrite }) => (hasWrites ? `${isWrite ? 'w' : 'r'}${page}` : page)).join(' ');
 }
 
 /** No page follows itself, which would teach nothing. */
-function candidate({ policies, frames, length }: Recipe, random: SeededRandom): Drawn[] {
-  const pages = frames + SPARE_PAGES;
-  let page = random.below(pages);
-  return Array.from({ length }, () => {
-    page = (page + 1 + random.below(pages - 1)) % pages;
-    return { page, isWrite: policies.includes('nru') && random.below(WRITE_ODDS) === 0 };
-  });
+function redrawn(old: Drawn[], from: number, to: number, { policies, frames }: Recipe, random: SeededRandom): Drawn[] {
+  const string = [...old];
+  for (let index = from; index < to; index++) {
+    const neighbours = [string[index - 1]?.page, string[index + 1]?.page];
+    const pages = Array.from({ length: frames + SPARE_PAGES }, (_, page) => page).filter(
+      (page) => !neighbours.includes(page),
+    );
+    const page = pages[random.below(pages.length)]!;
+    string[index] = { page, isWrite: policies.includes('nru') && random.below(WRITE_ODDS) === 0 };
+  }
+  return string;
 }
 
 function faultsOf(string: Drawn[], { policies, frames }: Recipe): number[] {

@@ -23,7 +23,7 @@ export interface ExerciseOptions extends Pick<PagingOptions, 'policy' | 'pageSiz
   string?: string;
   /** Any text, from which a string is drawn. */
   seed?: string;
-  /** The references to draw. By default, five for each frame. */
+  /** The references to draw. By default, five for each frame, or more for many policies. */
   length?: number | string;
   /** By default, 3. */
   frames?: number | string;
@@ -61,7 +61,9 @@ function stringOf({ string, seed, length }: ExerciseOptions, { policies, frames,
     );
   }
   const given = readOption(spell('length'), length, (text) => wholeNumber(text, frames[0]! + 2, SHORT_REFERENCES));
-  return drawString({ seed, policies, frames: frames[0]!, length: given ?? REFERENCES_PER_FRAME * frames[0]! }, spell);
+  // More policies need a longer string to differ on.
+  const usual = REFERENCES_PER_FRAME * Math.max(frames[0]!, policies.length - 1);
+  return drawString({ seed, policies, frames: frames[0]!, length: given ?? usual }, spell);
 }
 
 function readShortString(text: string, hints: Pick<Plan, 'spell' | 'form' | 'pageSize'>): ShortString {
