@@ -1,5 +1,6 @@
 // A class that someone put together: for each student a folder, an archive, or loose files that carry their name.
 
+import { studentKey } from '../../assignment/students.js';
 import type { ListedFile } from '../../input/listed-file.js';
 import { archiveStem } from '../../submission/open-files.js';
 import { isSourceName, outputKeyOf } from '../../submission/output-names.js';
@@ -41,17 +42,36 @@ export function claimByHand(files: readonly ListedFile[]): Claim[] {
 
   const claimed = new Set(claims.map(({ source }) => source));
   const others = loose.filter((file) => !claimed.has(file));
-  // Programs first, since a lone source file makes a student and a report does not.
-  for (const file of others.sort((a, b) => Number(isSourceName(b.name)) - Number(isSourceName(a.name)))) {
-    const starts = [...file.name.matchAll(/[ _.-]/g)].map(({ index }) => file.name.slice(0, index));
-    const known = starts.findLast((start) => owners.has(start));
-    const isSource = isSourceName(file.name);
-    if (known !== undefined && (!isSource || claimed.size > 0)) {
-      const rest = file.name.slice(known.length + 1);
-      claim(file, known, file.name[known.length] === '.' ? file.name : rest);
-    } else if (isSource) claim(file, withoutWorkWords(starts.at(-1)!), file.name);
+  const sources = others.filter(({ name }) => isSourceName(name));
+  const prefixes = new Set([...outputs.map(({ known }) => known), ...prefixesOfSharedNames(sources)]);
+  // A source file can make a student. Anything else, such as a report, only joins one.
+  for (const file of sources) {
+    const prefix = startsOf(file.name).findLast((start) => prefixes.has(start));
+    if (prefix === undefined) claim(file, withoutWorkWords(startsOf(file.name).at(-1)!), file.name);
+    else claim(file, prefix, after(prefix, file.name));
+  }
+  for (const file of others.filter(({ name }) => !isSourceName(name))) {
+    const known = startsOf(file.name).findLast((start) => owners.has(start));
+    if (known !== undefined) claim(file, known, after(known, file.name));
   }
   return claims;
+}
+
+/** The parts of a file's name that could be a student's, shortest first. */
+const startsOf = (name: string): string[] => [...name.matchAll(/[ _.-]/g)].map(({ index }) => name.slice(0, index));
+
+const after = (start: string, name: string): string =>
+  name[start.length] === '.' ? name : name.slice(start.length + 1);
+
+/** `ann_Main.java` and `bo_Main.java` show that ann and bo are students. */
+function prefixesOfSharedNames(sources: ListedFile[]): string[] {
+  const splits = sources.map(({ name }) =>
+    startsOf(name)
+      .filter((start) => name[start.length] === '_')
+      .map((start) => ({ start, rest: after(start, name) })),
+  );
+  const byRest = groupedBy(splits.flat(), ({ rest }) => rest);
+  return splits.flatMap((own) => own.find(({ rest }) => byRest.get(rest)!.length > 1)?.start ?? []);
 }
 
 const withoutWorkWords = (name: string): string => name.replace(WORK_WORDS, '') || name;
@@ -75,9 +95,9 @@ function looseOutputName(name: string): Omit<LooseOutput, 'file'> | null {
   const [, before, own] = new RegExp(`^(.+)[ _.-](${word}(?:s|file)?(?![a-z]).*)$`, 'is').exec(name) ?? [];
   if (before !== undefined) return { known: withoutWorkWords(before.replace(/[ _-]+$/, '') || before), name: own! };
   if (archiveStem(name) !== null) return null;
-  const [, start, after, extension = ''] =
+  const [, start, student, extension = ''] =
     new RegExp(`^(${word}(?:[ _-]?file)?)(?:[ _-](.+?))?(\\.[a-z]{3,4})?$`, 'is').exec(name) ?? [];
-  return after === undefined ? null : { known: after, name: start! + extension };
+  return student === undefined ? null : { known: student, name: start! + extension };
 }
 
 /** `lee_4021` is lee with an id. But where lee's only two files have a number each, those are the files' numbers. */
@@ -92,13 +112,18 @@ function numberedOwners(outputs: LooseOutput[]): Map<string, Owner> {
   return owners;
 }
 
-/** Whether the only folder in a download holds the class, and is not its only student. */
+/** Whether a download's only folder holds the class, and is not its only student. Students must outnumber a project's parts. */
 export function holdsAClass(folder: string, files: readonly ListedFile[]): boolean {
   const claims = claimByHand(files);
-  const students = new Set(claims.map(({ student, id }) => `${student}${id ?? ''}`));
-  if (CLASS_FOLDER.test(folder)) return students.size > 0;
-  const claimed = new Set(claims.map(({ source }) => source));
-  const isOwnWork = (file: ListedFile): boolean =>
-    !file.name.includes('/') && (isSourceName(file.name) || (outputKeyOf(file.name) !== null && !claimed.has(file)));
-  return students.size > 1 && !files.some(isOwnWork) && ![...students].some((name) => PROJECT_PART.test(name));
+  if (CLASS_FOLDER.test(folder)) return claims.length > 0;
+  const isWork = (name: string): boolean =>
+    isSourceName(name) || outputKeyOf(name) !== null || archiveStem(name) !== null;
+  const isAStudents = ({ student, source, name }: Claim): boolean =>
+    !PROJECT_PART.test(student) && isWork(name) && !(name === source!.name && isSourceName(name));
+  const named = claims.filter(isAStudents);
+  const [students, theirs] = [new Set(named.map(studentKey)), new Set(named.map(({ source }) => topOf(source!.name)))];
+  const parts = new Set(
+    files.filter(({ name }) => isWork(name) && !theirs.has(topOf(name))).map(({ name }) => topOf(name)),
+  );
+  return students.size > Math.max(1, parts.size);
 }

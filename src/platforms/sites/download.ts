@@ -2,6 +2,7 @@
 
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { studentKey } from '../../assignment/students.js';
 import { workName } from '../../input/archive/entries.js';
 import { CLASS_SHARES, listArchive } from '../../input/archive/list-archive.js';
 import { type BundleFile, baseName, isFolderName } from '../../input/bundle-file.js';
@@ -75,7 +76,7 @@ async function split(listing: Listing, source: string | null, limits: Limits, ma
     throw InputError.of(source, 'There are no submissions here. Give each student a folder or an archive.');
 
   let bytes = 0;
-  const students = [...groupedBy(claims, ({ student, id }) => JSON.stringify([student, id])).values()].map((own) => {
+  const students = [...groupedBy(claims, studentKey).values()].map((own) => {
     const { files, notes } = latestAttempt(own);
     const size = files.reduce((total, file) => total + file.size, 0);
     // Work that is past its own limit is never read.

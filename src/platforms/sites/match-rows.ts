@@ -54,7 +54,7 @@ export function matchPeople<One extends Student>(
   const taken = new Set<Person>();
   /** Only a value that is one student's and one row's makes a match. */
   const pair = (
-    mayMatch: (one: One) => boolean,
+    mayMatch: (one: One, person: Person) => boolean,
     ofStudent: (one: One) => string,
     ofPerson: (person: Person) => string,
   ): void => {
@@ -62,15 +62,22 @@ export function matchPeople<One extends Student>(
     for (const [value, [one, namesake]] of groupedBy(students, ofStudent)) {
       const [person, other] = rows.get(value) ?? [];
       if (value === '' || person === undefined || namesake !== undefined || other !== undefined) continue;
-      if (matches.has(one!) || taken.has(person) || !mayMatch(one!)) continue;
+      if (matches.has(one!) || taken.has(person) || !mayMatch(one!, person)) continue;
       matches.set(one!, person);
       taken.add(person);
     }
   };
+  // Ids of two kinds may be equal by chance, so the names must then have a word in common.
+  const mayShareId = ({ student, id }: One, { name }: Person): boolean =>
+    form.knowsDownloadIds ||
+    id === null ||
+    id === student ||
+    name === '' ||
+    wordsOf(student).some((word) => wordsOf(name).includes(word));
   const byIds = (): void => {
     for (const column of form.ids.keys())
       pair(
-        () => true,
+        mayShareId,
         ({ student, id }) => (id ?? student).toLowerCase(),
         ({ ids }) => ids[column]!.toLowerCase(),
       );
