@@ -41,3 +41,8 @@ export function isTextName(name: string): boolean {
 export function isOutputName(name: string): boolean {
   return isTextName(name) && outputKeyOf(name) !== null;
 }
+
+/** The handout's names for the files that are not there. */
+export function missingOutputs(files: StudentFiles): string[] {
+  return OUTPUT_KEYS.filter((key) => files[key] === undefined).map((key) => HANDOUT_NAMES[key]);
+}
