@@ -1,9 +1,13 @@
 // The usual cases about a job's own pages: its sizes, its faults, its victims and its errors.
 
-import { type CaseDesign, PAGE, tangle } from './drafting.js';
+import { type CaseDesign, type DraftJob, PAGE, type Pen, tangle } from './drafting.js';
 
 const touching = (code: string, from: number, count: number): string =>
   Array.from({ length: count }, (_, index) => `${code}${from + index}`).join(' ');
+
+/** The first and the last reference come twice, so that a program which skips one loses only the cases about that. */
+const padded = (pen: Pen, pages: number, script: string): DraftJob =>
+  pen.job(pages, script.replace(/^\S+|\S+$/g, '$& $&'));
 
 export const PAGING_CASES: CaseDesign[] = [
   {
@@ -68,7 +72,9 @@ export const PAGING_CASES: CaseDesign[] = [
     rule: 'Of pages that are all referenced, one that is not modified is replaced first. Only a w modifies a page, and it then stays modified.',
     judges: ['victims'],
     draft: (pen) =>
-      ['wa pb wc pd', 'wa rb wc pd', 'pa pb pc wa wc pd', 'wa pb wc pa ra pc pd'].map((script) => pen.job(12, script)),
+      ['wa pb wc pd', 'wa rb wc pd', 'pa pb pc wa wc pd', 'wa pb wc pa ra pc pd'].map((script) =>
+        padded(pen, 12, script),
+      ),
   },
   {
     id: 'unreferenced-first',
@@ -76,9 +82,9 @@ export const PAGING_CASES: CaseDesign[] = [
     rule: 'A replacement clears the reference bits, and not the modified bits. A page not referenced since then goes before any that is, even if it is modified.',
     judges: ['victims'],
     draft: (pen) => [
-      pen.job(12, 'wa pb wc pd pa pe'),
-      pen.job(16, 'wa pb pc wd pe pf'),
-      pen.job(12, 'wa pb wc pd pa pc pe'),
+      padded(pen, 12, 'wa pb wc pd pa pe'),
+      padded(pen, 16, 'wa pb pc wd pe pf'),
+      padded(pen, 12, 'wa pb wc pd pa pc pe'),
     ],
   },
   {
@@ -88,7 +94,7 @@ export const PAGING_CASES: CaseDesign[] = [
     judges: ['victims'],
     draft: (pen) =>
       ['wa wb pc pd', 'wa pb wc pd wa pe', 'wa pb wc pd ra pe', 'wa pb wc pd rc pe', 'wa pb wc pd pa pb'].map(
-        (script) => pen.job(12, script),
+        (script) => padded(pen, 12, script),
       ),
   },
   {
@@ -97,9 +103,9 @@ export const PAGING_CASES: CaseDesign[] = [
     rule: "The trace gives each victim's status as it was when it was chosen. A modified victim counts as a dirty replacement, and any other as a clean one.",
     judges: ['victims', 'statuses', 'replacements'],
     draft: (pen) => [
-      pen.job(8, 'pa wb pc pd pe wd we pf'),
-      pen.job(8, 'wa wb pc pd pe pf pg ph'),
-      pen.job(12, 'wa wb wc pd pe pf pg'),
+      padded(pen, 8, 'pa wb pc pd pe wd we pf'),
+      padded(pen, 8, 'wa wb pc pd pe pf pg'),
+      padded(pen, 12, 'wa wb wc pd pe pf pg'),
     ],
   },
   {
@@ -108,7 +114,7 @@ export const PAGING_CASES: CaseDesign[] = [
     rule: 'Jobs that run side by side each choose their victims from their own pages, by their own bits.',
     visibility: 'hidden',
     draft: (pen) =>
-      [12, 16, 20, 12, 16].map((pages, index) => pen.job(pages, tangle(`apart ${index}`, pages / 4 + 3, 70))),
+      [12, 16, 20, 12, 16].map((pages, index) => padded(pen, pages, tangle(`apart ${index}`, pages / 4 + 3, 70))),
   },
   {
     id: 'past-the-end',
@@ -117,10 +123,10 @@ export const PAGING_CASES: CaseDesign[] = [
     draft: (pen) => {
       const pages = pen.between(6, 8);
       return [
-        pen.job(pages, `pa p${pages - 1} pa`),
-        pen.job(pages, `pa pb p${pages} pa`),
-        pen.job(pages - 1, `pa pb pa p${pages + 1} pb`),
-        pen.job(pages + 1, 'pa pb pa pb pa pb'),
+        padded(pen, pages, `pa p${pages - 1} pa`),
+        padded(pen, pages, `pa pb p${pages} pa`),
+        padded(pen, pages - 1, `pa pb pa p${pages + 1} pb`),
+        padded(pen, pages + 1, 'pa pb pa pb pa pb'),
       ];
     },
   },
@@ -129,9 +135,9 @@ export const PAGING_CASES: CaseDesign[] = [
     topic: 'errors',
     rule: 'The page table has 128 entries. A reference beyond them is an addressing error: it ends that job abnormally, and the rest go on.',
     draft: (pen) => [
-      pen.job(8, `pa pb p${pen.between(130, 250)} pa`),
-      pen.job(12, 'pa pb pa p128 pb'),
-      pen.job(8, 'pa pb pa pb pa pb'),
+      padded(pen, 8, `pa pb p${pen.between(130, 250)} pa`),
+      padded(pen, 12, 'pa pb pa p128 pb'),
+      padded(pen, 8, 'pa pb pa pb pa pb'),
     ],
   },
   {
@@ -141,11 +147,11 @@ export const PAGING_CASES: CaseDesign[] = [
     visibility: 'hidden',
     judges: ['endings', 'loads'],
     draft: (pen) => [
-      pen.job(16, `pa pb r${pen.between(17, 30)} pc pd`),
-      pen.job(20, `pa wb pc w${pen.between(21, 40)} pd pe`),
-      pen.job(16, 'pa rb wc pd'),
-      pen.job(16, 'pa pb pa w16'),
-      pen.job(12, 'pa pb pc pa pb pc'),
+      padded(pen, 16, `pa pb r${pen.between(17, 30)} pc pd`),
+      padded(pen, 20, `pa wb pc w${pen.between(21, 40)} pd pe`),
+      padded(pen, 16, 'pa rb wc pd'),
+      padded(pen, 16, 'pa pb pa w16'),
+      padded(pen, 12, 'pa pb pc pa pb pc'),
     ],
   },
 ];

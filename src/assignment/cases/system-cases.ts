@@ -7,8 +7,6 @@ import { NO_ARRIVAL } from '../../machine/workload.js';
 import { type CaseDesign, type Draft, PAGE, type Pen, tangle } from './drafting.js';
 
 const filling = (frames: number): string => Array.from({ length: frames }, (_, page) => `p${page}`).join(' ');
-const faulting = (times: number): string =>
-  Array.from({ length: times }, (_, index) => `p${'ab'[index % 2]}`).join(' ');
 
 /** Any fifteen of them fit in memory together, so that the loader's mistakes stay in the loader's cases. */
 const WHOLE_PAGES = [14, 22, 9, 31, 18, 45, 12, 27, 16, 38, 24, 11, 33, 20, 52, 15, 29, 10, 26, 19, 17, 21];
@@ -63,12 +61,13 @@ export const SYSTEM_CASES: CaseDesign[] = [
   {
     id: 'job-queue',
     topic: 'loader',
-    rule: 'A job whose frames are not free waits in the job queue until they are, and the loader goes on to later jobs. So here job 5 waits, job 6 passes it, and all end.',
-    endFirst: [6],
+    rule: 'A job whose share of frames is not free waits in the job queue until it is, and the loader goes on to later jobs. So here jobs 1 to 4 fit, job 5 waits, job 6 passes it, and all end.',
+    endFirst: [6, 4],
     draft: (pen) => [
-      ...pen.jobs(4, 100, `${filling(25)} r0*90 p25`),
-      pen.job(120, 'ra pb'),
-      pen.job(8, 'ra*20 pb pc'),
+      ...pen.jobs(3, 100, `${filling(25)} r0*120 p25`),
+      pen.job(100, `${filling(25)} r0*30 p25`),
+      pen.job(120, 'ra*8 pb'),
+      pen.job(8, 'ra*22 pb pc'),
       pen.job(120, `${filling(30)} r0*20 p30`),
       pen.job(128, `${filling(32)} r127*20 p32`),
     ],
@@ -107,9 +106,9 @@ export const SYSTEM_CASES: CaseDesign[] = [
   {
     id: 'quanta-and-turns',
     topic: 'scheduler',
-    rule: 'The quanta are 10, 16, 24 and 40, with 3, 5 and 6 turns, and a page fault blocks its job. So here jobs 1 and 3 fault about once for each quantum of job 2, which needs about 14.',
-    endFirst: [1, 2],
-    draft: (pen) => [pen.job(4, faulting(10)), pen.job(4, 'pa*125 pb'), pen.job(4, faulting(24))],
+    rule: 'The quanta are 10, 16, 24 and 40, with 3, 5 and 6 turns, and a page fault blocks its job. So here job 1 needs about 43 quanta, while jobs 2 and 3 get one fault further in each.',
+    endFirst: [2, 1],
+    draft: (pen) => [pen.job(4, 'pa*135 ra pa*135 ra pa*135 pb'), pen.job(44, filling(35)), pen.job(60, filling(54))],
   },
   {
     id: 'short-job-first',

@@ -13,6 +13,8 @@ export interface Flaw {
   jobId?: number;
   /** What to set beside the right answer. */
   shownIn?: 'trace' | 'mem_stat';
+  /** Set if nothing is wrong with what was written, and the rest is missing. */
+  isAbsence?: boolean;
   text: () => string;
 }
 
@@ -25,6 +27,7 @@ interface AspectRule {
 function unreported({ jobs, unanswered }: Case): Flaw[] {
   return [...jobs.filter(({ lines }) => lines.length === 0).map(({ job }) => job), ...unanswered].map(({ jobId }) => ({
     jobId,
+    isAbsence: true,
     text: () => `Job ${jobId} is not reported in mem_stat with its own size and statistics.`,
   }));
 }
@@ -53,26 +56,32 @@ function ofRows(
   rowsOf: 'all' | 'replacements',
   isRight: (job: PagedWork, index: number, line: TraceLine) => boolean,
 ): AspectRule {
-  const isJobRight = (job: PagedWork): boolean => {
+  const flawOf = (job: PagedWork, theCase: Case): Flaw | [] => {
     const { rows, clean, dirty } = job.paging;
     const [lines, first] = rowsOf === 'all' ? [job.trace, 0] : [job.replacements, rows.length - clean - dirty];
-    return (
-      lines.length === rows.length - first &&
-      lines.every((line, index) => first + index < rows.kept && isRight(job, first + index, line))
-    );
+    const isAbsence = lines.every((line, index) => first + index < rows.kept && isRight(job, first + index, line));
+    if (isAbsence && lines.length === rows.length - first) return [];
+    return { jobId: job.job.jobId, shownIn: 'trace', isAbsence, text: () => theCase.firstWrongRow(job) };
   };
   return {
     parts: ['trace'],
     flawsOf: (theCase) => [
-      ...theCase.jobs
-        .filter((job) => !isJobRight(job))
-        .map((job): Flaw => ({ jobId: job.job.jobId, shownIn: 'trace', text: () => theCase.firstWrongRow(job) })),
+      ...theCase.jobs.flatMap((job) => flawOf(job, theCase)),
       ...theCase.unanswered.map(({ jobId }) => ({
         jobId,
+        isAbsence: true,
         text: () => `There is nothing in the trace for job ${jobId}.`,
       })),
     ],
   };
+}
+
+function strays({ submission, facts }: Case): Flaw[] {
+  return submission.jobs
+    .filter(({ jobId }) => !facts.has(jobId))
+    .map(({ line, jobId }) => ({
+      text: () => `Line ${line} of mem_stat reports a job ${jobId}, which the input does not have.`,
+    }));
 }
 
 function ofCheck(check: Check, ...parts: (keyof Submission)[]): AspectRule {
@@ -86,7 +95,7 @@ function ofCheck(check: Check, ...parts: (keyof Submission)[]): AspectRule {
 }
 
 export const ASPECTS: Record<Aspect, AspectRule> = {
-  delivery: { parts: ['jobs'], flawsOf: unreported },
+  delivery: { parts: ['jobs'], flawsOf: (theCase) => [...unreported(theCase), ...strays(theCase)] },
   endings: ofLines((job, theCase) => [judgeEnding(job, theCase)]),
   sizes: ofStatistics('size', 'frames', 'fragmentation', 'length'),
   faults: ofStatistics('faults'),

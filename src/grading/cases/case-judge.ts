@@ -12,7 +12,7 @@ import type { Rubric } from '../rubric.js';
 import { ASPECTS, type Flaw } from './aspects.js';
 import { flawsText, inputText } from './case-display.js';
 import { type Aspect, type CaseSpec, USUAL_ASPECTS } from './case-schema.js';
-import { type Habits, habitsOf, orderOfEnding, unreportedIn } from './habits.js';
+import { type Habits, habitsOf, orderOfEnding } from './habits.js';
 import { belongsTo } from './mistake-topics.js';
 
 /** A run that went to its end. */
@@ -40,6 +40,14 @@ const UNORDERED: Doubt = {
   file: 'mem_stat',
   line: null,
   detail: 'Both files list the jobs by id, so the order in which they ended cannot be read.',
+};
+
+const CUT_SHORT: Doubt = {
+  part: 'jobs',
+  file: null,
+  line: null,
+  detail:
+    'The output stops short in nearly every case, as if a file were never flushed. Too little is left to judge a rule by.',
 };
 
 export class CaseJudge {
@@ -131,17 +139,20 @@ export class CaseJudge {
       doubts: [
         ...doubts.filter(({ part }) => parts.includes(part)),
         ...(isOrdered && this.habits.orderIn === 'neither' && !this.isSerial ? [UNORDERED] : []),
+        ...(this.habits.stopsShort && !spec.judges.includes('delivery') && flaws.every(({ isAbsence }) => isAbsence)
+          ? [CUT_SHORT]
+          : []),
       ],
     };
   }
 
+  /** A program that always stops short pays for it under delivery, and is judged here by the jobs that it did report. */
   private flawsOf({ spec, work }: FinishedRun, theCase: Case): Flaw[] {
-    const unreported = unreportedIn(work);
-    const excused =
-      this.habits.dropsOneJob && unreported.length === 1 && !spec.judges.includes('delivery') ? unreported[0] : null;
-    const flaws = spec.judges
-      .flatMap((aspect) => ASPECTS[aspect].flawsOf(theCase))
-      .filter(({ jobId }) => jobId !== excused);
+    const isExcused = this.habits.stopsShort && !spec.judges.includes('delivery');
+    const judged = isExcused && work.unanswered.length === 1 ? { ...theCase, unanswered: [] } : theCase;
+    const all = spec.judges.flatMap((aspect) => ASPECTS[aspect].flawsOf(judged));
+    const hasEnough = 2 * new Set(all.map(({ jobId }) => jobId)).size <= work.facts.size;
+    const flaws = isExcused && hasEnough ? all.filter(({ isAbsence }) => isAbsence !== true) : all;
     const order = orderOfEnding(work, this.habits);
     if (spec.endFirst.every((jobId, place) => order[place] === jobId)) return flaws;
     const due = `Job ${spec.endFirst.join(', then job ')} should end first.`;

@@ -1,14 +1,15 @@
 // What a program does in all of its runs, which no one case can show.
 
 import { byJob, shareOf } from '../../submission/records.js';
+import { unfinishedJobs } from '../model/run-mistakes.js';
 import type { Work } from '../model/work.js';
 
-const NEARLY_ALL = 0.8;
-const MIN_RUNS = 4;
+const MOST = 0.6;
+const [MIN_RUNS, MIN_JOBS] = [4, 12];
 
 export interface Habits {
-  /** One job of each input is never reported. That is one mistake, and must not cost every case. */
-  dropsOneJob: boolean;
+  /** Nearly every output lacks its end, or a job. That is one mistake, and must not cost every case. */
+  stopsShort: boolean;
   /** Where the order of ending can be read. A report that is sorted by id does not have it. */
   orderIn: 'mem_stat' | 'trace' | 'neither';
 }
@@ -26,9 +27,13 @@ export function habitsOf(works: Work[]): Habits {
       .every(({ jobId }, index, all) => index === 0 || jobId >= all[index - 1]!.jobId);
   const isInterleaved = ({ submission: { trace } }: Work): boolean =>
     trace.filter(({ jobId }, index) => jobId !== trace[index - 1]?.jobId).length > byJob(trace).size;
+  const isShort = (work: Work): boolean =>
+    unreportedIn(work).length > 0 ||
+    (isTraceCut && work.jobs.some(({ lines, trace }) => trace.length < (lines[0]?.faults ?? 0)));
+  const isTraceCut = works.some((work) => work.jobs.length >= MIN_JOBS && unfinishedJobs(work).length > 0);
   const isSorted = works.length >= MIN_RUNS && works.every(isById);
   return {
-    dropsOneJob: works.length >= MIN_RUNS && shareOf(works, (work) => unreportedIn(work).length === 1) >= NEARLY_ALL,
+    stopsShort: works.length >= MIN_RUNS && shareOf(works, isShort) >= MOST,
     orderIn: !isSorted ? 'mem_stat' : works.some(isInterleaved) ? 'trace' : 'neither',
   };
 }

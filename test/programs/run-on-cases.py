@@ -1,0 +1,36 @@
+"""Runs the Python student on many inputs from one interpreter, since starting one takes longer than most cases do.
+
+Each argument is an input's folder. The outputs for the nth go into the folder n, and how each run ended is printed.
+"""
+
+import os
+import resource
+import shutil
+import sys
+
+sys.dont_write_bytecode = True
+PROGRAM = os.path.join(os.path.dirname(os.path.abspath(__file__)), "python")
+sys.path.insert(0, PROGRAM)
+CPU_SECONDS = 1
+MAX_FILE_BYTES = 2**22
+
+import main
+
+
+def run(folder):
+    resource.setrlimit(resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS))
+    resource.setrlimit(resource.RLIMIT_FSIZE, (MAX_FILE_BYTES, MAX_FILE_BYTES))
+    sys.argv = ["main.py", folder]
+    main.main()
+
+
+for number, folder in enumerate(sys.argv[1:]):
+    os.mkdir(str(number))
+    shutil.copy("habits.txt", str(number))
+    child = os.fork()
+    if child == 0:
+        os.chdir(str(number))
+        run(folder)
+        break
+    status = os.waitpid(child, 0)[1]
+    print("hung" if os.WIFSIGNALED(status) else "crashed" if status else "ended", flush=True)

@@ -1,0 +1,58 @@
+// The Python student with any habits, graded on the usual cases. It runs outside the sandbox, which has tests of its own.
+
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { newAssignment } from '../../src/assignment/new-assignment.js';
+import { caseInputOf } from '../../src/assignment/program/case-input.js';
+import { gradeCases } from '../../src/assignment/program/grade-cases.js';
+import { readAssignment } from '../../src/assignment/read-assignment.js';
+import { DEFAULT_LIMITS } from '../../src/input/limits.js';
+import { findTool, systemPath } from '../../src/sandbox/places.js';
+
+const programs = join(process.cwd(), 'test', 'programs');
+export const HABITS = JSON.parse(readFileSync(join(programs, 'python', 'habits.json'), 'utf8'));
+
+const ENDINGS = {
+  ended: { failure: null, excess: null },
+  crashed: { failure: 'exited with status 1', excess: null },
+  hung: { failure: 'was stopped', excess: 'time' },
+};
+
+export function suiteFor(seed) {
+  const files = newAssignment({ seed });
+  const read = readAssignment(files);
+  // With no visible case, nothing is shrunk.
+  const assignment = { ...read, cases: read.cases.map((one) => ({ ...one, visibility: 'after_published' as const })) };
+  const inputs = assignment.cases.map((one) => caseInputOf(one.files, assignment.settings));
+  const root = mkdtempSync(join(tmpdir(), 'pagelab-suite-'));
+  for (const { name, bytes } of files) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), bytes);
+  }
+
+  /** @param rewrite Changes each file's text before it is graded. */
+  async function grade(habits, rewrite = (text, _key) => text) {
+    const cwd = mkdtempSync(join(root, 'run-'));
+    writeFileSync(join(cwd, 'habits.txt'), habits.map((habit) => `${habit}\n`).join(''));
+    const folders = assignment.cases.map(({ id }) => join(root, 'cases', id));
+    const python = findTool('python3', systemPath()) ?? 'python3';
+    const { stdout } = await promisify(execFile)(python, [join(programs, 'run-on-cases.py'), ...folders], { cwd });
+    const endings = stdout.split('\n').filter((line) => line in ENDINGS);
+    const answers = inputs.map((input, index) => {
+      const outputs = Object.entries({ memStat: 'mem_stat.txt', trace: 'trace.txt' }).flatMap(([key, name]) => {
+        const path = join(cwd, String(index), name);
+        return existsSync(path) ? [[key, { name, bytes: Buffer.from(rewrite(readFileSync(path, 'utf8'), key)) }]] : [];
+      });
+      const said = { printed: '', complaints: '', seconds: 0, others: [] };
+      return { input, run: { ...ENDINGS[endings[index]], ...said, outputs: Object.fromEntries(outputs) } };
+    });
+    rmSync(cwd, { recursive: true });
+    return gradeCases(answers, { works: true } as never, { assignment, limits: DEFAULT_LIMITS } as never);
+  }
+  return { grade, remove: () => rmSync(root, { recursive: true }) };
+}
+
+export const lostIn = ({ topics }) => topics.filter(({ score, maxScore }) => score < maxScore).map(({ id }) => id);
