@@ -120,7 +120,8 @@ describe('exercises', () => {
         );
         for (const { victim, choices } of steps.filter((step) => step.victim !== null)) {
           const right = choices.filter(({ isRight }) => isRight).map(({ page }) => page);
-          expect(['nru', 'opt', 'random'].includes(policy) ? right : [right.join()]).toContain(victim);
+          const mayTie = ['nru', 'opt', 'random'].includes(policy);
+          expect(right.filter((page) => !mayTie || page === victim)).toEqual([victim]);
         }
       }
     });

@@ -16,8 +16,9 @@ export class TraceReader {
   readonly names = new PageNames();
   private layout: Layout | null = null;
   private scanner: Scanner | null = null;
-  /** What is not scanned yet: the sample, or the start of a word. */
-  private held: Buffer = Buffer.alloc(0);
+  private buffer: Buffer = Buffer.alloc(0);
+  /** The part of the buffer that is not scanned yet: the sample, or the start of a word. */
+  private held = this.buffer;
   private linesSkipped = 0;
 
   /** @param take Gets packed references, which are valid only during the call. */
@@ -30,17 +31,25 @@ export class TraceReader {
   /** @param text UTF-8. The caller may then use the buffer again. */
   read(text: Uint8Array): void {
     for (let start = 0; start < text.length; start += PIECE_BYTES) {
-      this.held = Buffer.concat([this.held, text.subarray(start, start + PIECE_BYTES)]);
+      this.hold(text.subarray(start, start + PIECE_BYTES));
       if (this.scanner !== null || this.held.length >= SAMPLE_BYTES) this.scanHeld();
     }
   }
 
   /** Says how the trace was written. */
   end(): Layout {
-    this.held = Buffer.concat([this.held, Uint8Array.of(LF)]);
+    this.hold(Uint8Array.of(LF));
     this.scanHeld();
     if (this.layout === null || this.names.count === 0) throw InputError.of(this.name, 'There are no references here.');
     return this.layout;
+  }
+
+  private hold(text: Uint8Array): void {
+    const length = this.held.length + text.length;
+    if (length > this.buffer.length) this.buffer = Buffer.alloc(2 * length);
+    this.buffer.set(this.held);
+    this.buffer.set(text, this.held.length);
+    this.held = this.buffer.subarray(0, length);
   }
 
   private scanHeld(): void {

@@ -45,6 +45,7 @@ export class LoneProcess implements Costs {
   /** Executes the trace's next references. */
   run(references: ReferenceString): void {
     const { pageTable, finder, position } = this;
+    this.position += references.length;
     if (pageTable.size < this.names.count) pageTable.grow(Math.max(this.names.count, 2 * pageTable.size));
     for (let index = 0; index < references.length; index++) {
       const page = references.pageAt(index);
@@ -52,7 +53,6 @@ export class LoneProcess implements Costs {
       pageTable.touch(page, position + index, references.codeAt(index) === WRITE);
       finder.used(pageTable.frameOf(page));
     }
-    this.position += references.length;
   }
 
   /** Frames are taken in order from 0, so a frame's number is also its place among the resident pages. */

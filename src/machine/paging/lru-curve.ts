@@ -27,6 +27,7 @@ export class LruCurve {
   /** Executes the trace's next references. */
   run(references: ReferenceString): void {
     if (this.hitsAtDepth.length <= this.names.count) this.grow(2 * this.names.count + 1);
+    this.references += references.length;
     const { stack, hitsAtDepth, modifiedFrom, writeBackSteps } = this;
     for (let index = 0; index < references.length; index++) {
       const page = references.pageAt(index);
@@ -43,7 +44,6 @@ export class LruCurve {
       }
       if (references.codeAt(index) === WRITE) modifiedFrom[page] = 1;
     }
-    this.references += references.length;
   }
 
   /** The costs so far, for numbers of frames in ascending order. */
