@@ -22,7 +22,7 @@ const IGNORED = /(#|==|--).*|0x[\da-f]+:/gi;
 const LACKEY = /^\s*[ILSM]\s+[\da-f]{8,},\d+\s*$/m;
 const [DIGITS, HEX, LETTER] = [/^\d+$/, /^(0x)?[\da-f]+$/i, /^[a-z]$/i];
 /** A longer start tells no more, and takes longer to look through. */
-const SAMPLE_WORDS = 1000;
+const SAMPLE_WORDS = 400;
 /** Tracers pad a hexadecimal address to at least this. */
 const ADDRESS_DIGITS = 8;
 

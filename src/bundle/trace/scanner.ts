@@ -5,9 +5,11 @@ import { InputError, quote } from '../../input/problems.js';
 import type { PageNames } from '../../machine/paging/page-names.js';
 import { packReference, READ, WRITE } from '../../machine/reference-string.js';
 import { FORMS, type Hints, type Layout, READ_MARKS, TRACE_SEPARATORS, WRITE_MARKS } from './forms.js';
+import { leadingDigits, valueOfDigits } from './four-digits.js';
 import { type PageReader, pageReaderFor } from './page-reader.js';
 
-const [ZERO, SPACE, COMMA, COLON, EQUALS, MINUS] = [0x30, 0x20, 0x2c, 0x3a, 0x3d, 0x2d];
+const ZERO = 0x30;
+const [SPACE, COMMA, COLON, EQUALS, MINUS] = [0x20, 0x2c, 0x3a, 0x3d, 0x2d];
 /** V8 optimizes a function that returns often sooner, and better, than one long loop. */
 const NUMBERS_PER_CALL = 256;
 /** The fast path takes numbers of up to this many digits, which fit 32 bits. */
@@ -58,35 +60,38 @@ export class Scanner {
     [this.text, this.position, this.count] = [text, 0, 0];
     if (this.isInComment) this.skipComment();
     const isPlain = this.layout.form === 'pages' && this.layout.marks === 'none';
+    const view = new DataView(text.buffer, text.byteOffset, text.length);
     while (this.position < text.length) {
-      if (!isPlain || this.readPlainNumbers() === 0) this.readAnything();
+      if (!isPlain || this.readPlainNumbers(view) === 0) this.readAnything();
     }
     this.lastByte = text.at(-1)!;
     return this.words.subarray(0, this.count);
   }
 
   /** The fast path: page numbers and the usual separators, up to anything else. Returns how many it read. */
-  private readPlainNumbers(): number {
+  private readPlainNumbers(view: DataView): number {
     const { text, words, names } = this;
     let { position, count, line } = this;
     const lastCount = count + NUMBERS_PER_CALL;
-    const lastStart = text.length - 2;
+    const lastStart = text.length - PLAIN_DIGITS - 2;
     while (position < lastStart && count < lastCount) {
-      let name = text[position]! - ZERO;
-      if (name >>> 0 > 9) break;
-      let end = position + 1;
+      const bytes = view.getInt32(position);
+      const digits = leadingDigits(bytes);
+      if (digits === 0) break;
+      let name = valueOfDigits(bytes, digits);
+      let end = position + digits;
       let digit = text[end]! - ZERO;
       while (digit >>> 0 <= 9) {
         name = (name * 10 + digit) | 0;
         digit = text[++end]! - ZERO;
       }
       if (end - position > PLAIN_DIGITS) break;
-      if (digit === LF - ZERO) line++;
-      else if (digit === CR - ZERO && text[end + 1] === LF) [line, end] = [line + 1, end + 1];
-      else if (digit === COMMA - ZERO && text[end + 1] === SPACE) end++;
-      else if (digit !== SPACE - ZERO && digit !== COMMA - ZERO) break;
+      const separator = digit + ZERO;
+      const next = text[end + 1];
+      if (separator === LF || (separator === CR && next === LF)) line++;
+      else if (separator !== SPACE && separator !== COMMA) break;
       words[count++] = packReference(READ, names.pageOf(name));
-      position = end + 1;
+      position = separator === CR || next === SPACE ? end + 2 : end + 1;
     }
     const read = count - this.count;
     this.position = position;

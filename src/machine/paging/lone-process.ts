@@ -49,25 +49,30 @@ export class LoneProcess implements Costs {
     if (pageTable.size < this.names.count) pageTable.grow(Math.max(this.names.count, 2 * pageTable.size));
     for (let index = 0; index < references.length; index++) {
       const page = references.pageAt(index);
-      if (!pageTable.isResident(page)) this.load(page, position + index);
-      pageTable.touch(page, position + index, references.codeAt(index) === WRITE);
-      finder.used(pageTable.frameOf(page));
+      const isWrite = references.codeAt(index) === WRITE;
+      const frame = pageTable.isResident(page) ? pageTable.frameOf(page) : this.load(page, position + index);
+      pageTable.touch(page, position + index, isWrite);
+      finder.used(frame);
     }
   }
 
-  /** Frames are taken in order from 0, so a frame's number is also its place among the resident pages. */
-  private load(page: number, position: number): void {
+  /** Returns the frame. Frames are taken in order from 0, so its number is also its place among the resident pages. */
+  private load(page: number, position: number): number {
     const { pageTable } = this;
     this.faults++;
-    if (pageTable.residentPages.length < this.frames) {
-      pageTable.place(page, pageTable.residentPages.length, position);
-      return;
+    const filled = pageTable.residentPages.length;
+    if (filled < this.frames) {
+      pageTable.place(page, filled, position);
+      return filled;
     }
     const frame = this.finder.takeVictim();
     const victim = pageTable.residentPages[frame]!;
-    if (pageTable.isModified(victim)) this.writeBacks++;
-    pageTable.clearModified(victim);
+    if (pageTable.isModified(victim)) {
+      this.writeBacks++;
+      pageTable.clearModified(victim);
+    }
     pageTable.replace(victim, page, position, frame);
+    return frame;
   }
 }
 

@@ -5,7 +5,8 @@
 
 import { grown } from '../grown.js';
 
-const [WORD_SHIFT, WORD_BITS] = [5, 32];
+const WORD_SHIFT = 5;
+const WORD_BITS = 32;
 /** Slots for each page. More make it rarer to close up the holes, and the tree taller. */
 const SLOTS_PER_PAGE = 4;
 const MIN_WORDS = 32;

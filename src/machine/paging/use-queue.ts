@@ -3,32 +3,36 @@
 import type { VictimFinder } from './victim-finder.js';
 
 export class UseQueue implements VictimFinder {
-  // A ring through every frame and one more node, `ends`, which stands between the newest and the oldest.
+  // The frames are linked in a ring, in which the oldest follows the newest.
   private readonly newer: Int32Array;
   private readonly older: Int32Array;
-  private readonly ends: number;
+  private oldest = 0;
+  private newest: number;
 
   constructor(frames: number) {
-    this.ends = frames;
-    this.newer = new Int32Array(frames + 1).map((_, node) => (node + 1) % (frames + 1));
-    this.older = new Int32Array(frames + 1).map((_, node) => (node + frames) % (frames + 1));
+    this.newer = new Int32Array(frames).map((_, frame) => (frame + 1) % frames);
+    this.older = new Int32Array(frames).map((_, frame) => (frame + frames - 1) % frames);
+    this.newest = frames - 1;
   }
 
   used(frame: number): void {
-    const { newer, older, ends } = this;
-    const before = older[frame]!;
-    const after = newer[frame]!;
-    newer[before] = after;
-    older[after] = before;
-
-    const newest = older[ends]!;
-    newer[newest] = frame;
-    older[frame] = newest;
-    newer[frame] = ends;
-    older[ends] = frame;
+    const { newer, older, oldest, newest } = this;
+    if (frame === oldest) {
+      // As at every fault, the ring need only turn.
+      this.oldest = newer[frame]!;
+    } else if (frame !== newest) {
+      const before = older[frame]!;
+      const after = newer[frame]!;
+      newer[before] = after;
+      older[after] = before;
+      newer[newest] = older[oldest] = frame;
+      older[frame] = newest;
+      newer[frame] = oldest;
+    }
+    this.newest = frame;
   }
 
   takeVictim(): number {
-    return this.newer[this.ends]!;
+    return this.oldest;
   }
 }
