@@ -101,6 +101,20 @@ test('a long trace keeps its references and its line numbers wherever its pieces
   await fc.assert(property, seeded(16));
 });
 
+test('page numbers of any length are read exactly, between any separators', async () => {
+  const number = fc.integer({ min: 1, max: 19 }).chain((digits) => fc.bigInt(0n, 10n ** BigInt(digits) - 1n));
+  const separator = fc.constantFrom(' ', ',', ', ', '\n', '\r\n', '\r', '\n ', '\t', ' # é\n');
+  const property = fc.asyncProperty(
+    fc.array(fc.tuple(number, separator), { minLength: 1, maxLength: 40 }),
+    async (parts) => {
+      const text = parts.flat().join('');
+      expect(await read(text)).toEqual(['pages', parts.map(([page]) => `r${page}`).join(' ')]);
+      await expect(read(`${text}?`)).rejects.toThrow(`t:${text.split(/\r\n?|\n/).length}: "?"`);
+    },
+  );
+  await fc.assert(property, seeded(200));
+});
+
 test('a trace on one long line is read, and so are gzip files joined end to end', async () => {
   expect((await read('1,2,'.repeat(50_000)))[1]).toHaveLength(100_000 * 3 - 1);
   expect(await read(Buffer.concat([gzipSync('1 2 '), gzipSync('3')]))).toEqual(['pages', 'r1 r2 r3']);
@@ -116,6 +130,9 @@ test.each([
   [`${'1000\n'.repeat(5000)}10a0`, {}, /t:5001: "10a0" does not fit.*--form/],
   ['7 0\n1 -2', {}, /t:2: "-2" does not fit/],
   ['7 0 1.5', {}, /"1.5" does not fit/],
+  ['7,#N/A,1', {}, /"#N\/A" is a spreadsheet's error/],
+  ['#DIV/0!,0\n1,2', {}, /t:1: "#DIV\/0!"/],
+  ['7 0 -- 1', {}, /"--" does not fit/],
   ['p5 3', {}, /"3" does not fit/],
   ['p5 x3', {}, /"x3" does not fit/],
   ['A B C 4', {}, /"4" does not fit/],

@@ -137,9 +137,9 @@ describe('exercises', () => {
     ['clock', '1 2 3 1 4', [true, 'bit is set', 'bit is set']],
   ])('under %s, each choice at the fifth reference of %s is judged', (policy, string, verdicts) => {
     const { choices } = makeExercise({ string, policy }).tables[0].steps[4];
-    expect(choices.map(({ isRight, why }) => isRight || why)).toEqual(
-      verdicts.map((verdict) => verdict === true || expect.stringContaining(verdict as string)),
-    );
+    expect(choices.map(({ isRight }) => isRight)).toEqual(verdicts.map((verdict) => verdict === true));
+    for (const [index, verdict] of verdicts.entries())
+      expect(choices[index].why).toContain(verdict === true ? `Page ${index + 1}` : verdict);
   });
 
   test("clock's hand and bits are shown, and a page that it does not reach is told so", () => {
@@ -167,7 +167,7 @@ describe('exercises', () => {
   });
 
   test('a seed keeps its string, since addresses on slides depend on it', () => {
-    expect(makeExercise({ seed: 'week5' }).string).toMatchInlineSnapshot();
+    expect(makeExercise({ seed: 'week5' }).string).toMatchInlineSnapshot(`"3 0 2 4 1 2 5 2 3 1 2 4 2 4 2"`);
   });
 
   test.each([

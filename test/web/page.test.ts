@@ -270,7 +270,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
     ]);
 
     await choose(upload({ mem_stat: '', trace: `1 2 3 4 ${HTML}` }));
-    await expectText(page.getByRole('alert'), HTML);
+    await expectText(page.getByRole('alert'), 'Needs review');
   });
 
   test('a server with a token asks for it, and then everything works', async () => {

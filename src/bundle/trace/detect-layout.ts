@@ -18,7 +18,7 @@ const MARK = new RegExp(`^${MARKS}$`, 'i');
 const JOINED_MARK = new RegExp(`^(${MARKS})(\\d[\\da-fx]*)$|^(\\d[\\da-fx]*)(${MARKS})$`, 'i');
 const SEPARATOR = new RegExp(`[${TRACE_SEPARATORS.replace(']', '\\]')}]+`);
 /** Comments, valgrind's own messages, and the instruction's address that Pin writes before each access. */
-const IGNORED = /(#|==|--).*|0x[\da-f]+:/gi;
+const IGNORED = /(#|^==|^--).*|0x[\da-f]+:/gi;
 const LACKEY = /^\s*[ILSM]\s+[\da-f]{8,},\d+\s*$/m;
 const [DIGITS, HEX, LETTER] = [/^\d+$/, /^(0x)?[\da-f]+$/i, /^[a-z]$/i];
 /** A longer start tells no more, and takes longer to look through. */

@@ -14,6 +14,8 @@ const [SPACE, COMMA, COLON, EQUALS, MINUS] = [0x20, 0x2c, 0x3a, 0x3d, 0x2d];
 const NUMBERS_PER_CALL = 256;
 /** The fast path takes numbers of up to this many digits, which fit 32 bits. */
 const PLAIN_DIGITS = 9;
+/** Taken for a comment, it would hide the rest of its row. */
+const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]{3,5}[!?])/;
 const [NO_MARK, NO_PAGE] = [0, -1];
 
 /** 1 for each byte that ends a word. */
@@ -37,7 +39,7 @@ export class Scanner {
   private words = new Int32Array(0);
   private count = 0;
   private isInComment = false;
-  private lastByte = 0;
+  private lastByte = LF;
   // Half of a reference, while its other half is awaited.
   private mark = NO_MARK;
   private page = NO_PAGE;
@@ -104,12 +106,25 @@ export class Scanner {
   private readAnything(): void {
     const { text, position: start } = this;
     const byte = text[start]!;
-    if (byte === HASH || ((byte === EQUALS || byte === MINUS) && text[start + 1] === byte)) return this.skipComment();
+    if ((byte === HASH || byte === EQUALS || byte === MINUS) && this.startsComment(start)) return this.skipComment();
     let end = start;
     while (ENDS_WORD[text[end]!] === 0) end++;
     if (end > start) this.readWord(start, end);
-    else if (byte === CR || (byte === LF && (start === 0 ? this.lastByte : text[start - 1]) !== CR)) this.endLine();
+    else if (byte === CR || (byte === LF && this.byteBefore(start) !== CR)) this.endLine();
     this.position = Math.max(end, start + 1);
+  }
+
+  /** A # anywhere, or the == or -- that starts a line of valgrind's own. */
+  private startsComment(start: number): boolean {
+    const { text } = this;
+    if (text[start] !== HASH) return text[start + 1] === text[start] && [CR, LF].includes(this.byteBefore(start));
+    const [cell] = SPREADSHEET_ERROR.exec(text.toString('latin1', start, start + 8)) ?? [];
+    if (cell !== undefined) throw this.refusal(`${quote(cell)} is a spreadsheet's error`);
+    return true;
+  }
+
+  private byteBefore(position: number): number {
+    return position === 0 ? this.lastByte : this.text[position - 1]!;
   }
 
   private skipComment(): void {

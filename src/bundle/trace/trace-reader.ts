@@ -1,6 +1,6 @@
 // A trace's text, in pieces cut anywhere, to batches of references. It holds only a piece at a time.
 
-import { CR, LF } from '../../input/lines.js';
+import { CR, HASH, LF } from '../../input/lines.js';
 import { InputError } from '../../input/problems.js';
 import { PageNames } from '../../machine/paging/page-names.js';
 import { detectLayout } from './detect-layout.js';
@@ -53,7 +53,7 @@ export class TraceReader {
   }
 
   private scanHeld(): void {
-    const end = this.held.findLastIndex((byte) => ENDS_WORD[byte] === 1) + 1;
+    const end = this.held.findLastIndex((byte) => ENDS_WORD[byte] === 1 && byte !== HASH) + 1;
     if (this.held.length - end > PIECE_BYTES) {
       throw InputError.of(this.name, 'This has a word of over 64 KiB. Put spaces, commas or lines between references.');
     }
