@@ -1,5 +1,6 @@
 // Telling students apart, and finding them by what staff call them.
 
+import { groupedBy } from '../input/grouped-by.js';
 import { printable } from '../input/problems.js';
 
 /** Namesakes share a name, and differ in id. */
@@ -21,19 +22,12 @@ const joined = ({ student, id }: Student): string => (id === null ? student : `$
 
 /** Finds students by id, or else by `name_id`, or else by name. macOS spells accents apart, which does not matter. */
 export class Roll<One extends Student> {
-  private readonly indexes: Map<string, One[]>[];
+  private readonly indexes: Map<string | undefined, One[]>[];
 
   constructor(students: readonly One[]) {
-    this.indexes = [({ id }: Student) => id, joined, ({ student }: Student) => student].map((nameOf) => {
-      const index = new Map<string, One[]>();
-      for (const one of students) {
-        const name = nameOf(one)?.normalize();
-        if (name === undefined) continue;
-        if (!index.has(name)) index.set(name, []);
-        index.get(name)!.push(one);
-      }
-      return index;
-    });
+    this.indexes = [({ id }: Student) => id, joined, ({ student }: Student) => student].map((nameOf) =>
+      groupedBy(students, (one) => nameOf(one)?.normalize()),
+    );
   }
 
   find(name: string): One[] {
@@ -56,12 +50,11 @@ export function fileStems(students: readonly Student[]): string[] {
   const safe = (name: string): string =>
     Buffer.from(name.replace(/[/\\\0]|^\./g, '_') || '_').toString('utf8', 0, MAX_STEM_BYTES);
   const folded = (name: string): string => safe(name).normalize().toLowerCase();
-  const counts = new Map<string, number>();
-  for (const { student } of students) counts.set(folded(student), (counts.get(folded(student)) ?? 0) + 1);
+  const namesakes = groupedBy(students, ({ student }) => folded(student));
 
   const taken = new Set<string>();
   return students.map((one) => {
-    const first = safe(counts.get(folded(one.student)) === 1 ? one.student : joined(one));
+    const first = safe(namesakes.get(folded(one.student))!.length === 1 ? one.student : joined(one));
     let stem = first;
     for (let number = 2; taken.has(stem.normalize().toLowerCase()); number++) stem = `${first}_${number}`;
     taken.add(stem.normalize().toLowerCase());

@@ -1,8 +1,10 @@
 // A class at a glance: the spread of scores, the commonest mistakes, who needs review, and who handed in the same files.
 
 import { z } from 'zod';
-import { isFinal, partsOf } from '../grading/any-grade.js';
+import { type AnyGrade, isFinal, isProgramGrade, partsOf } from '../grading/any-grade.js';
 import { joinSections, section } from '../grading/feedback.js';
+import { groupedBy } from '../input/grouped-by.js';
+import { printable } from '../input/problems.js';
 import { counted } from '../report/wording.js';
 import { causesOf, type GradebookEntry, scoreOf } from './gradebook.js';
 import { labelOf } from './students.js';
@@ -10,6 +12,7 @@ import { labelOf } from './students.js';
 const BANDS = 10;
 const BAR_WIDTH = 30;
 const MAX_CAUSE = 200;
+const MISTAKES_SHOWN = 10;
 
 const studentSchema = z.object({ student: z.string(), id: z.string().nullable().describe("The course site's id.") });
 
@@ -32,7 +35,7 @@ export const classSummarySchema = z
       .describe('Each check or topic, over the final grades.'),
     mistakes: z
       .array(z.object({ id: z.string(), message: z.string(), count: z.int() }))
-      .describe('The diagnoses of the final grades, commonest first.'),
+      .describe('Of the final grades, commonest first: diagnoses, and as `case ID` the cases that programs failed.'),
     review: z.array(studentSchema.extend({ cause: z.string() })).describe('Those with no score.'),
     identical: z.array(z.array(studentSchema)).describe('Groups whose outputs, or source files, are the same bytes.'),
   })
@@ -42,13 +45,12 @@ export type ClassSummary = z.infer<typeof classSummarySchema>;
 const rounded = (value: number): number => Math.round(100 * value) / 100;
 const meanOf = (values: number[]): number => rounded(values.reduce((sum, value) => sum + value, 0) / values.length);
 
-function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string | null): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== null && groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
-  }
-  return [...groups.values()];
+const groupsOf = <Item>(items: readonly Item[], keyOf: (item: Item) => string | null): [Item, ...Item[]][] =>
+  [...groupedBy(items, keyOf)].flatMap(([key, group]) => (key === null ? [] : [group]));
+
+function mistakesOf(grade: AnyGrade): { id: string; message: string }[] {
+  const failed = isProgramGrade(grade) ? grade.cases.filter(({ status }) => status !== 'passed') : [];
+  return [...grade.diagnoses, ...failed.map(({ id, rule }) => ({ id: `case ${id}`, message: printable(rule) }))];
 }
 
 export function classSummary(entries: readonly GradebookEntry[]): ClassSummary {
@@ -57,7 +59,7 @@ export function classSummary(entries: readonly GradebookEntry[]): ClassSummary {
   const finals = entries.map(({ grade }) => grade).filter(isFinal);
   const bandOf = (score: number): number => Math.min(BANDS - 1, Math.floor(rounded(BANDS * score) / (maxScore || 1)));
   const middle = scores.slice((scores.length - 1) >> 1, (scores.length >> 1) + 1);
-  const diagnoses = finals.flatMap((grade) => grade.diagnoses as { id: string; message: string }[]);
+  const diagnoses = finals.flatMap(mistakesOf);
   return {
     students: entries.length,
     scored: scores.length,
@@ -113,7 +115,9 @@ export function classSummaryText(summary: ClassSummary): string {
     ),
     section(
       'Commonest mistakes',
-      mistakes.map(({ id, message, count }) => `${id} (${counted(count, 'student')}): ${message}`),
+      mistakes
+        .slice(0, MISTAKES_SHOWN)
+        .map(({ id, message, count }) => `${id} (${counted(count, 'student')}): ${message}`),
     ),
     section(
       'To review',

@@ -7,10 +7,11 @@ import { InputError } from '../input/problems.js';
 import { findOutputs } from '../submission/find-outputs.js';
 import { openFiles } from '../submission/open-files.js';
 import { isSourceName } from '../submission/output-names.js';
+import { namedOutputs } from './grade-files.js';
 
 const BUILT_NAME = /\.(class|jar|o|d|exe|pyc)$/i;
 
-export const digestOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
+const digestOf = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
 
 /** Of the two outputs, or of a program's source files. Null if there are none. It opens archives, so it is costly work. */
 export async function workDigest(
@@ -20,11 +21,11 @@ export async function workDigest(
 ): Promise<string | null> {
   try {
     const opened = await openFiles(given, limits);
-    const contents: Uint8Array[] =
+    const graded =
       handIn === 'output'
-        ? Object.values(findOutputs(opened, limits).files)
-        : opened.files.filter(({ name }) => isSourceName(name) && !BUILT_NAME.test(name)).map(({ bytes }) => bytes);
-    const digests = new Set(contents.filter(({ length }) => length > 0).map(digestOf));
+        ? namedOutputs(findOutputs(opened, limits).files)
+        : opened.files.filter(({ name }) => isSourceName(name) && !BUILT_NAME.test(name));
+    const digests = new Set(graded.filter(({ bytes }) => bytes.length > 0).map(({ bytes }) => digestOf(bytes)));
     return digests.size === 0 ? null : digestOf([...digests].sort().join());
   } catch (error) {
     if (error instanceof InputError) return null;

@@ -3,7 +3,7 @@
 import { type Limits, pastLimit } from './limits.js';
 import { InputError } from './problems.js';
 
-const MAX_NAME_LENGTH = 1024;
+export const MAX_NAME_LENGTH = 1024;
 /** Folders and litter are not kept, but an archive of nothing else must still end. */
 export const ENTRIES_PER_FILE = 4;
 

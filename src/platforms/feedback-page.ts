@@ -69,9 +69,10 @@ export function feedbackPage(entry: Omit<GradebookEntry, 'digest'>, title: strin
   const { grade, override, late, notes } = entry;
   const { notice, causes, interpretation, tests } = reportOf(grade);
   const score = scoreOf(entry);
-  const [costliest] = tests
-    .filter(({ visibility }) => visibility === 'visible')
-    .sort((a, b) => b.maxScore - b.score - (a.maxScore - a.score));
+  const lossOf = (test: ReportedTest): number => test.maxScore - test.score;
+  const ranked = tests.toSorted((a, b) => lossOf(b) - lossOf(a));
+  // With no cause to lead with, the costliest test speaks first.
+  const opened = causes === '' ? ranked.find(({ visibility }) => visibility === 'visible') : undefined;
   const provisional = grade.gradable ? `${grade.score} of ${grade.maxScore} (provisional)` : 'Not graded';
   const replaced = grade.gradable ? ` It replaces the ${grade.score} that is worked out below.` : '';
   const isSet = typeof override?.score === 'number';
@@ -91,7 +92,7 @@ export function feedbackPage(entry: Omit<GradebookEntry, 'digest'>, title: strin
     // An override settles a review.
     ...(isSet && grade.gradable ? [] : cardsOf(notice, 'notice')),
     ...cardsOf(causes),
-    card('Points', grade.gradable ? tests.map((test) => testHtml(test, test === costliest)).join('\n') : ''),
+    card('Points', grade.gradable ? ranked.map((test) => testHtml(test, test === opened)).join('\n') : ''),
     card('Notes', paragraphs(notes)),
     ...cardsOf(interpretation),
     '</main>',

@@ -31,7 +31,7 @@ const SAMPLE_FOLDER =
 const SAMPLE_FILE = /(^|[^a-z])(sample|example|expected)/i;
 const OLD_COPY = /(^|[^a-z])(old|backups?|bak|previous|prev)([^a-z]|$)|~$/i;
 /** As in `trace (1)`, `trace-2` or `trace_final`, any of which may be the later one. */
-const VERSION = /([ _.-]*(\(\d{1,3}\)|v?\d{1,3}|copy|final|new|fixed|latest|updated|corrected|revised))+$/i;
+const VERSION = /([ _.-]*(\(\d{1,3}\)|v?\d+(?!\d)|copy|final|new|fixed|latest|updated|corrected|revised))+$/i;
 /** As in `tracer.log` or `tracey_notes`, with no trace or mem_stat besides. */
 const PART_OF_A_WORD = /^(?!.*(trace(s|file|out|output|log)?([^a-z]|$)|stat))/i;
 const MAX_NAMED = 3;

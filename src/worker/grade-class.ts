@@ -44,7 +44,7 @@ export async function gradeStudents(
     onGraded();
     return { ...graded, student: one.student, id: one.id, late: one.late, notes: [...one.notes, ...graded.notes] };
   }, executor.slowPlaces + 1);
-  return Promise.all(students.map((one) => queue.push(one))).finally(() => queue.kill());
+  return Promise.all(students.map((one) => queue.push(one))).finally(() => void queue.kill());
 }
 
 async function gradeStudent(

@@ -20,7 +20,10 @@ test('the summary counts overrides, and leaves out those with no score', () => {
     entryOf('e', '5', null),
   ]);
   expect(classSummarySchema.parse(summary)).toMatchObject({
-    ...{ students: 5, scored: 4, late: 1, overridden: 1 },
+    students: 5,
+    scored: 4,
+    late: 1,
+    overridden: 1,
     scores: { min: 9, median: 45.5, mean: 50, max: 100 },
     bands: [1, 0, 1, 0, 0, 0, 0, 1, 0, 1].map((count) => ({ count })),
     mistakes: [
@@ -84,4 +87,10 @@ test("a feedback page keeps users' text as text, loads nothing, and shows nothin
   const page = feedbackPage(entry, markup);
   expect(page).not.toMatch(/<(img|script|link)|url\(|secret/);
   expect(page).toMatch(/60 of 100[^]*replaces the 50[^]*shown &#60;img/);
+});
+
+test("the rules that programs break are among a class's mistakes", () => {
+  const cases = ['passed', 'crashed'].map((status) => ({ id: status, rule: 'The rule.', status }));
+  const { mistakes } = classSummary([entryOf('a', null, 5, { grade: { cases, topics: [] } })]);
+  expect(mistakes).toEqual([{ id: 'case crashed', message: 'The rule.', count: 1 }]);
 });

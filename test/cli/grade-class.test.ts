@@ -1,9 +1,12 @@
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse, stringify } from 'yaml';
 import { downloads, recordsIn } from '../support/classes.js';
 import { exampleFolder, root } from '../support/course-data.js';
+import { printed } from '../support/layouts.js';
 import { folderWith, pagelab } from '../support/processes.js';
+import { assignment, runStudentProgram } from '../support/student.js';
 
 const expected = JSON.parse(readFileSync(join(downloads, 'expected.json'), 'utf8'));
 const kindOf = (score) => (score === '' ? 'blank' : ({ 100: 'full', 0: 'zero' }[score] ?? 'partial'));
@@ -13,7 +16,7 @@ test.each(Object.keys(expected))('%s.zip gives each student one row, with the ri
   pagelab(['grade-class', join(downloads, 'input'), join(downloads, `${name}.zip`), '--out', 'out'], { cwd });
   const rows = recordsIn(join(cwd, 'out', 'gradebook.csv'));
   const kinds = rows.map(({ student, id, score }) => [id in expected[name] ? id : student, kindOf(score)]);
-  expect(kinds.sort()).toEqual(Object.entries(expected[name]).sort());
+  expect([Object.fromEntries(kinds), rows.length]).toEqual([expected[name], Object.keys(expected[name]).length]);
   expect(rows.filter(({ late }) => late === 'true').map(({ id }) => id)).toEqual(
     { canvas: ['1002'], 'canvas-anonymous': ['zY9xW'] }[name] ?? [],
   );
@@ -134,12 +137,21 @@ test.each([
   expect(readdirSync(path('.'))).toEqual([name]);
 });
 
-test("a student's layout is theirs alone, and has them graded again", () => {
-  const { path, grade, column } = smallClass({ contents: { 'class/bo_002_94_trace': trace } });
-  grade();
-  appendFileSync(path('students.yaml'), 'bo:\n  layout:\n    trace: [jobId, frame, replaced, placed, status]\n');
-  expect(grade().stdout).toContain('2 unchanged');
-  expect(column('score').map((score) => score === '100')).toEqual([true, false, false]);
+test("a student's layout settles their review, and has no one else graded again", () => {
+  const { texts } = assignment('layout', { jobs: 12 });
+  const files = printed(runStudentProgram(texts));
+  const cwd = folderWith({
+    ...Object.fromEntries(Object.entries(texts).map(([name, text]) => [`input/${name}`, text])),
+    'class/ann/mem_stat': files.memStat,
+    'class/ann/trace': files.trace,
+    'class/bo/trace': files.trace,
+    'class/bo/mem_stat': files.memStat.toString().replace('Dirty', 'Clean'),
+  });
+  const grade = () => pagelab(['grade-class', 'input', 'class', '--out', 'out'], { cwd }).stdout;
+  expect(grade()).toContain('graded 1 of 2');
+  const columns = 'jobId, size, frames, fragmentation, length, faults, clean, dirty, outcome';
+  appendFileSync(join(cwd, 'out', 'students.yaml'), `bo:\n  layout:\n    memStat: [${columns}]\n`);
+  expect(grade()).toContain('1 unchanged, and not graded again\n1 score changed:\n  bo: no score -> 100');
 });
 
 test("the site's export is filled in, and whoever is not matched is listed", () => {
@@ -159,4 +171,29 @@ test('{student} matches an id or a name, and a student with no input has no scor
   for (const name of ['001', 'bo', 'cy']) cpSync(exampleFolder, join(cwd, 'inputs', name), { recursive: true });
   pagelab(['grade-class', 'inputs/{student}', 'class', '--out', 'out'], { cwd });
   expect([column('score'), column('notes')[3]]).toEqual([['100', '65', '', ''], expect.stringContaining('inputs/004')]);
+});
+
+test('a program is run again only when its files, its command or the cases change', () => {
+  const cwd = folderWith({ 'class/ann/phase2.txt': readFileSync(join(root, 'examples/program/phase2.py')) });
+  const [runs, settings] = [join(cwd, 'runs'), join(cwd, 'p2', 'assignment.yaml')];
+  const command = `echo >> '${runs}'; python3 phase2.txt "$INPUT_DIR"`;
+  pagelab(['init', 'p2', '--seed', 'one'], { cwd });
+  const written = parse(readFileSync(settings, 'utf8'));
+  const isRunWith = (changes) => {
+    writeFileSync(runs, '');
+    writeFileSync(settings, stringify(Object.assign(written, changes)));
+    expect(pagelab(['grade-class', 'p2', 'class', '--out', 'out', '--trust-programs'], { cwd }).stdout).toContain(
+      'graded 1 of 1',
+    );
+    return readFileSync(runs).length > 0;
+  };
+
+  expect(isRunWith({ topics: { paging: 10 }, cases: written.cases.slice(0, 2), students: { ann: { command } } })).toBe(
+    true,
+  );
+  expect(isRunWith({ title: 'Renamed' })).toBe(false);
+  expect(isRunWith({ students: { ann: { command: `:; ${command}` } } })).toBe(true);
+  expect(isRunWith({ cases: written.cases.slice(0, 1) })).toBe(true);
+  appendFileSync(join(cwd, 'class/ann/phase2.txt'), '\n');
+  expect(isRunWith({})).toBe(true);
 });

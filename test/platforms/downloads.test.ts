@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
@@ -138,10 +140,26 @@ const DOWNLOADS = [
   [
     'by-hand',
     [
-      ...['ann_mem_stat', 'ann_phase2_trace.txt', 'ann_source.zip', 'ann_report.pdf'],
-      ...['bo.zip', 'bo/trace', 'cy_code.zip', 'cy_output.zip', 'trace_di.txt', 'MEM_STAT_di.txt', 'ed.py'],
-      ...['lee_4021_mem_stat', 'lee_4021_trace', 'lee_5000_mem_stat', 'lee_5000_trace'],
-      ...['tracey_mem_stat.rtf', 'van.zip', 'van_two.zip', 'van_three.py', 'van_four_trace'],
+      'ann_mem_stat',
+      'ann_phase2_trace.txt',
+      'ann_source.zip',
+      'ann_report.pdf',
+      'bo.zip',
+      'bo/trace',
+      'cy_code.zip',
+      'cy_output.zip',
+      'trace_di.txt',
+      'MEM_STAT_di.txt',
+      'ed.py',
+      'lee_4021_mem_stat',
+      'lee_4021_trace',
+      'lee_5000_mem_stat',
+      'lee_5000_trace',
+      'tracey_mem_stat.rtf',
+      'van.zip',
+      'van_two.zip',
+      'van_three.py',
+      'van_four_trace',
     ],
     [
       'ann|: ann_source.zip mem_stat report.pdf trace.txt',
@@ -238,4 +256,13 @@ test('a download is refused if it is past the bound on the whole, is no archive,
   await expect(zipped(many, { files: 1 })).rejects.toThrow('PAGELAB_MAX_FILES');
   await expect(splitDownload(filesOf({ 'a.rar': 'Rar!' }), DEFAULT_LIMITS)).rejects.toThrow('not a zip');
   await expect(zipped(['roster.pdf'])).rejects.toThrow('no submissions');
+});
+
+test('a link in place of a student is not followed, and is named', async () => {
+  const folder = folderWith({ 'ann/trace': '' });
+  symlinkSync('ann', join(folder, 'bo'));
+  expect(await splitDownloadAt(folder, DEFAULT_LIMITS)).toMatchObject({
+    students: [{ student: 'ann' }],
+    skipped: [{ file: 'bo' }],
+  });
 });

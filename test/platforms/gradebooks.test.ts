@@ -127,3 +127,8 @@ test.each([
 ])('a bad export is refused with its cause: %#', (text, words) => {
   expect(() => filled(text, [])).toThrow(words);
 });
+
+test('a column whose points are not given is not scaled, and says so', () => {
+  const { csv, notes } = filled('Student,ID,Section,P (1)\nA,1,S,\n', [entryOf('a', '1', 85)]);
+  expect([csv, notes.at(-1)]).toEqual([expect.stringContaining('A,1,S,85'), expect.stringContaining('out of 100')]);
+});

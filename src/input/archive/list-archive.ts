@@ -1,7 +1,7 @@
 // A whole class's archive to a list of files. A zip's are inflated one by one, as they are read.
 
 import type { BundleFile } from '../bundle-file.js';
-import { FileBudget } from '../file-budget.js';
+import { FileBudget, MAX_NAME_LENGTH } from '../file-budget.js';
 import type { Limits } from '../limits.js';
 import { type ListedFile, listed, unreadable } from '../listed-file.js';
 import { InputError } from '../problems.js';
@@ -29,8 +29,9 @@ export async function listArchive(archive: BundleFile, limits: Limits): Promise<
   try {
     for await (const entry of zipEntries(archive.bytes)) {
       budget.countEntry(archive.name);
-      const name = workName(entry.name, entry.kind);
-      if (name === null) continue;
+      // A name that is cut here is still past the limit, which costs its student alone.
+      const name = workName(entry.name, entry.kind)?.slice(0, 2 * MAX_NAME_LENGTH);
+      if (name === undefined) continue;
       budget.countFile('', archive.name);
       const read = (): Promise<Uint8Array> =>
         entry.read().catch((error: unknown) => Promise.reject(damaged(archive.name, kind, error)));

@@ -1,10 +1,11 @@
 // A class that someone put together: for each student a folder, an archive, or loose files that carry their name.
 
 import { studentKey } from '../../assignment/students.js';
+import { groupedBy } from '../../input/grouped-by.js';
 import type { ListedFile } from '../../input/listed-file.js';
 import { archiveStem } from '../../submission/open-files.js';
 import { isSourceName, outputKeyOf } from '../../submission/output-names.js';
-import { belowTop, type Claim, groupedBy, type Owner, topOf } from './site.js';
+import { belowTop, type Claim, type Owner, topOf } from './site.js';
 
 const OUTPUT_WORDS = { memStat: 'mem(?:ory)?[ _.-]?stat(?:istic)?s?', trace: 'trace' };
 /** Words for the work, which are no part of a name: `lee_phase2_trace`, `lee_source.zip`. */

@@ -1,6 +1,6 @@
 // A class's download to a submission for each student. Files are read a student at a time, within that student's limits.
 
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { studentKey } from '../../assignment/students.js';
 import { workName } from '../../input/archive/entries.js';
@@ -8,13 +8,14 @@ import { CLASS_SHARES, listArchive } from '../../input/archive/list-archive.js';
 import { type BundleFile, baseName, isFolderName } from '../../input/bundle-file.js';
 import { onPath, readFile } from '../../input/disk.js';
 import { FileBudget } from '../../input/file-budget.js';
+import { groupedBy } from '../../input/grouped-by.js';
 import { type Limits, pastLimit } from '../../input/limits.js';
 import { countListed, type ListedFile, listed, listFolder } from '../../input/listed-file.js';
 import type { Problem } from '../../input/problem-schema.js';
 import { InputError, quote } from '../../input/problems.js';
 import { archiveStem } from '../../submission/open-files.js';
 import { recognise, SITES } from './recognise.js';
-import { type Claim, groupedBy, type Listing, type Site } from './site.js';
+import { type Claim, type Listing, type Site } from './site.js';
 import type { SiteName } from './site-names.js';
 
 export interface DownloadedStudent {
@@ -58,8 +59,14 @@ export async function splitDownloadAt(
   leavesOut?: (name: string) => boolean,
 ): Promise<Download> {
   const stats = onPath(path, () => statSync(path));
-  if (stats.isDirectory())
-    return split({ folder: basename(resolve(path)), files: [...listFolder(path, leavesOut)] }, path, limits, Infinity);
+  if (stats.isDirectory()) {
+    const listing = { folder: basename(resolve(path)), files: [...listFolder(path, leavesOut)] };
+    const download = await split(listing, path, limits, Infinity);
+    // Deeper down a link is nothing to remark on, but here it may stand for a student.
+    const links = readdirSync(path, { withFileTypes: true }).filter((entry) => entry.isSymbolicLink());
+    const skipped = links.map(({ name }) => ({ file: name, line: null, detail: 'This is a link, so it was skipped.' }));
+    return { ...download, skipped: [...download.skipped, ...skipped] };
+  }
   if (stats.size > MAX_ARCHIVE_BYTES) throw InputError.of(path, 'This is past 2 GiB. Unpack it, and give its folder.');
   return splitArchive(readFile(path, 'uploadBytes', { ...limits, uploadBytes: MAX_ARCHIVE_BYTES }), limits);
 }

@@ -33,7 +33,7 @@ export const GRADEBOOK_FORMS: Record<GradebookSite, GradebookForm> = {
     knowsDownloadIds: true,
     item: /^(?<title>.*) \(\d+\)$/s,
     newItem: (title) => title,
-    maxRow: /^Points Possible$/i,
+    maxRow: /^Points\s+Possible$/i,
     bare: (students) => [
       ['Student', 'ID', 'Section'],
       ['Points Possible', '', ''],

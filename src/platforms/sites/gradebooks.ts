@@ -70,10 +70,12 @@ export function siteGradebook(
   // Canvas, for one, reads a decimal comma where cells are parted by semicolons.
   const point = table.delimiter === ';' ? ',' : '.';
   const scales = new Set<number>();
+  let unscaled: number | null = null;
   for (const [entry, { row }] of matches) {
     const [score, { maxScore }] = [scoreOf(entry), entry.grade];
     if (score === null) continue;
     const most = column.maxOf(row) || maxScore;
+    if (exported !== undefined && column.maxOf(row) === null) unscaled = maxScore;
     if (most !== maxScore) scales.add(most);
     const scaled = most === maxScore || maxScore === 0 ? score : Math.round((100 * score * most) / maxScore) / 100;
     row.cells[column.index] = String(scaled).replace('.', point);
@@ -81,6 +83,7 @@ export function siteGradebook(
 
   const blank = [...matches.keys()].filter((entry) => scoreOf(entry) === null).length;
   if (scales.size > 0) notes.push(`Scores were scaled to the column's ${[...scales].join(' or ')} points.`);
+  if (unscaled !== null) notes.push(`The column's points are not given, so its scores are out of ${unscaled}.`);
   if (blank > 0) notes.push(`It has no new score for ${counted(blank, 'student')} whose work needs review.`);
   if (exported === undefined && !form.knowsDownloadIds)
     notes.push(
@@ -129,7 +132,7 @@ function columnIn(
   notes: string[],
 ): Column {
   const { header, rows } = table;
-  const maxRow = rows.find(({ cells }) => form.maxRow?.test(cells[0]!.trim()));
+  const maxRow = rows.find(({ cells }) => cells.some((cell) => form.maxRow?.test(cell.trim())));
   const maxColumn = header.findIndex((title) => form.maxColumn?.test(title.trim()));
   const items = header.flatMap((text, index) => {
     const match = form.item.exec(text.trim());

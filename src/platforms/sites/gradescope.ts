@@ -3,8 +3,9 @@
 import { parse } from 'yaml';
 import { z } from 'zod';
 import { decodeText } from '../../input/decode.js';
+import { groupedBy } from '../../input/grouped-by.js';
 import type { ListedFile } from '../../input/listed-file.js';
-import { belowTop, type Claim, groupedBy, type Owner, type Site, topOf } from './site.js';
+import { belowTop, type Claim, type Owner, type Site, topOf } from './site.js';
 
 const METADATA = /^submission_metadata\.ya?ml$/;
 const SUBMISSION = /^submission_\d+$/;

@@ -1,9 +1,9 @@
 // Matches students to the rows of a site's gradebook. A match in doubt is no match: a score must never go to another.
 
 import type { Student } from '../../assignment/students.js';
+import { groupedBy } from '../../input/grouped-by.js';
 import type { Table } from '../../input/read-table.js';
 import type { GradebookForm } from './gradebook-forms.js';
-import { groupedBy } from './site.js';
 
 export type Row = Table['rows'][number];
 

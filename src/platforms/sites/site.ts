@@ -41,13 +41,3 @@ export function topOf(name: string): string {
 export function belowTop(name: string): string {
   return name.slice(name.indexOf('/') + 1);
 }
-
-export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return groups;
-}
