@@ -229,6 +229,10 @@ describe.skipIf(lacksBrowser)('the page', () => {
     await check(`/#/runs/${id}/faults/500`, '.frames');
     expect([await overflowing('.frames small'), await overflowing('.scroll')]).toEqual([0, 0]);
     expect((await page.locator('.frames small').first().boundingBox()).height).toBeGreaterThan(10);
+    for (const width of [768, 1100, 1200, 1440]) {
+      await page.setViewportSize({ width, height: 800 });
+      expect(await overflowing('.scroll'), `at ${width} px`).toBe(0);
+    }
   });
 
   test('a run of a million trace rows is read in small windows', async () => {

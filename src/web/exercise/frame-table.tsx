@@ -35,7 +35,7 @@ export function FrameTable({ references, table: { policy, frames, steps }, curre
 
   return (
     <Scroll label={`Table of ${policy}`}>
-      <table class="worked" ref={element} aria-label={policy}>
+      <table class="worked" ref={element} aria-label={policy} style={{ '--references': references.length }}>
         <thead>
           <tr>
             <th scope="row">Page</th>
