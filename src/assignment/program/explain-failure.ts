@@ -52,7 +52,9 @@ export async function explainCrash({ input, run }: Answer, program: StudentProgr
   const isHarmless =
     only!.references.length > 1 ||
     (await answerTo([{ ...only!, references: ['p0'] }], program, shop)).run.failure === null;
-  return isHarmless ? `It happens at the reference ${only!.references.at(-1)} of job ${only!.jobId}. ${text}` : text;
+  return isHarmless
+    ? `It happens at the reference ${only!.references.at(-1)} of job ${only!.jobId}. ${text.replace(/\n +job 1,/, ' one job of')}`
+    : text;
 }
 
 /**

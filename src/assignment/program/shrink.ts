@@ -32,11 +32,7 @@ export async function shrink(
 
   await dropChunks(() => input, attempt, hasBudget, 0);
   const withString = (index: number, references: string[]): WrittenInput =>
-    input.map((job, at) =>
-      at === index
-        ? { ...job!, references, file: `jb${String(index + 1).padStart(2, '0')}` }
-        : job && { ...job, file: `jb${String(at + 1).padStart(2, '0')}` },
-    );
+    input.with(index, { ...input[index]!, references });
   const stringOf = (index: number): string[] => (input[index] as WrittenJob).references;
   const places = [...input.keys()].filter((index) => input[index] !== NO_ARRIVAL);
   for (const index of places)
@@ -55,7 +51,7 @@ export async function shrink(
   return { input, isLeast };
 }
 
-/** Tries without halves, then quarters, and so on. The last `kept` items stay. */
+/** Tries without halves, then quarters, and so on, the later ones first. The last `kept` items stay. */
 async function dropChunks<Item>(
   current: () => Item[],
   attempt: (items: Item[]) => Promise<boolean>,
@@ -63,8 +59,6 @@ async function dropChunks<Item>(
   kept: number,
 ): Promise<void> {
   for (let size = Math.ceil((current().length - kept) / 2); size > 0; size = size === 1 ? 0 : Math.ceil(size / 2))
-    for (let start = 0; start < current().length - kept && current().length > 1 && hasBudget(); ) {
-      const end = Math.min(start + size, current().length - kept);
-      if (!(await attempt([...current().slice(0, start), ...current().slice(end)]))) start = end;
-    }
+    for (let end = current().length - kept; end > 0 && current().length > 1 && hasBudget(); end -= size)
+      await attempt([...current().slice(0, Math.max(0, end - size)), ...current().slice(end)]);
 }

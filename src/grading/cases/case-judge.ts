@@ -32,7 +32,7 @@ export interface CaseVerdict {
   doubts: Doubt[];
 }
 
-const MAX_FINDINGS = 3;
+const [MAX_FINDINGS, MANY_REPLACEMENTS] = [3, 100];
 const JOB_ASPECTS: Aspect[] = ['endings', ...USUAL_ASPECTS.paging, ...USUAL_ASPECTS.replacement];
 const RIGHT = { isRight: true, feedback: '', diagnoses: [], doubts: [] };
 const UNORDERED: Doubt = {
@@ -55,6 +55,8 @@ export class CaseJudge {
   private readonly explanation: Explanation;
   private readonly habits: Habits;
   private readonly isSerial: boolean;
+  /** Whether some run has many replacements, and every row that it has is right. */
+  private readonly pagesRightly: boolean;
   readonly reading: Grade['reading'];
 
   constructor(
@@ -72,6 +74,11 @@ export class CaseJudge {
     this.habits = habitsOf(runs.map(({ work }) => work));
     const cases = paging.map(({ work }) => this.caseOf(work));
     this.isSerial = cases.some(({ memory }) => memory.isSerial);
+    this.pagesRightly = cases.some(
+      ({ jobs }) =>
+        jobs.flatMap(({ replacements }) => replacements).length >= MANY_REPLACEMENTS &&
+        jobs.every(({ trace, paging: { rows } }) => rows.rightLinesOf(trace) === trace.length),
+    );
     const ownTieBreak = cases.some(({ jobs }) => jobs.some((job) => job.paging.tookOwnVictim));
     this.reading = runs.length === 0 ? null : { ...this.explanation.version.reading, ownTieBreak };
   }
@@ -151,7 +158,8 @@ export class CaseJudge {
     const isExcused = this.habits.stopsShort && !spec.judges.includes('delivery');
     const judged = isExcused && work.unanswered.length === 1 ? { ...theCase, unanswered: [] } : theCase;
     const all = spec.judges.flatMap((aspect) => ASPECTS[aspect].flawsOf(judged));
-    const hasEnough = 2 * new Set(all.map(({ jobId }) => jobId)).size <= work.facts.size;
+    const hasEnough =
+      (this.pagesRightly && work.jobs.length > 0) || 2 * new Set(all.map(({ jobId }) => jobId)).size <= work.facts.size;
     const flaws = isExcused && hasEnough ? all.filter(({ isAbsence }) => isAbsence !== true) : all;
     const order = orderOfEnding(work, this.habits);
     if (spec.endFirst.every((jobId, place) => order[place] === jobId)) return flaws;
