@@ -1,4 +1,5 @@
-# The service as an image. docs/operating.md says how to run it.
+# The service as an image, and with `--target grader` an image that can also build and run students' programs.
+# docs/operating.md and docs/assignments.md say how to run them.
 
 ARG BASE_IMAGE=node:24-bookworm-slim
 
@@ -18,7 +19,7 @@ RUN npm run build \
   && find node_modules/better-sqlite3/build -type f ! -path '*/Release/better_sqlite3.node' -delete \
   && rm -r node_modules/better-sqlite3/deps
 
-FROM ${BASE_IMAGE}
+FROM ${BASE_IMAGE} AS service
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json /app/openapi.yaml ./
@@ -36,3 +37,20 @@ HEALTHCHECK --interval=15s --timeout=5s --start-period=20s \
 # In this form Node.js is process 1, and gets SIGTERM itself.
 ENTRYPOINT ["pagelab"]
 CMD ["serve"]
+
+FROM service AS grader
+# Root, so that each program can have a user of its own where the host forbids bubblewrap's namespaces.
+USER 0:0
+# The JDK's package needs the folder for its manual, which slim images lack.
+RUN mkdir -p /usr/share/man/man1 && apt-get update \
+  && apt-get install -y --no-install-recommends default-jdk-headless gcc g++ libc6-dev make python3 bubblewrap tini \
+  && rm -rf /var/lib/apt/lists/*
+# What is mounted under /course is closed to programs, whatever the host makes of its permissions.
+# Each program has its input in its working folder, so one link puts that at the handout's path for all of them.
+RUN install -d -m 700 /course && mkdir -p /course/work /home/opsys/OS-I && ln -s /proc/self/cwd /home/opsys/OS-I/SP17
+WORKDIR /course/work
+ENTRYPOINT ["tini", "--", "pagelab"]
+CMD ["--help"]
+
+# The last stage is the default.
+FROM service

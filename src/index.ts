@@ -1,10 +1,16 @@
 // The library: read or generate a bundle, simulate it, format or compare the results, and grade students.
 
+export { type Assignment, visiblePart } from './assignment/assignment.js';
+export { type CheckedWork, checkWork, type StudentWork } from './assignment/check-work.js';
 export { Grader } from './assignment/grader.js';
+export { type NewAssignment, newAssignment } from './assignment/new-assignment.js';
+export { readAssignment } from './assignment/read-assignment.js';
 export { gatherFiles } from './bundle/gather-files.js';
 export { generateBundle } from './bundle/generator/generate.js';
 export { type Bundle, readBundle } from './bundle/read-bundle.js';
 export { resolveSettings } from './bundle/read-settings.js';
+export type { AnyGrade } from './grading/any-grade.js';
+export type { ProgramGrade } from './grading/cases/program-grade.js';
 export type { Grade } from './grading/grade-schema.js';
 export type { RubricInput } from './grading/rubric.js';
 export { type BundleFile, filesFromTexts } from './input/bundle-file.js';
@@ -25,4 +31,6 @@ export { formatGrade } from './platforms/formats.js';
 export * from './report/paging/exports.js';
 export { type Comparison, compare } from './report/comparison.js';
 export { type TextFiles, textFiles } from './report/text-files.js';
+export { openSandbox, type Sandbox } from './sandbox/sandbox.js';
+export { readWork } from './submission/open-files.js';
 export type { StudentFiles } from './submission/read-submission.js';

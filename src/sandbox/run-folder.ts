@@ -19,7 +19,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { BundleFile } from '../input/bundle-file.js';
 import { isWithin } from './places.js';
-import { allProcesses } from './processes.js';
+import { pidsOfUser } from './processes.js';
 import { atDeath, shellWord } from './warden.js';
 
 /** User ids that no account of a usual image has. */
@@ -40,6 +40,7 @@ export class RunFolder {
   readonly uid: number | undefined;
   private readonly made = new Set<string>();
   private readonly withdraw: () => void;
+  private filledAt = Infinity;
 
   /** @param seesSharedFolders Whether the program can write to the host's own temporary folders. */
   constructor(
@@ -86,8 +87,6 @@ export class RunFolder {
       }
     return bytes;
   }
-
-  private filledAt = Infinity;
 
   /** Says that all which changes from now on is the program's doing. */
   seal(): void {
@@ -152,8 +151,7 @@ function claimUser(): [path: string, uid: number] {
     const prefix = `pagelab-run-${uid}-`;
     const path = mkdtempSync(join(parent, prefix));
     const isFree =
-      readdirSync(parent).filter((name) => name.startsWith(prefix)).length === 1 &&
-      allProcesses().every((process) => process.uid !== uid);
+      readdirSync(parent).filter((name) => name.startsWith(prefix)).length === 1 && pidsOfUser(uid).length === 0;
     if (isFree) return [path, uid];
     rmSync(path, { recursive: true });
   }

@@ -9,6 +9,18 @@ const touching = (code: string, from: number, count: number): string =>
 const padded = (pen: Pen, pages: number, script: string): DraftJob =>
   pen.job(pages, script.replace(/^\S+|\S+$/g, '$& $&'));
 
+/** A p loads each page before any r or w uses it, so that a program which mishandles their faults still replaces. */
+function preloaded(pen: Pen, pages: number, script: string): DraftJob {
+  const words = script.split(' ');
+  const isFirstUse = (word: string, index: number): boolean =>
+    words.findIndex((other) => other[1] === word[1]) === index;
+  return padded(
+    pen,
+    pages,
+    words.map((word, index) => (word[0] !== 'p' && isFirstUse(word, index) ? `p${word[1]} ${word}` : word)).join(' '),
+  );
+}
+
 export const PAGING_CASES: CaseDesign[] = [
   {
     id: 'job-statistics',
@@ -71,10 +83,12 @@ export const PAGING_CASES: CaseDesign[] = [
     topic: 'replacement',
     rule: 'Of pages that are all referenced, one that is not modified is replaced first. Only a w modifies a page, and it then stays modified.',
     judges: ['victims'],
-    draft: (pen) =>
-      ['wa pb wc pd', 'wa rb wc pd', 'pa pb pc wa wc pd', 'wa pb wc pa ra pc pd'].map((script) =>
-        padded(pen, 12, script),
+    draft: (pen) => [
+      ...['wa pb wc pd', 'wa rb wc pd', 'pa pb pc wa wc pd', 'wa pb wc pa ra pc pd'].map((script) =>
+        preloaded(pen, 12, script),
       ),
+      padded(pen, 12, 'pb wa wc pd'),
+    ],
   },
   {
     id: 'unreferenced-first',
@@ -82,9 +96,9 @@ export const PAGING_CASES: CaseDesign[] = [
     rule: 'A replacement clears the reference bits, and not the modified bits. A page not referenced since then goes before any that is, even if it is modified.',
     judges: ['victims'],
     draft: (pen) => [
-      padded(pen, 12, 'wa pb wc pd pa pe'),
-      padded(pen, 16, 'wa pb pc wd pe pf'),
-      padded(pen, 12, 'wa pb wc pd pa pc pe'),
+      preloaded(pen, 12, 'wa pb wc pd pa pe'),
+      preloaded(pen, 16, 'wa pb pc wd pe pf'),
+      preloaded(pen, 12, 'wa pb wc pd pa pc pe'),
     ],
   },
   {
@@ -94,7 +108,7 @@ export const PAGING_CASES: CaseDesign[] = [
     judges: ['victims'],
     draft: (pen) =>
       ['wa wb pc pd', 'wa pb wc pd wa pe', 'wa pb wc pd ra pe', 'wa pb wc pd rc pe', 'wa pb wc pd pa pb'].map(
-        (script) => padded(pen, 12, script),
+        (script) => preloaded(pen, 12, script),
       ),
   },
   {
@@ -103,9 +117,9 @@ export const PAGING_CASES: CaseDesign[] = [
     rule: "The trace gives each victim's status as it was when it was chosen. A modified victim counts as a dirty replacement, and any other as a clean one.",
     judges: ['victims', 'statuses', 'replacements'],
     draft: (pen) => [
-      padded(pen, 8, 'pa wb pc pd pe wd we pf'),
-      padded(pen, 8, 'wa wb pc pd pe pf pg'),
-      padded(pen, 12, 'wa wb wc pd pe pf pg'),
+      preloaded(pen, 8, 'pa wb pc pd pe wd we pf'),
+      preloaded(pen, 8, 'wa wb pc pd pe pf pg'),
+      preloaded(pen, 12, 'wa wb wc pd pe pf pg'),
     ],
   },
   {

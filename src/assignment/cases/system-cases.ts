@@ -61,7 +61,7 @@ export const SYSTEM_CASES: CaseDesign[] = [
   {
     id: 'job-queue',
     topic: 'loader',
-    rule: 'A job whose share of frames is not free waits in the job queue until it is, and the loader goes on to later jobs. So here jobs 1 to 4 fit, job 5 waits, job 6 passes it, and all end.',
+    rule: 'A job whose share of frames is not free waits in the job queue, and the loader goes on to later jobs. A whole share is free again when its job ends. So here jobs 1 to 4 fit, job 5 waits, job 6 passes it, and all end.',
     endFirst: [6, 4],
     draft: (pen) => [
       ...pen.jobs(3, 100, `${filling(25)} r0*120 p25`),
@@ -70,6 +70,7 @@ export const SYSTEM_CASES: CaseDesign[] = [
       pen.job(8, 'ra*22 pb pc'),
       pen.job(120, `${filling(30)} r0*20 p30`),
       pen.job(128, `${filling(32)} r127*20 p32`),
+      ...pen.jobs(4, 128, 'ra*20 pb'),
     ],
   },
   {

@@ -5,6 +5,7 @@ import type { Doubt, Submission } from '../../submission/records.js';
 import type { Case } from '../checks/check.js';
 import type { Diagnosis, Grade } from '../grade-schema.js';
 import { Judge } from '../judge.js';
+import { UNTRACED_PLACEMENTS } from '../model/mistakes.js';
 import type { Explanation } from '../model/search.js';
 import type { Work } from '../model/work.js';
 import { roundedDown, totalOf } from '../points.js';
@@ -125,9 +126,14 @@ export class CaseJudge {
   private onSmallCase(run: FinishedRun): CaseVerdict {
     const { spec, work, doubts } = run;
     const { version } = this.explanation;
-    const theCase = this.caseOf(work);
-    const flaws = this.flawsOf(run, theCase);
     const foreign = version.mistakes.filter(({ id }) => !belongsTo(spec.topic, id));
+    // Placements that are never listed would hide every other wrong row.
+    const theCase = this.judge.caseOf(
+      work,
+      { ...version, mistakes: foreign.filter((one) => one === UNTRACED_PLACEMENTS) },
+      version,
+    );
+    const flaws = this.flawsOf(run, theCase);
     const isRightWith = (mistakes: typeof foreign): boolean =>
       mistakes.length > 0 && this.flawsOf(run, this.judge.caseOf(work, { ...version, mistakes }, version)).length === 0;
     if (flaws.length === 0 || isRightWith(foreign)) return { ...RIGHT, score: spec.points };
