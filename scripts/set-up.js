@@ -1,6 +1,6 @@
 // Lets `npm start` and `npm test` work in a fresh clone. Plain JavaScript, since nothing is installed yet.
 
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { findChromium } from './chromium.js';
 
@@ -13,14 +13,26 @@ if (modifiedAt('node_modules/.package-lock.json') < modifiedAt('package-lock.jso
   run('npm run --silent build');
 }
 
-if (process.argv.includes('--browser') && findChromium() === undefined) {
-  if (process.getuid?.() === 0 && existsSync('/usr/bin/apt-get')) {
-    run(
-      'apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium fonts-dejavu-core',
-    );
-  } else {
+if (process.argv.includes('--for-tests')) {
+  const hasTool = (name) =>
+    spawnSync('sh', ['-c', `PATH=/usr/local/bin:/usr/bin:/bin command -v ${name}`]).status === 0;
+  const forPrograms = {
+    bwrap: 'bubblewrap',
+    javac: 'default-jdk-headless',
+    gcc: 'gcc',
+    'g++': 'g++',
+    make: 'make',
+    python3: 'python3',
+    unzip: 'unzip',
+  };
+  const missing = [
+    ...(findChromium() === undefined ? ['chromium', 'fonts-dejavu-core'] : []),
+    ...Object.entries(forPrograms).flatMap(([tool, name]) => (hasTool(tool) ? [] : name)),
+  ].join(' ');
+  if (missing !== '' && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get'))
+    run(`apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends ${missing}`);
+  else if (missing !== '')
     console.warn(
-      "No Chromium was found, so the page's tests will be skipped. Install it, or put its path in CHROMIUM.",
+      `The tests that need these will be skipped: ${missing}. For a browser elsewhere, put its path in CHROMIUM.`,
     );
-  }
 }

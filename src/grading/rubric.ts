@@ -73,5 +73,10 @@ export function settingsUnder(
   file = 'rubric',
 ): Settings {
   const pinned = Object.entries(rubric.reading).filter(([key]) => key in settings);
-  return readSettings(documentOf(file, { ...settings, ...rubric.settings, ...Object.fromEntries(pinned) }), limits);
+  // One subqueue has no turns, and nobody need say so.
+  const turns = rubric.settings.quanta?.length === 1 ? [] : settings.turns;
+  return readSettings(
+    documentOf(file, { ...settings, turns, ...rubric.settings, ...Object.fromEntries(pinned) }),
+    limits,
+  );
 }

@@ -25,16 +25,17 @@ export function bubblewrapArguments({ privatePaths }: Sandbox, folder: string): 
     .flatMap((path) =>
       statSync(path).isDirectory() ? ['--tmpfs', path, '--remount-ro', path] : ['--ro-bind', '/dev/null', path],
     );
-  return [
+  const options = [
     // As process 1, the program's end is not reported until every other process is gone.
-    ...['--unshare-all', '--as-pid-1', '--die-with-parent', '--new-session'],
-    ...system,
-    ...settings,
-    ...covers,
-    ...['--proc', '/proc', '--dev', '/dev'],
-    ...['--bind', folder, INSIDE, '--bind', join(folder, 'input'), HANDOUT_PATH],
-    ...['--bind', join(folder, 'tmp'), '/tmp', '--bind', join(folder, 'tmp'), '/dev/shm'],
+    ['--unshare-all', '--as-pid-1', '--die-with-parent', '--new-session'],
+    system,
+    settings,
+    covers,
+    ['--proc', '/proc', '--dev', '/dev'],
+    ['--bind', folder, INSIDE, '--bind', join(folder, 'input'), HANDOUT_PATH],
+    ['--bind', join(folder, 'tmp'), '/tmp', '--bind', join(folder, 'tmp'), '/dev/shm'],
     // What is written anywhere else would be memory that nothing counts.
-    ...['--remount-ro', '/dev', '--remount-ro', '/'],
+    ['--remount-ro', '/dev', '--remount-ro', '/'],
   ];
+  return options.flat();
 }

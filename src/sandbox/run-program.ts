@@ -5,7 +5,6 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { BundleFile } from '../input/bundle-file.js';
 import { bubblewrapArguments, INSIDE } from './bubblewrap.js';
 import { closeToOthers } from './closed-paths.js';
@@ -65,13 +64,16 @@ export async function runProgram(sandbox: Sandbox, program: Program): Promise<Pr
     await once(child, 'spawn');
     const withdraw = sandbox.kind === 'trusted' ? atDeath(`kill -KILL -${child.pid!}`) : undefined;
     const [printed, complaints] = [new Capture(child.stdout!, 0), new Capture(child.stderr!, TEXT_KEPT)];
+    const hangUp = (): void => [child.stdout!, child.stderr!].forEach((stream) => stream.destroy());
     const [exited, closed] = [once(child, 'exit'), once(child, 'close')];
 
     const excess = await watch(child.pid!, folder, program, exited).finally(() => endRun(child.pid!, folder.uid));
     const seconds = (performance.now() - start) / 1000;
     withdraw?.();
-    await Promise.race([closed, sleep(printed.isFull || complaints.isFull ? 0 : 1000, null, { ref: false })]);
-    for (const stream of [child.stdout!, child.stderr!]) stream.destroy();
+    // A pipe that is no longer read never closes, nor does one that a trusted program's stray process holds.
+    const giveUp = setTimeout(hangUp, printed.isFull || complaints.isFull ? 0 : 1000);
+    await closed;
+    clearTimeout(giveUp);
 
     const flood = printed.isFull || complaints.isFull ? `, having printed more than ${MAX_PRINTED_MIB} MB` : '';
     const root = `${sandbox.kind === 'bubblewrap' ? INSIDE : folder.path}/`;
@@ -105,7 +107,13 @@ function launch(
   const [file, ...words] = [
     ...(sandbox.kind === 'bubblewrap' ? [sandbox.launcher!, ...bubblewrapArguments(sandbox, path)] : []),
     ...(setpriv === undefined ? [] : [setpriv, '--no-new-privs']),
-    ...['/bin/bash', '-c', CONFINED, 'bash', sandbox.kind, start, command],
+    '/bin/bash',
+    '-c',
+    CONFINED,
+    'bash',
+    sandbox.kind,
+    start,
+    command,
   ];
   return spawn(file!, words, {
     cwd: '/',

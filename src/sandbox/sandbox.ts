@@ -26,7 +26,7 @@ export interface SandboxOptions {
 
 export interface OpenSandbox {
   sandbox: Sandbox;
-  close(): void;
+  close: () => void;
 }
 
 /** Throws an InputError that names the ways out, if programs cannot be kept apart here. */

@@ -17,7 +17,7 @@ export interface DraftJob {
 export type Draft = (DraftJob | typeof NO_ARRIVAL)[];
 
 export interface CaseDesign extends CaseInput {
-  draft(pen: Pen): Draft;
+  draft: (pen: Pen) => Draft;
 }
 
 export class Pen extends Draws {

@@ -32,7 +32,7 @@ export const PAGING_CASES: CaseDesign[] = [
       [21, 26, 31, 35].map((pages) =>
         pen.job(
           pages,
-          `${touching('w', 0, pages - 11)} ${touching('p', 0, pages - 1)} ${touching('r', 2, pages - 4)} p3*${pen.between(9, 19)}`,
+          `${touching('w', 0, pages - 9)} ${touching('p', 0, pages - 1)} ${touching('r', 2, pages - 4)} p3*${pen.between(9, 19)}`,
         ),
       ),
   },

@@ -18,8 +18,13 @@ function wholeRun(pen: Pen): Draft {
     const length = 250 + ((index * 7) % 10) * 45;
     const [, file] = generateBundle({
       seed: `${pen.seed} ${index}`.slice(-200),
-      ...{ jobs: 1, zeroLines: 0, errors: 0, minSize: sizeBytes, maxSize: sizeBytes },
-      ...{ minLength: length, maxLength: length + 40 },
+      jobs: 1,
+      zeroLines: 0,
+      errors: 0,
+      minSize: sizeBytes,
+      maxSize: sizeBytes,
+      minLength: length,
+      maxLength: length + 40,
     });
     const references = file!.bytes.toString().trimEnd().split('\n');
     const bad = WHOLE_BAD_JOBS.indexOf(index);

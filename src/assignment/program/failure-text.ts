@@ -21,7 +21,7 @@ export function firstErrors({ printed, complaints }: Said): string[] {
     0,
     lines.findIndex((line) => /error|exception|traceback/i.test(line)),
   );
-  return /^Traceback/.test(lines[first] ?? '') || complaints.trim() === ''
+  return lines[first]?.startsWith('Traceback') === true || complaints.trim() === ''
     ? lines.slice(-LINES_SHOWN)
     : lines.slice(first, first + LINES_SHOWN);
 }

@@ -98,7 +98,8 @@ function placeSnapshots(
   });
   const due = Math.floor(delivered.length / every);
   const isApart =
-    all.length > 0 && [0, delivered.length].some((end) => positioned.every((one) => one.position === end));
+    all.length >= Math.min(2, Math.max(due, 1)) &&
+    [0, delivered.length].some((end) => positioned.every((one) => one.position === end));
   const taken = new Set<number>();
   const placed = positioned.map((snapshot, index): Placed => {
     const near = isApart && all.length <= due + 1 ? [(index + 1) * every] : [snapshot.position, snapshot.position + 1];
