@@ -8,6 +8,7 @@ export interface ServeOptions {
   host?: string;
   dataDir?: string;
   auth: boolean;
+  runPrograms?: boolean;
 }
 
 function whole(min: number, max: number): z.ZodType<number> {
@@ -23,6 +24,7 @@ const environmentSchema = z.object({
     .string()
     .regex(/^[!-~]+$/, 'must be printable ASCII with no spaces, to fit in a header')
     .optional(),
+  PAGELAB_RUN_PROGRAMS: z.stringbool({ error: 'must be true or false' }).default(false),
   PAGELAB_WORKERS: whole(1, 64).optional(),
   PAGELAB_RATE_LIMIT: whole(0, 1e9).optional(),
   PAGELAB_RETENTION_DAYS: z.coerce.number({ error: 'must be a number of days' }).positive('must be above 0').optional(),
@@ -30,10 +32,9 @@ const environmentSchema = z.object({
 });
 export type ServeSettings = z.infer<typeof environmentSchema>;
 
-export function serveSettings({ port, host, dataDir }: Omit<ServeOptions, 'auth'>): ServeSettings {
-  const given = [process.env, { PORT: port, HOST: host, PAGELAB_DATA_DIR: dataDir }].flatMap((values) =>
-    Object.entries(values),
-  );
+export function serveSettings({ port, host, dataDir, runPrograms }: Omit<ServeOptions, 'auth'>): ServeSettings {
+  const flags = { PORT: port, HOST: host, PAGELAB_DATA_DIR: dataDir, PAGELAB_RUN_PROGRAMS: runPrograms?.toString() };
+  const given = [process.env, flags].flatMap((values) => Object.entries(values));
   const result = environmentSchema.safeParse(
     Object.fromEntries(given.filter(([, value]) => value !== undefined && value !== '')),
   );

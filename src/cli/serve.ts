@@ -1,11 +1,13 @@
 // pagelab serve: runs the service until SIGTERM or SIGINT.
 
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { buildApp } from '../http/app.js';
 import { isLoopback } from '../http/plugins/access.js';
 import { limitsFromEnvironment } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
+import { openSandbox, type Sandbox } from '../sandbox/sandbox.js';
 import { Service } from '../worker/service.js';
 import { type ServeOptions, type ServeSettings, serveSettings } from './serve-settings.js';
 import { storedToken } from './stored-token.js';
@@ -17,16 +19,43 @@ export async function serve(options: ServeOptions): Promise<void> {
   }
   // The handlers stay, so that a second signal, as npm forwards one, does not cut the shutdown short.
   const stopSignal = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  // The sandbox is proved against the real data directory, so that must be there first.
+  mkdirSync(settings.PAGELAB_DATA_DIR, { recursive: true, mode: 0o700 });
+  const opened = settings.PAGELAB_RUN_PROGRAMS
+    ? await openSandbox({ privatePaths: [settings.PAGELAB_DATA_DIR] })
+    : null;
+  try {
+    await serveUntil(stopSignal, settings, options.auth, opened?.sandbox ?? null);
+  } finally {
+    opened?.close();
+  }
+}
+
+async function serveUntil(
+  stopSignal: Promise<unknown>,
+  settings: ServeSettings,
+  wantsAuth: boolean,
+  sandbox: Sandbox | null,
+): Promise<void> {
+  const programsHaveNetwork = sandbox !== null && sandbox.kind !== 'bubblewrap';
+  if (programsHaveNetwork && !wantsAuth) {
+    throw InputError.of(
+      '--no-auth',
+      "Without bubblewrap, students' programs share this machine's network and could use the API. Keep the token, or leave out --run-programs.",
+    );
+  }
   const log = pino({ level: settings.PAGELAB_LOG_LEVEL }, logDestination());
+  if (sandbox !== null) log.info({ sandbox: sandbox.kind }, "students' programs will be run");
   const service = await Service.start({
     dataDir: settings.PAGELAB_DATA_DIR,
     log,
     limits: limitsFromEnvironment(process.env),
     workers: settings.PAGELAB_WORKERS,
     retentionDays: settings.PAGELAB_RETENTION_DAYS,
+    sandbox,
   });
   try {
-    const token = chooseToken(settings, options.auth);
+    const token = wantsAuth ? chooseToken(settings, programsHaveNetwork) : null;
     const app = await buildApp(service, {
       log,
       token,
@@ -47,13 +76,17 @@ function logDestination(): pino.DestinationStream {
   return pino.destination({ sync: true, maxLength: 2 ** 20 }).on('error', () => {});
 }
 
-function chooseToken({ PAGELAB_TOKEN, PAGELAB_DATA_DIR, HOST }: ServeSettings, wantsAuth: boolean): string | null {
+function chooseToken(
+  { PAGELAB_TOKEN, PAGELAB_DATA_DIR, HOST }: ServeSettings,
+  programsHaveNetwork: boolean,
+): string | null {
   if (PAGELAB_TOKEN !== undefined) return PAGELAB_TOKEN;
-  if (!wantsAuth || isLoopback(HOST)) return null;
+  if (isLoopback(HOST) && !programsHaveNetwork) return null;
   const path = join(PAGELAB_DATA_DIR, 'token');
   const token = storedToken(path);
+  const others = isLoopback(HOST) ? "Students' programs" : 'Other machines';
   process.stderr.write(
-    `Other machines can reach this server, so it needs a bearer token, kept in ${path}\ntoken: ${token}\n`,
+    `${others} can reach this server, so it needs a bearer token, kept in ${path}\ntoken: ${token}\n`,
   );
   return token;
 }

@@ -23,6 +23,27 @@ const MAX_PAGE = 10_000;
 export const idParams = z.object({ id: z.string() });
 export const noQuery = z.strictObject({});
 export const binary = z.string().meta({ format: 'binary' });
+export const timestamp = z.string().meta({ format: 'date-time' });
+export const idempotencyKeyField = z.string().min(1).max(255).optional();
+
+export function iso(time: number): string;
+export function iso(time: number | null): string | null;
+export function iso(time: number | null): string | null {
+  return time === null ? null : new Date(time).toISOString();
+}
+
+/** @param suffixes What follows a resource's own path, by the name of each link. */
+export function linksOf<Name extends string>(suffixes: Record<Name, string>, self: string): Record<Name, string> {
+  const links = Object.entries<string>(suffixes).map(([name, suffix]) => [name, self + suffix]);
+  return Object.fromEntries(links) as Record<Name, string>;
+}
+
+export function linksSchema<Name extends string>(
+  suffixes: Record<Name, string>,
+): z.ZodObject<Record<Name, z.ZodString>> {
+  const fields = Object.keys(suffixes).map((name) => [name, z.string()]);
+  return z.object(Object.fromEntries(fields) as Record<Name, z.ZodString>);
+}
 
 /** A whole number in a query. Unlike plain coercion, it does not take an empty value for 0. */
 export function queryInt(min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> {

@@ -3,6 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import Fastify, { type FastifyBaseLogger, LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import { describeLimit } from '../input/limits.js';
 import type { Service } from '../worker/service.js';
 import type { Api } from './api.js';
 import { type AccessOptions, useAccessControl } from './plugins/access.js';
@@ -15,15 +16,20 @@ import { useRequestLog } from './plugins/request-log.js';
 import { useSecurityHeaders } from './plugins/security-headers.js';
 import { useShutdown } from './plugins/shutdown.js';
 import { analysisRoutes } from './routes/analyses.js';
+import { assignmentRoutes } from './routes/assignments.js';
+import { classRoutes } from './routes/class.js';
 import { exerciseRoute } from './routes/exercise.js';
 import { fileRoutes } from './routes/files.js';
 import { generateRoute } from './routes/generate.js';
 import { gradeRoutes } from './routes/grades.js';
+import { handInRoute } from './routes/hand-in.js';
 import { healthRoutes } from './routes/health.js';
 import { pagingRoute } from './routes/paging.js';
+import { practiceCheckRoute, practiceRoutes } from './routes/practice.js';
 import { rowRoutes } from './routes/rows.js';
 import { runRoutes } from './routes/runs.js';
 import { settingsRoute } from './routes/settings.js';
+import { submissionRoutes } from './routes/submissions.js';
 import { submitRunRoute } from './routes/submit-run.js';
 import { useStreamedBodies } from './upload/receive.js';
 import { UploadMemory } from './upload/upload-memory.js';
@@ -63,19 +69,38 @@ export async function buildApp(service: Service, options: AppOptions): Promise<A
   await usePage(app);
   healthRoutes(app, service);
   await app.register((api: Api) => openRoutes(api, options));
+  await app.register((api: Api) => practiceReading(api, service, options));
+  await app.register((api: Api) => practiceChecking(api, service));
   await app.register((api: Api) => guardedRoutes(api, service, options));
   await app.ready();
   return app;
 }
 
+function openRateOf({ requestsPerMinute = DEFAULT_REQUESTS_PER_MINUTE }: AppOptions): number {
+  return Math.ceil(requestsPerMinute / OPEN_SHARE);
+}
+
 /** What students may use without the token, since it reads and stores nothing. */
 async function openRoutes(api: Api, options: AppOptions): Promise<void> {
-  await useRateLimit(api, Math.ceil((options.requestsPerMinute ?? DEFAULT_REQUESTS_PER_MINUTE) / OPEN_SHARE));
+  await useRateLimit(api, openRateOf(options));
   if (options.token === null) useAccessControl(api, options);
   exerciseRoute(api);
 }
 
-/** Everything but the health checks, the static pages and the exercises. */
+async function practiceReading(api: Api, service: Service, options: AppOptions): Promise<void> {
+  await useRateLimit(api, openRateOf(options));
+  practiceRoutes(api, service);
+}
+
+/** Checks have a rate and upload memory of their own, so they use up nothing that staff need. */
+async function practiceChecking(api: Api, service: Service): Promise<void> {
+  const { limits } = service;
+  await useRateLimit(api, limits.practiceRate, describeLimit('practiceRate', limits));
+  await useStreamedBodies(api, limits);
+  practiceCheckRoute(api, service, new UploadMemory(limits, 'practiceUploadBytes'));
+}
+
+/** Everything but the health checks, the static pages, the exercises and practice. */
 async function guardedRoutes(api: Api, service: Service, options: AppOptions): Promise<void> {
   const uploads = new UploadMemory(service.limits);
   await useRateLimit(api, options.requestsPerMinute ?? DEFAULT_REQUESTS_PER_MINUTE);
@@ -91,5 +116,9 @@ async function guardedRoutes(api: Api, service: Service, options: AppOptions): P
   analysisRoutes(api, service);
   gradeRoutes(api, service, uploads);
   generateRoute(api, service);
+  assignmentRoutes(api, service, uploads);
+  handInRoute(api, service, uploads);
+  submissionRoutes(api, service, uploads);
+  classRoutes(api, service, uploads);
   pagingRoute(api, service, uploads);
 }

@@ -5,6 +5,7 @@ import type { FastifyReply } from 'fastify';
 
 export const TEXT = 'text/plain; charset=utf-8';
 export const CSV = 'text/csv; charset=utf-8';
+export const BYTES = 'application/octet-stream';
 export const ZIP = 'application/zip';
 
 /** Pieces are made only as fast as the client takes them. */

@@ -5,6 +5,7 @@ import { problemSchema } from '../input/problem-schema.js';
 import { summarySchema } from '../machine/results.js';
 import { settingsSchema } from '../machine/settings.js';
 import { RUN_STATUSES, type Run } from '../store/runs.js';
+import { iso, linksOf, linksSchema, timestamp } from './api.js';
 
 const LINKS = {
   self: '',
@@ -21,15 +22,6 @@ const LINKS = {
   cancel: '/cancel',
 };
 
-function linksBy<Value>(valueOf: (suffix: string) => Value): Record<keyof typeof LINKS, Value> {
-  return Object.fromEntries(Object.entries(LINKS).map(([name, suffix]) => [name, valueOf(suffix)])) as Record<
-    keyof typeof LINKS,
-    Value
-  >;
-}
-
-export const timestamp = z.string().meta({ format: 'date-time' });
-
 export const runSchema = z
   .object({
     id: z.string(),
@@ -43,18 +35,17 @@ export const runSchema = z
     warnings: z.array(problemSchema),
     summary: summarySchema.nullable().describe('Null until the run has succeeded.'),
     error: z.string().nullable().describe('Why the run failed.'),
-    links: z.object(linksBy(() => z.string())),
+    links: linksSchema(LINKS),
   })
   .meta({ id: 'Run' });
 export type RunView = z.infer<typeof runSchema>;
 
 export function runView(run: Run): RunView {
-  const iso = (time: number | null): string | null => (time === null ? null : new Date(time).toISOString());
   return {
     id: run.id,
     status: run.status,
     label: run.label,
-    createdAt: iso(run.createdAt)!,
+    createdAt: iso(run.createdAt),
     startedAt: iso(run.startedAt),
     finishedAt: iso(run.finishedAt),
     progress: run.status === 'succeeded' ? 1 : run.referencesDone / Math.max(run.referencesTotal, 1),
@@ -62,6 +53,6 @@ export function runView(run: Run): RunView {
     warnings: run.warnings,
     summary: run.summary,
     error: run.error,
-    links: linksBy((suffix) => `/v1/runs/${run.id}${suffix}`),
+    links: linksOf(LINKS, `/v1/runs/${run.id}`),
   };
 }

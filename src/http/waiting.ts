@@ -1,8 +1,10 @@
-// `?wait=N` and `Prefer: wait=N`: holding a request until its run has ended.
+// `?wait=N` and `Prefer: wait=N`: holding a request until its run or its grading has ended.
 
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { hasEnded, type Run } from '../store/runs.js';
+import type { StoredAssignment } from '../store/assignments.js';
+import { getRun, hasEnded, type Run } from '../store/runs.js';
+import { findPending, getSubmission, type StoredSubmission } from '../store/submissions.js';
 import type { Service } from '../worker/service.js';
 
 const MAX_WAIT_SECONDS = 60;
@@ -13,18 +15,64 @@ export const waitField = z.coerce
   .min(0)
   .max(MAX_WAIT_SECONDS)
   .optional()
-  .describe('Seconds to wait for the run to end.');
-export const preferField = z.string().optional().describe('`wait=N` does the same as the query parameter.');
+  .describe('Seconds to wait for the work to end.');
+export const preferHeaders = z.looseObject({
+  prefer: z.string().optional().describe('`wait=N` does the same as the query parameter.'),
+});
+
+export interface WaitingRequest {
+  query: { wait?: number };
+  headers: { prefer?: string };
+}
 
 /** A preference is only a wish, so one that is too long is shortened instead of refused. */
-export function secondsToWait(request: { query: { wait?: number }; headers: { prefer?: string } }): number {
+export function secondsToWait(request: WaitingRequest): number {
   const preferred = /(?:^|[,;\s])wait\s*=\s*"?(\d+)/i.exec(request.headers.prefer ?? '')?.[1];
   return request.query.wait ?? Math.min(Number(preferred ?? 0), MAX_WAIT_SECONDS);
 }
 
-/** Sets Retry-After if the run has still not ended. */
-export async function waitForRun(service: Service, runId: string, seconds: number, reply: FastifyReply): Promise<Run> {
-  const run = await service.waiters.waitFor(runId, seconds, () => reply.raw.destroyed);
-  if (!hasEnded(run)) reply.header('retry-after', RETRY_SECONDS);
-  return run;
+interface Watch<Work> {
+  /** The end of the job with this id is seen at once, and any other change at the next poll. */
+  id: string;
+  read: () => Work;
+  isOver: (work: Work) => boolean;
+}
+
+/** The work as soon as it has ended, or as it is when the time is up or the client leaves. Retry-After is then set. */
+async function waitFor<Work>(
+  { waiters }: Service,
+  { id, read, isOver }: Watch<Work>,
+  seconds: number,
+  reply: FastifyReply,
+): Promise<Work> {
+  await waiters.waitUntil(() => reply.raw.destroyed || isOver(read()), id, seconds);
+  const work = read();
+  if (!isOver(work)) reply.header('retry-after', RETRY_SECONDS);
+  return work;
+}
+
+export function waitForRun(service: Service, id: string, seconds: number, reply: FastifyReply): Promise<Run> {
+  return waitFor(service, { id, read: () => getRun(service.db, id), isOver: hasEnded }, seconds, reply);
+}
+
+export function waitForSubmission(
+  service: Service,
+  id: string,
+  seconds: number,
+  reply: FastifyReply,
+): Promise<StoredSubmission> {
+  return waitFor(service, { id, read: () => getSubmission(service.db, id), isOver: hasEnded }, seconds, reply);
+}
+
+/** Says whether all of the assignment's submissions, or those with these keys, have ended. */
+export function waitForClass(
+  service: Service,
+  assignment: StoredAssignment,
+  seconds: number,
+  reply: FastifyReply,
+  keys?: readonly number[],
+): Promise<boolean> {
+  const awaited = keys && new Set(keys);
+  const read = (): boolean => !findPending(service.db, assignment.key).some((key) => awaited?.has(key) ?? true);
+  return waitFor(service, { id: assignment.id, read, isOver: (isGraded) => isGraded }, seconds, reply);
 }

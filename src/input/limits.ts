@@ -17,6 +17,10 @@ const LIMITS = {
   runSeconds: { default: 120, counts: 'seconds for one run or task' },
   taskMemoryBytes: { default: 1024 * MIB, counts: 'bytes of memory for one task' },
   queuedRuns: { default: 10_000, counts: 'queued runs' },
+  queuedSubmissions: { default: 20_000, counts: 'queued submissions' },
+  practiceUploadBytes: { default: 16 * MIB, counts: 'bytes in a practice check' },
+  practiceChecks: { default: 50, counts: 'practice checks that are running or waiting' },
+  practiceRate: { default: 20, counts: 'practice checks a minute from one address' },
 };
 
 export type LimitName = keyof typeof LIMITS;

@@ -80,6 +80,11 @@ export class Database {
     }
   }
 
+  /** Runs `work` on one moment of the database, whatever others write meanwhile. */
+  read<Value>(work: () => Value): Value {
+    return this.connection.transaction(work).deferred();
+  }
+
   close(): void {
     this.connection.close();
   }
@@ -115,6 +120,6 @@ export class Database {
 function diskIsFull(): Refusal {
   return new Refusal(
     'disk-full',
-    "The server's disk is full or cannot be written. Earlier data is safe; delete runs or free some space.",
+    "The server's disk is full or cannot be written. Earlier data is safe; delete runs or assignments, or free some space.",
   );
 }

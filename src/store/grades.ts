@@ -12,29 +12,37 @@ export interface StoredGrade {
   label: string | null;
   createdAt: number;
   grade: Grade;
+  /** How its two files were chosen from among the student's. */
+  notes: string[];
 }
 
-type GradeRecord = Omit<StoredGrade, 'grade'> & { grade: string };
+export type NewGrade = Pick<StoredGrade, 'label' | 'grade' | 'notes'> & { runKey: number };
+
+type GradeRecord = Omit<StoredGrade, 'grade' | 'notes'> & { grade: string; notes: string };
 
 const SELECT_GRADES = `
-  SELECT grades.key, grades.id, runs.id AS runId, grades.label, grades.created_at AS createdAt, grade
+  SELECT grades.key, grades.id, runs.id AS runId, grades.label, grades.created_at AS createdAt, grade, notes
   FROM grades JOIN runs ON runs.key = run_key`;
 
 /** A grade from format 2 has no `review` and no `sizeUnit`. */
 function toGrade(record: GradeRecord): StoredGrade {
   const grade = JSON.parse(record.grade) as Grade;
   const reading = grade.reading && { ...grade.reading, sizeUnit: grade.reading.sizeUnit ?? 'bytes' };
-  return { ...record, grade: { ...grade, review: grade.review ?? [], reading } };
+  return {
+    ...record,
+    notes: JSON.parse(record.notes) as string[],
+    grade: { ...grade, review: grade.review ?? [], reading },
+  };
 }
 
 /** Commits the grade to disk and returns its id. */
-export function insertGrade(db: Database, runKey: number, label: string | null, grade: Grade): Promise<string> {
+export function insertGrade(db: Database, { runKey, label, grade, notes }: NewGrade): Promise<string> {
   const insert = db.statement(
-    'INSERT INTO grades (id, run_key, label, created_at, grade) SELECT ?, key, ?, ?, ? FROM runs WHERE key = ?',
+    'INSERT INTO grades (id, run_key, label, created_at, grade, notes) SELECT ?, key, ?, ?, ?, ? FROM runs WHERE key = ?',
   );
   const [id, json] = [crypto.randomUUID(), JSON.stringify(grade)];
   const work = (): string => {
-    if (insert.run(id, label, Date.now(), json, runKey).changes === 0) throw noSuchRun();
+    if (insert.run(id, label, Date.now(), json, JSON.stringify(notes), runKey).changes === 0) throw noSuchRun();
     return id;
   };
   return db.write(work, { durable: true, adds: json.length });

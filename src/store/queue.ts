@@ -1,21 +1,20 @@
-// The queue: every change of a run's status.
+// The durable queue that runs and submissions both go through.
 //
-// A server claims a run by opening an attempt with a lease, and renews the lease while it works. Only the run's
+// A server claims a job by opening an attempt with a lease, and renews the lease while it works. Only the job's
 // current attempt may write, so a server that was thought dead cannot store a result twice.
 
-import type { Summary } from '../machine/results.js';
 import type { Database, WriteOptions } from './database.js';
 
-/** How long the runs of a killed server wait for another. */
+/** How long the jobs of a killed server wait for another. */
 const LEASE_MS = 5000;
 
 export interface Claim {
-  runId: string;
-  runKey: number;
+  id: string;
+  key: number;
   attemptKey: number;
 }
 
-/** Why an attempt ended with no result, and how often that may happen to a run before it fails. */
+/** Why an attempt ended with no result, and how often that may happen to a job before it fails. */
 export interface Interruption {
   /** The column that counts this kind. */
   counter: 'interruptions' | 'worker_deaths';
@@ -23,102 +22,122 @@ export interface Interruption {
   allowed: number;
 }
 
-const NEXT_QUEUED = `SELECT id, key FROM runs INDEXED BY runs_in_queue WHERE status = 'queued' ORDER BY queued_at, key LIMIT 1`;
-
-export async function claimRun(db: Database): Promise<Claim | null> {
-  const next = db.statement<{ id: string; key: number }>(NEXT_QUEUED);
-  if (next.get() === undefined) return null;
-  return db.write(() => {
-    const run = next.get();
-    if (run === undefined) return null;
-    db.statement(`UPDATE runs SET status = 'running', started_at = ? WHERE key = ?`).run(Date.now(), run.key);
-    const attempt = db
-      .statement('INSERT INTO attempts (run_key, lease_expires_at) VALUES (?, ?)')
-      .run(run.key, Date.now() + LEASE_MS);
-    return { runId: run.id, runKey: run.key, attemptKey: Number(attempt.lastInsertRowid) };
-  });
+/** The jobs are in the table `{noun}s`, with an index `{noun}s_in_queue`. An attempt points to one by `{noun}_key`. */
+interface JobKind {
+  noun: 'run' | 'submission';
+  attempts: string;
+  /** SQL that ends the attempt of the job with the given key. */
+  endAttempt: string;
 }
 
-export function renewLeases(db: Database, claims: readonly Claim[]): Promise<void> {
-  const renew = db.statement('UPDATE attempts SET lease_expires_at = ? WHERE key = ?');
-  return db.write(() => claims.forEach((claim) => renew.run(Date.now() + LEASE_MS, claim.attemptKey)));
+export class Queue {
+  readonly noun: JobKind['noun'];
+  private readonly jobs: string;
+  private readonly attempts: string;
+  private readonly jobsWithAttempts: string;
+
+  constructor(private readonly kind: JobKind) {
+    this.noun = kind.noun;
+    this.jobs = `${kind.noun}s`;
+    this.attempts = kind.attempts;
+    this.jobsWithAttempts = `${this.jobs} AS job JOIN ${this.attempts} AS attempt ON ${this.noun}_key = job.key`;
+  }
+
+  async claim(db: Database): Promise<Claim | null> {
+    const next = db.statement<Omit<Claim, 'attemptKey'>>(`
+      SELECT id, key FROM ${this.jobs} INDEXED BY ${this.jobs}_in_queue
+      WHERE status = 'queued' ORDER BY queued_at, key LIMIT 1`);
+    if (next.get() === undefined) return null;
+    return db.write(() => {
+      const job = next.get();
+      if (job === undefined) return null;
+      db.statement(`UPDATE ${this.jobs} SET status = 'running', started_at = ? WHERE key = ?`).run(Date.now(), job.key);
+      const attempt = db
+        .statement(`INSERT INTO ${this.attempts} (${this.noun}_key, lease_expires_at) VALUES (?, ?)`)
+        .run(job.key, Date.now() + LEASE_MS);
+      return { ...job, attemptKey: Number(attempt.lastInsertRowid) };
+    });
+  }
+
+  renewLeases(db: Database, claims: readonly Claim[]): Promise<void> {
+    const renew = db.statement(`UPDATE ${this.attempts} SET lease_expires_at = ? WHERE key = ?`);
+    return db.write(() => claims.forEach((claim) => renew.run(Date.now() + LEASE_MS, claim.attemptKey)));
+  }
+
+  findExpiredClaims(db: Database): Claim[] {
+    return db
+      .statement<Claim>(`
+        SELECT id, job.key, attempt.key AS attemptKey FROM ${this.jobsWithAttempts}
+        WHERE status = 'running' AND lease_expires_at < ?`)
+      .all(Date.now());
+  }
+
+  holds(db: Database, claim: Claim): boolean {
+    const find = db.statement(`SELECT 1 FROM ${this.jobsWithAttempts} WHERE attempt.key = ? AND status = 'running'`);
+    return find.get(claim.attemptKey) !== undefined;
+  }
+
+  /** Runs `work` in a transaction if the claim still holds, and says whether it did. */
+  whileClaimed(db: Database, claim: Claim, work: () => void, options?: WriteOptions): Promise<boolean> {
+    return db.write(() => {
+      if (!this.holds(db, claim)) return false;
+      work();
+      return true;
+    }, options);
+  }
+
+  fail(db: Database, claim: Claim, error: string): Promise<boolean> {
+    return this.whileClaimed(db, claim, () => this.end(db, claim.key, 'failed', error));
+  }
+
+  /** Gives the job back with its place in the queue, as a server does when it is told to stop. */
+  release(db: Database, claim: Claim): Promise<boolean> {
+    return this.whileClaimed(db, claim, () => this.requeue(db, claim.key));
+  }
+
+  /** Sends the job to the back of the queue, or fails it if this keeps happening. */
+  interrupt(db: Database, claim: Claim, { counter, cause, allowed }: Interruption): Promise<boolean> {
+    const count = db.statement<number>(
+      `UPDATE ${this.jobs} SET ${counter} = ${counter} + 1, queued_at = ? WHERE key = ? RETURNING ${counter}`,
+    );
+    return this.whileClaimed(db, claim, () => {
+      const times = count.pluck().get(Date.now(), claim.key)!;
+      const error = `The ${this.noun} was interrupted ${times} times. The last time, ${cause}.`;
+      if (times <= allowed) this.requeue(db, claim.key);
+      else this.end(db, claim.key, 'failed', error);
+    });
+  }
+
+  /** Call inside a transaction. Puts the job at the back of the queue as if it were new, whatever its status. */
+  restart(db: Database, key: number): void {
+    this.requeue(db, key);
+    db.statement(`
+      UPDATE ${this.jobs} SET queued_at = ?, finished_at = NULL, error = NULL, interruptions = 0, worker_deaths = 0
+      WHERE key = ?`).run(Date.now(), key);
+  }
+
+  /** Call inside a transaction. Ends the job and its attempt. */
+  end(db: Database, key: number, status: 'succeeded' | 'failed' | 'cancelled', error: string | null = null): void {
+    db.statement(this.kind.endAttempt).run(key);
+    const update = db.statement(`UPDATE ${this.jobs} SET status = ?, error = ?, finished_at = ? WHERE key = ?`);
+    update.run(status, error, Date.now(), key);
+  }
+
+  private requeue(db: Database, key: number): void {
+    db.statement(this.kind.endAttempt).run(key);
+    db.statement(`UPDATE ${this.jobs} SET status = 'queued', started_at = NULL WHERE key = ?`).run(key);
+  }
 }
 
-export function findExpiredClaims(db: Database): Claim[] {
-  return db
-    .statement<Claim>(`
-      SELECT id AS runId, run_key AS runKey, attempts.key AS attemptKey
-      FROM runs JOIN attempts ON run_key = runs.key WHERE status = 'running' AND lease_expires_at < ?`)
-    .all(Date.now());
-}
+/** A run's attempt owns its result rows, so one that ends is left for purging, and one that succeeds stays. */
+export const RUN_QUEUE = new Queue({
+  noun: 'run',
+  attempts: 'attempts',
+  endAttempt: 'UPDATE attempts SET run_key = NULL WHERE run_key = ?',
+});
 
-/** Runs `work` in a transaction if the claim still holds, and says whether it did. */
-export function whileClaimed(db: Database, claim: Claim, work: () => void, options?: WriteOptions): Promise<boolean> {
-  const holds = db.statement(
-    `SELECT 1 FROM attempts JOIN runs ON runs.key = run_key WHERE attempts.key = ? AND status = 'running'`,
-  );
-  return db.write(() => {
-    if (holds.get(claim.attemptKey) === undefined) return false;
-    work();
-    return true;
-  }, options);
-}
-
-/** Call inside `whileClaimed`. With a summary the run succeeds, and its rows become visible all at once. */
-export function recordProgress(db: Database, claim: Claim, referencesDone: number, summary: Summary | null): void {
-  db.statement('UPDATE attempts SET references_done = ? WHERE key = ?').run(referencesDone, claim.attemptKey);
-  if (summary === null) return;
-  db.statement(`UPDATE runs SET status = 'succeeded', summary = ?, finished_at = ? WHERE key = ?`).run(
-    JSON.stringify(summary),
-    Date.now(),
-    claim.runKey,
-  );
-}
-
-export function failRun(db: Database, claim: Claim, error: string): Promise<boolean> {
-  return whileClaimed(db, claim, () => endRun(db, claim.runKey, 'failed', error));
-}
-
-/** Gives the run back with its place in the queue, as a server does when it is told to stop. */
-export function releaseRun(db: Database, claim: Claim): Promise<boolean> {
-  return whileClaimed(db, claim, () => requeue(db, claim.runKey));
-}
-
-/** Sends the run to the back of the queue, or fails it if this keeps happening. */
-export function interruptRun(db: Database, claim: Claim, { counter, cause, allowed }: Interruption): Promise<boolean> {
-  const count = db.statement<number>(
-    `UPDATE runs SET ${counter} = ${counter} + 1, queued_at = ? WHERE key = ? RETURNING ${counter}`,
-  );
-  return whileClaimed(db, claim, () => {
-    const interruptions = count.pluck().get(Date.now(), claim.runKey)!;
-    if (interruptions <= allowed) requeue(db, claim.runKey);
-    else endRun(db, claim.runKey, 'failed', `The run was interrupted ${interruptions} times. The last time, ${cause}.`);
-  });
-}
-
-/** Does nothing to a run that has ended. */
-export function cancelRun(db: Database, runKey: number): Promise<void> {
-  const isOpen = db.statement(`SELECT 1 FROM runs WHERE key = ? AND status IN ('queued', 'running')`);
-  return db.write(() => {
-    if (isOpen.get(runKey) !== undefined) endRun(db, runKey, 'cancelled', null);
-  });
-}
-
-function requeue(db: Database, runKey: number): void {
-  abandonAttempt(db, runKey);
-  db.statement(`UPDATE runs SET status = 'queued', started_at = NULL WHERE key = ?`).run(runKey);
-}
-
-function endRun(db: Database, runKey: number, status: 'failed' | 'cancelled', error: string | null): void {
-  abandonAttempt(db, runKey);
-  db.statement('UPDATE runs SET status = ?, error = ?, finished_at = ? WHERE key = ?').run(
-    status,
-    error,
-    Date.now(),
-    runKey,
-  );
-}
-
-function abandonAttempt(db: Database, runKey: number): void {
-  db.statement('UPDATE attempts SET run_key = NULL WHERE run_key = ?').run(runKey);
-}
+export const SUBMISSION_QUEUE = new Queue({
+  noun: 'submission',
+  attempts: 'submission_attempts',
+  endAttempt: 'DELETE FROM submission_attempts WHERE submission_key = ?',
+});

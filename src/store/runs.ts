@@ -9,6 +9,7 @@ import type { Summary } from '../machine/results.js';
 import type { Settings } from '../machine/settings.js';
 import type { Workload } from '../machine/workload.js';
 import type { Database } from './database.js';
+import { RUN_QUEUE } from './queue.js';
 import { Refusal } from './refusal.js';
 
 export const RUN_STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'] as const;
@@ -150,6 +151,14 @@ export function readInputFiles(db: Database, runKey: number): BundleFile[] {
 
 export function readStoredWorkload(db: Database, runKey: number): Workload {
   return readBundle(readInputFiles(db, runKey), NO_LIMITS).workload;
+}
+
+/** Does nothing to a run that has ended. */
+export function cancelRun(db: Database, runKey: number): Promise<void> {
+  const isOpen = db.statement(`SELECT 1 FROM runs WHERE key = ? AND status IN ('queued', 'running')`);
+  return db.write(() => {
+    if (isOpen.get(runKey) !== undefined) RUN_QUEUE.end(db, runKey, 'cancelled');
+  });
 }
 
 /** Removes the run, its input and its grades, and abandons its attempt, which leaves the result rows to purge. */

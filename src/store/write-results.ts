@@ -3,7 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Batch } from '../machine/simulate.js';
 import type { Database } from './database.js';
-import { type Claim, recordProgress, whileClaimed } from './queue.js';
+import { type Claim, RUN_QUEUE } from './queue.js';
 import { JOBS, type ResultTable, SNAPSHOTS, type SqlValue, TRACE_ROWS } from './result-tables.js';
 
 const ROWS_PER_INSERT = [64, 8, 1];
@@ -31,9 +31,18 @@ export class ResultWriter {
     const adds = BYTES_PER_ROW * (batch.trace.length + batch.snapshots.length) + BYTES_PER_JOB * batch.reports.length;
     const work = (): void => {
       for (const insert of inserts) insert();
-      recordProgress(this.db, this.claim, batch.referencesExecuted, batch.summary);
+      this.recordProgress(batch);
     };
-    return whileClaimed(this.db, this.claim, work, { adds });
+    return RUN_QUEUE.whileClaimed(this.db, this.claim, work, { adds });
+  }
+
+  /** With a summary the run succeeds, and its rows become visible all at once. */
+  private recordProgress({ referencesExecuted, summary }: Batch): void {
+    const { db, claim } = this;
+    db.statement('UPDATE attempts SET references_done = ? WHERE key = ?').run(referencesExecuted, claim.attemptKey);
+    if (summary === null) return;
+    const succeed = db.statement(`UPDATE runs SET status = 'succeeded', summary = ?, finished_at = ? WHERE key = ?`);
+    succeed.run(JSON.stringify(summary), Date.now(), claim.key);
   }
 
   private insertsFor<Row>(table: ResultTable<Row>, rows: readonly Row[], rowsBefore = 0): (() => unknown)[] {

@@ -1,129 +1,139 @@
-// Claims queued runs, hands each to a thread, and settles those that do not succeed.
+// Claims the jobs of one queue, hands each to a worker, and settles those that do not succeed.
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { describeLimit, type Limits, timeLimitMs } from '../input/limits.js';
 import type { Database } from '../store/database.js';
-import {
-  type Claim,
-  claimRun,
-  failRun,
-  findExpiredClaims,
-  interruptRun,
-  releaseRun,
-  renewLeases,
-} from '../store/queue.js';
+import type { Claim, Queue } from '../store/queue.js';
 import { Refusal } from '../store/refusal.js';
-import { ThreadDeath, type ThreadPool } from './thread-pool.js';
+import { ThreadDeath } from './thread-pool.js';
 
-const THREAD_DEATHS_ALLOWED = 2;
-/** More, because a server is rarely killed by the run that it happens to be working on. */
+export const WORKER_DEATHS_ALLOWED = 2;
+/** More, because a server is rarely killed by the job that it happens to be working on. */
 const SERVER_DEATHS_ALLOWED = 9;
-/** A thread that has lost its claim stops by itself at its next batch. After this long it is ended. */
-const STOP_PATIENCE_MS = 2000;
+/** How long a worker that has lost its claim is given to stop. */
+export const STOP_PATIENCE_MS = 2000;
+/** Before a job that found the server busy goes back to the queue. */
+const BUSY_PAUSE_MS = 250;
+
+export interface JobWorker {
+  readonly queue: Queue;
+  /** Jobs at once. */
+  readonly places: number;
+  /**
+   * Does the job and stores its result, and says whether the claim held to the end.
+   * @param claimLost Aborted soon after the job is cancelled, deleted, restarted or given to another server.
+   */
+  work(claim: Claim, log: Logger, claimLost: AbortSignal): Promise<boolean>;
+}
 
 export class Dispatcher {
-  private readonly active = new Map<Claim, Promise<void>>();
+  private readonly queue: Queue;
+  private readonly active = new Map<Claim, { attempt: Promise<void>; loss: AbortController }>();
   private claiming: Promise<void> | null = null;
   private wasWoken = false;
   private isStopping = false;
 
-  /** @param onAttemptEnded Called however an attempt ended. */
+  /** @param onAttemptEnded Called with the job's id, however an attempt ended. */
   constructor(
     private readonly db: Database,
-    private readonly pool: ThreadPool,
-    private readonly limits: Limits,
+    private readonly worker: JobWorker,
     private readonly log: Logger,
-    private readonly onAttemptEnded: (runId: string) => void,
-  ) {}
+    private readonly onAttemptEnded: (id: string) => void,
+  ) {
+    this.queue = worker.queue;
+  }
 
-  /** Starts as many queued runs as there are free threads. */
+  /** Starts as many queued jobs as there are free places. */
   wake(): void {
     this.wasWoken = true;
-    this.claiming ??= this.claimRuns()
-      .catch((error: unknown) => this.log.error({ err: error }, 'could not claim a run'))
+    this.claiming ??= this.claimJobs()
+      .catch((error: unknown) => this.log.error({ err: error }, `could not claim a ${this.queue.noun}`))
       .finally(() => {
         this.claiming = null;
         if (this.wasWoken) this.wake();
       });
   }
 
-  /** Renews this server's leases, and takes back the runs of any server that has stopped renewing its own. */
+  /** Renews this server's leases, and takes back the jobs of any server that has stopped renewing its own. */
   async keepLeases(): Promise<void> {
-    if (this.active.size > 0) await renewLeases(this.db, [...this.active.keys()]);
-    for (const claim of findExpiredClaims(this.db)) {
+    const { db, queue } = this;
+    if (this.active.size > 0) await queue.renewLeases(db, [...this.active.keys()]);
+    for (const [claim, { loss }] of this.active) if (!queue.holds(db, claim)) loss.abort();
+    for (const claim of queue.findExpiredClaims(db)) {
       const interruption = {
         counter: 'interruptions',
         cause: 'its server died',
         allowed: SERVER_DEATHS_ALLOWED,
       } as const;
-      if (await interruptRun(this.db, claim, interruption))
-        this.log.warn({ runId: claim.runId }, 'run taken back from a dead server');
+      if (await queue.interrupt(db, claim, interruption))
+        this.logOf(claim).warn(`${queue.noun} taken back from a dead server`);
     }
     this.wake();
   }
 
-  /** Lets the active runs finish for up to `graceMs`, then puts the rest back in the queue. */
+  /** Lets the active jobs finish for up to `graceMs`, then puts the rest back in the queue. */
   async stop(graceMs: number): Promise<void> {
     this.isStopping = true;
     await this.claiming;
     const settledWithin = (ms: number): Promise<unknown> =>
-      Promise.race([Promise.all(this.active.values()), sleep(ms, null, { ref: false })]);
+      Promise.race([
+        Promise.all([...this.active.values()].map(({ attempt }) => attempt)),
+        sleep(ms, null, { ref: false }),
+      ]);
     await settledWithin(graceMs);
-    for (const claim of this.active.keys()) {
-      if (await releaseRun(this.db, claim)) this.log.info({ runId: claim.runId }, 'run requeued');
+    for (const [claim, { loss }] of this.active) {
+      await this.release(claim);
+      loss.abort();
     }
     await settledWithin(STOP_PATIENCE_MS);
   }
 
-  private async claimRuns(): Promise<void> {
+  private async claimJobs(): Promise<void> {
     this.wasWoken = false;
-    while (!this.isStopping && this.active.size < this.pool.size) {
-      const claim = await claimRun(this.db);
+    while (!this.isStopping && this.active.size < this.worker.places) {
+      const claim = await this.queue.claim(this.db);
       if (claim === null) return;
-      const log = this.log.child({ runId: claim.runId });
-      const attempt = this.attempt(claim, log)
-        // The lease now runs out, and the run is tried again.
-        .catch((error: unknown) => log.error({ err: error }, 'could not record how the run ended'))
+      const [log, loss] = [this.logOf(claim), new AbortController()];
+      const attempt = this.attempt(claim, log, loss.signal)
+        // The lease now runs out, and the job is tried again.
+        .catch((error: unknown) => log.error({ err: error }, `could not record how the ${this.queue.noun} ended`))
         .finally(() => {
           this.active.delete(claim);
-          this.onAttemptEnded(claim.runId);
+          this.onAttemptEnded(claim.id);
           this.wake();
         });
-      this.active.set(claim, attempt);
+      this.active.set(claim, { attempt, loss });
     }
   }
 
-  private async attempt(claim: Claim, log: Logger): Promise<void> {
+  private async attempt(claim: Claim, log: Logger, claimLost: AbortSignal): Promise<void> {
+    const { db, queue } = this;
     const start = performance.now();
-    const endThread = new AbortController();
-    let timer = setTimeout(() => {
-      timer = setTimeout(() => endThread.abort(), STOP_PATIENCE_MS);
-      this.fail(claim, `The run went past ${describeLimit('runSeconds', this.limits)}.`, log).catch(() =>
-        endThread.abort(),
-      );
-    }, timeLimitMs(this.limits));
     try {
-      const succeeded = await this.pool.run('simulateRun', claim, { signal: endThread.signal });
-      log.info({ ms: Math.round(performance.now() - start) }, succeeded ? 'run succeeded' : 'run stopped');
+      const succeeded = await this.worker.work(claim, log, claimLost);
+      log.info({ ms: Math.round(performance.now() - start) }, `${queue.noun} ${succeeded ? 'succeeded' : 'stopped'}`);
     } catch (error) {
-      if (error instanceof ThreadDeath) {
-        log.error({ err: error }, "the run's worker died");
-        await interruptRun(this.db, claim, {
-          counter: 'worker_deaths',
-          cause: `its worker died (${error.message})`,
-          allowed: THREAD_DEATHS_ALLOWED,
-        });
+      const { message } = error as Error;
+      const refusal = error instanceof Refusal ? error.kind : null;
+      if (error instanceof ThreadDeath || refusal === 'died') {
+        log.error({ err: error }, `the ${queue.noun}'s worker died`);
+        const cause = `its worker died (${message})`;
+        await queue.interrupt(db, claim, { counter: 'worker_deaths', cause, allowed: WORKER_DEATHS_ALLOWED });
+      } else if (refusal === 'busy') {
+        await sleep(BUSY_PAUSE_MS);
+        await this.release(claim);
       } else {
-        const { message } = error as Error;
-        await this.fail(claim, error instanceof Refusal ? message : `The simulation failed: ${message}`, log, error);
+        const cause = refusal === null ? `The ${queue.noun} failed: ${message}` : message;
+        if (await queue.fail(db, claim, cause)) log.error({ err: error, cause }, `${queue.noun} failed`);
       }
-    } finally {
-      clearTimeout(timer);
     }
   }
 
-  private async fail(claim: Claim, cause: string, log: Logger, error?: unknown): Promise<void> {
-    if (await failRun(this.db, claim, cause)) log.error({ err: error, cause }, 'run failed');
+  private async release(claim: Claim): Promise<void> {
+    if (await this.queue.release(this.db, claim)) this.logOf(claim).info(`${this.queue.noun} requeued`);
+  }
+
+  private logOf({ id }: Claim): Logger {
+    return this.log.child({ [`${this.queue.noun}Id`]: id });
   }
 }

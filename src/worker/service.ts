@@ -1,21 +1,26 @@
-// The service without HTTP: the database, the threads, the executor, the queue and its upkeep.
+// The service without HTTP: the database, the threads, the executor, the queues and their upkeep.
 
 import { availableParallelism } from 'node:os';
 import type { Logger } from 'pino';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { packagePath } from '../package-files.js';
+import type { Sandbox } from '../sandbox/isolation.js';
 import { Database } from '../store/database.js';
 import { keepSpareRoom } from '../store/disk-space.js';
 import { migrate } from '../store/migrate.js';
 import { findRunFinishedBefore, type Run } from '../store/runs.js';
 import { findAbandonedAttempt } from '../store/write-results.js';
+import { AssignmentShelf } from './assignment-shelf.js';
 import { Dispatcher } from './dispatcher.js';
 import { Executor } from './executor/executor.js';
 import type { StoredRun } from './executor/stored-run.js';
+import { GradingWorker } from './grading-worker.js';
+import { PracticeDesk } from './practice-desk.js';
 import { repeat } from './repeat.js';
 import { RequestTasks } from './request-tasks.js';
-import { RunWaiters } from './run-waiters.js';
+import { RunWorker } from './run-worker.js';
 import { ThreadPool } from './thread-pool.js';
+import { Waiters } from './waiters.js';
 
 const REQUEST_THREADS = 3;
 const UPKEEP_MS = 1000;
@@ -27,10 +32,12 @@ export interface ServiceOptions {
   dataDir: string;
   log: Logger;
   limits?: Limits;
-  /** Runs simulated at once, and slow tasks too. */
+  /** Runs simulated at once, and likewise submissions graded and slow tasks. */
   workers?: number;
   /** Runs are deleted this long after they end. By default they are kept. */
   retentionDays?: number;
+  /** Without one, no student's program is run. */
+  sandbox?: Sandbox | null;
   threadFile?: string;
   processFile?: string;
 }
@@ -40,8 +47,13 @@ export class Service {
   readonly limits: Limits;
   readonly tasks: RequestTasks;
   readonly executor: Executor;
-  readonly waiters: RunWaiters;
-  readonly dispatcher: Dispatcher;
+  readonly waiters = new Waiters();
+  readonly runDispatcher: Dispatcher;
+  readonly gradingDispatcher: Dispatcher;
+  readonly sandbox: Sandbox | null;
+  readonly shelf: AssignmentShelf;
+  readonly practice: PracticeDesk;
+  private readonly grader: GradingWorker;
   private readonly pools: [runs: ThreadPool, requests: ThreadPool];
   private stopUpkeep: (() => Promise<void>)[] = [];
   private draining: Promise<unknown> | null = null;
@@ -60,11 +72,18 @@ export class Service {
     ];
     this.tasks = new RequestTasks(this.pools[1], limits);
     this.executor = new Executor({ limits, slowPlaces: workers, processFile: options.processFile });
-    this.waiters = new RunWaiters(this.db);
-    this.dispatcher = new Dispatcher(this.db, this.pools[0], limits, log, (runId) => this.waiters.notify(runId));
+    const notify = (id: string): void => this.waiters.notify(id);
+    this.runDispatcher = new Dispatcher(this.db, new RunWorker(this.db, this.pools[0], limits), log, notify);
+
+    const { processFile, sandbox = null } = options;
+    this.sandbox = sandbox;
+    this.shelf = new AssignmentShelf(this.executor, setup.databasePath);
+    this.practice = new PracticeDesk(this.shelf, sandbox, { limits, processFile });
+    this.grader = new GradingWorker(this, { limits, slowPlaces: workers, processFile });
+    this.gradingDispatcher = new Dispatcher(this.db, this.grader, log, notify);
   }
 
-  /** Resolves once the threads are up. Runs left in the queue start at once. */
+  /** Resolves once the threads are up. Jobs left in the queues start at once. */
   static async start(options: ServiceOptions): Promise<Service> {
     const service = new Service(options);
     try {
@@ -75,7 +94,8 @@ export class Service {
     }
     const onError = (error: unknown): void => options.log.error({ err: error }, 'upkeep failed');
     service.stopUpkeep = [
-      repeat(() => service.dispatcher.keepLeases(), UPKEEP_MS, onError),
+      repeat(() => service.runDispatcher.keepLeases(), UPKEEP_MS, onError),
+      repeat(() => service.gradingDispatcher.keepLeases(), UPKEEP_MS, onError),
       repeat(() => service.sweep(), UPKEEP_MS, onError),
     ];
     return service;
@@ -90,12 +110,17 @@ export class Service {
     return { id, key, settings, databasePath: this.db.path };
   }
 
-  /** Starts no more runs, finishes or requeues the active ones, finishes or refuses open requests, and ends every wait. */
+  /** Starts no more jobs, finishes or requeues the active ones, finishes or refuses open requests, and ends every wait. */
   drain(): Promise<unknown> {
     const onError = (error: unknown): void =>
-      this.options.log.error({ err: error }, 'could not requeue a run; its lease will run out');
+      this.options.log.error({ err: error }, 'could not requeue a job; its lease will run out');
     this.draining ??= Promise.all([
-      this.dispatcher.stop(SHUTDOWN_GRACE_MS).catch(onError),
+      this.runDispatcher.stop(SHUTDOWN_GRACE_MS).catch(onError),
+      this.gradingDispatcher
+        .stop(SHUTDOWN_GRACE_MS)
+        .catch(onError)
+        .finally(() => this.grader.close()),
+      this.practice.close(SHUTDOWN_GRACE_MS),
       this.executor.close(SHUTDOWN_GRACE_MS),
       this.tasks.finish(SHUTDOWN_GRACE_MS),
     ]).finally(() => this.waiters.close());

@@ -11,7 +11,7 @@ export default function runFaultyTask(task) {
   if (task.name === 'simulateRun') {
     const { label, deaths } = db
       .prepare('SELECT label, worker_deaths AS deaths FROM runs WHERE id = ?')
-      .get(task.input.runId);
+      .get(task.input.id);
     if (label === 'always dies' || (label === 'dies once' && deaths === 0)) process.exit(7);
     if (label === 'hangs') hang();
   }

@@ -23,12 +23,15 @@ export function scratchFolder() {
 }
 
 /** Every answer that it gets is checked against openapi.yaml. */
-export function clientOf(url) {
-  const call = (method) => (path) => supertest(url)[method](path).expect(expectConformance);
+export function clientOf(url, bearer: string | null = null) {
+  const headers = bearer === null ? {} : { Authorization: `Bearer ${bearer}` };
+  const call = (method) => (path) => supertest(url)[method](path).set(headers).expect(expectConformance);
   const client = {
     url,
     get: call('get'),
     post: call('post'),
+    put: call('put'),
+    patch: call('patch'),
     delete: call('delete'),
     submit: (files, fields = {}, query = '?wait=50') => client.post(`/v1/runs${query}`).send({ files, ...fields }),
     submitParts: (files, query = '?wait=50') =>

@@ -21,14 +21,18 @@ function digestOf(token: string): Buffer {
   return createHash('sha256').update(token).digest();
 }
 
+/** Empty if there is none. */
+export function bearerOf({ headers }: FastifyRequest): string {
+  return /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+}
+
 /** Guards the routes of `api`'s scope. It runs before a body is read. */
 export function useAccessControl(api: Api, { token, host }: AccessOptions): void {
   const expected = token === null ? null : digestOf(token);
   api.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store');
     if (expected === null) return refuseForeigners(request, isLoopback(host));
-    const given = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
-    if (timingSafeEqual(digestOf(given), expected)) return;
+    if (timingSafeEqual(digestOf(bearerOf(request)), expected)) return;
     reply.header('www-authenticate', 'Bearer realm="pagelab"');
     throw httpError(401, 'Send the server\'s token in the header "Authorization: Bearer TOKEN".');
   });

@@ -1,8 +1,9 @@
-// Prometheus metrics: requests by route, runs by status, and the process itself.
+// Prometheus metrics: requests by route, runs and submissions by status, and the process itself.
 
 import { Gauge, Histogram, Registry } from 'prom-client';
 import { z } from 'zod';
 import { countRuns, RUN_STATUSES } from '../../store/runs.js';
+import { countSubmissions, SUBMISSION_STATUSES } from '../../store/submissions.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, answers } from '../api.js';
 import type { UploadMemory } from '../upload/upload-memory.js';
@@ -18,6 +19,12 @@ export function useMetrics(api: Api, service: Service, uploads: UploadMemory): v
     registers,
   });
   const runs = new Gauge({ name: 'pagelab_runs', help: 'Stored runs.', labelNames: ['status'], registers });
+  const submissions = new Gauge({
+    name: 'pagelab_submissions',
+    help: 'Stored submissions.',
+    labelNames: ['status'],
+    registers,
+  });
   const uploadBytes = new Gauge({ name: 'pagelab_upload_bytes', help: 'Bytes of uploads held in memory.', registers });
   const memory = new Gauge({
     name: 'process_resident_memory_bytes',
@@ -41,6 +48,7 @@ export function useMetrics(api: Api, service: Service, uploads: UploadMemory): v
   };
   api.get('/metrics', { schema }, async (_request, reply) => {
     for (const status of RUN_STATUSES) runs.set({ status }, countRuns(service.db, status));
+    for (const status of SUBMISSION_STATUSES) submissions.set({ status }, countSubmissions(service.db, status));
     uploadBytes.set(uploads.bytesHeld);
     memory.set(process.memoryUsage.rss());
     return reply.type(registry.contentType).send(await registry.metrics());

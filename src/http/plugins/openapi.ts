@@ -71,7 +71,12 @@ export async function useOpenApi(app: Api): Promise<void> {
       openapi: '3.1.0',
       info: { title: 'pagelab', version: VERSION, description: DESCRIPTION },
       servers: [{ url: '/' }],
-      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+      components: {
+        securitySchemes: {
+          token: { type: 'http', scheme: 'bearer' },
+          practiceKey: { type: 'http', scheme: 'bearer', description: "An assignment's practice key." },
+        },
+      },
       security: [{ token: [] }, {}],
       tags: [
         { name: 'runs', description: 'Submit, follow, cancel and delete runs.' },
@@ -79,6 +84,8 @@ export async function useOpenApi(app: Api): Promise<void> {
         { name: 'analysis', description: 'Views that simulate a succeeded run again.' },
         { name: 'paging', description: 'One process and no scheduler: reference strings, address traces, exercises.' },
         { name: 'grading', description: "Make input for students, and grade their programs' output." },
+        { name: 'assignments', description: "Keep an assignment, take a class's work, and give back its gradebook." },
+        { name: 'practice', description: "What students can do with an assignment's practice key." },
         { name: 'service', description: 'Health, metrics and this document.' },
       ],
     },

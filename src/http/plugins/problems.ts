@@ -24,10 +24,10 @@ const problemDetailsSchema = z
 export type ProblemDetails = z.infer<typeof problemDetailsSchema>;
 
 const MEANINGS = {
-  401: 'The bearer token is missing or wrong.',
+  401: 'The bearer token or practice key is missing or wrong.',
   403: 'A server with no token refuses a foreign Origin or Host.',
-  404: 'There is no such run or grade.',
-  409: "The run's status does not allow this.",
+  404: 'There is no such run, grade, assignment or submission.',
+  409: 'The state of the run, the submission or the server does not allow this.',
   413: 'The input is past a limit on its size.',
   422: 'The input is bad. Nothing was stored.',
   429: 'Too many requests came from this address.',

@@ -8,15 +8,18 @@ import { httpError } from './problems.js';
 /** A thousand students can each poll twice a second. */
 export const DEFAULT_REQUESTS_PER_MINUTE = 120_000;
 
-/** 0 means no limit. */
-export async function useRateLimit(api: Api, requestsPerMinute: number): Promise<void> {
+/** 0 means no limit. Each scope counts for itself. */
+export async function useRateLimit(
+  api: Api,
+  requestsPerMinute: number,
+  limit = `the limit of ${grouped(requestsPerMinute)} requests a minute (PAGELAB_RATE_LIMIT)`,
+): Promise<void> {
   if (requestsPerMinute === 0) return;
   await api.register(rateLimit, {
     global: false,
     max: requestsPerMinute,
     timeWindow: 60_000,
-    errorResponseBuilder: () =>
-      httpError(429, `This is past the limit of ${grouped(requestsPerMinute)} requests a minute (PAGELAB_RATE_LIMIT).`),
+    errorResponseBuilder: () => httpError(429, `This is past ${limit}.`),
   });
   // A hook of the scope, unlike the plugin's own, runs before the token is checked, and so counts guesses too.
   api.addHook('onRequest', api.rateLimit());

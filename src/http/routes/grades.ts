@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { labelSchema } from '../../bundle/json-bundle.js';
 import { atMostOne, readLabel } from '../../bundle/read-upload.js';
 import { gradeSchema } from '../../grading/grade-schema.js';
+import type { BundleFile } from '../../input/bundle-file.js';
 import { type Limits, pastLimit } from '../../input/limits.js';
 import { InputError, quote } from '../../input/problems.js';
 import { FORMAT_NAMES, type FormatName } from '../../platforms/format-names.js';
@@ -12,12 +13,12 @@ import { FORMATS } from '../../platforms/formats.js';
 import { getGrade, listGrades, type StoredGrade } from '../../store/grades.js';
 import { requireSuccess } from '../../store/read-results.js';
 import { getRun } from '../../store/runs.js';
-import type { GradeRequest } from '../../worker/executor/grading.js';
+import type { StudentFiles } from '../../submission/read-submission.js';
 import type { Service } from '../../worker/service.js';
-import { type Api, answers, binary, idParams, json, listOf, listSchema, pagingFields } from '../api.js';
+import { type Api, answers, binary, idParams, json, listOf, listSchema, pagingFields, timestamp } from '../api.js';
 import { boundsOf } from '../bounded.js';
 import { problems } from '../plugins/problems.js';
-import { timestamp } from '../run-view.js';
+import { filesOfParts } from '../upload/forms.js';
 import { type Part, receive, textOf } from '../upload/receive.js';
 import type { UploadMemory } from '../upload/upload-memory.js';
 
@@ -31,14 +32,16 @@ const storedGradeSchema = z
     label: z.string().nullable(),
     createdAt: timestamp,
     ...gradeSchema.shape,
+    notes: z.array(z.string()).describe('How the two files were chosen from `files`, and which is missing.'),
     links: z.object({ self: z.string(), run: z.string() }),
   })
   .meta({ id: 'Grade' });
 export type GradeView = z.infer<typeof storedGradeSchema>;
 
 const form = z.object({
-  mem_stat: binary.describe('In any layout. A missing file earns nothing.'),
-  trace: binary,
+  mem_stat: binary.optional().describe('In any layout. A missing file earns nothing.'),
+  trace: binary.optional(),
+  files: z.array(binary).optional().describe("Instead of those two: a student's files or archive, to find them in."),
   rubric: z.string().optional().describe('JSON or YAML, as a field or a file.'),
   label: labelSchema.optional(),
 });
@@ -87,10 +90,14 @@ export function gradeRoutes(api: Api, service: Service, uploads: UploadMemory): 
     async (request, reply) => {
       const run = requireSuccess(getRun(db, request.params.id));
       const id = await receive(request, uploads, async ({ parts, buffer }) => {
-        const { label, ...given } = readForm(parts, limits);
+        const { label, rubric, work } = readForm(parts, limits);
         const bounds = boundsOf(reply, run.referencesTotal + buffer.length);
-        const grade = await executor.run('gradeOutput', { run: service.stored(run), ...given }, bounds);
-        return tasks.runShort('storeGrade', { runKey: run.key, label, grade });
+        const { files, notes, review } = Array.isArray(work)
+          ? await executor.run('findOutputs', work, bounds)
+          : { files: work, notes: [], review: [] };
+        const judged = await executor.run('gradeOutput', { run: service.stored(run), files, rubric }, bounds);
+        const grade = { ...judged, review: [...review, ...judged.review] };
+        return tasks.runShort('storeGrade', { runKey: run.key, label, grade, notes });
       });
       return send(reply.code(201).header('location', `/v1/grades/${id}`), getGrade(db, id), request.query.format);
     },
@@ -110,8 +117,16 @@ export function gradeRoutes(api: Api, service: Service, uploads: UploadMemory): 
   });
 }
 
-function readForm(parts: Part[] | null, limits: Limits): Omit<GradeRequest, 'run'> & { label: string | null } {
-  const expected = 'Send multipart/form-data with the parts mem_stat and trace, and optionally rubric and label.';
+interface GradeForm {
+  /** The two files, or a student's files to find them in. */
+  work: StudentFiles | BundleFile[];
+  rubric: BundleFile | null;
+  label: string | null;
+}
+
+function readForm(parts: Part[] | null, limits: Limits): GradeForm {
+  const expected =
+    'Send multipart/form-data with the parts mem_stat and trace, or else files, and optionally rubric and label.';
   const unknown = parts?.find(({ field }) => !Object.hasOwn(form.shape, field));
   if (unknown !== undefined) throw InputError.of(null, `The part ${quote(unknown.field)} is unknown. ${expected}`);
 
@@ -122,22 +137,26 @@ function readForm(parts: Part[] | null, limits: Limits): Omit<GradeRequest, 'run
       throw pastLimit('studentFileBytes', limits, name);
     return bytes;
   });
-  if (memStat === undefined && trace === undefined) throw InputError.of(null, `There is nothing to grade. ${expected}`);
+  const files = filesOfParts(named('files'), ['rubric', 'label']);
+  const isNamed = memStat !== undefined || trace !== undefined;
+  if (!isNamed && files.length === 0) throw InputError.of(null, `There is nothing to grade. ${expected}`);
+  if (isNamed && files.length > 0) throw InputError.of(null, `The work is given in two ways. ${expected}`);
   const rubric = atMostOne('rubric', named('rubric'));
   return {
-    files: { memStat, trace },
+    work: isNamed ? { memStat, trace } : files,
     rubric: rubric && { name: 'rubric', bytes: rubric.bytes },
     label: readLabel(named('label').map(textOf)),
   };
 }
 
-function gradeView({ id, runId, label, createdAt, grade }: StoredGrade): GradeView {
+function gradeView({ id, runId, label, createdAt, grade, notes }: StoredGrade): GradeView {
   return {
     id,
     runId,
     label,
     createdAt: new Date(createdAt).toISOString(),
     ...grade,
+    notes,
     links: { self: `/v1/grades/${id}`, run: `/v1/runs/${runId}` },
   };
 }

@@ -1,14 +1,13 @@
 // Following, listing, cancelling and deleting runs.
 
 import { z } from 'zod';
-import { cancelRun } from '../../store/queue.js';
 import { Refusal } from '../../store/refusal.js';
-import { getRun, listRuns, RUN_STATUSES } from '../../store/runs.js';
+import { cancelRun, getRun, listRuns, RUN_STATUSES } from '../../store/runs.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, idParams, json, listOf, listSchema, noQuery, pagingFields } from '../api.js';
 import { problems } from '../plugins/problems.js';
 import { runSchema, runView } from '../run-view.js';
-import { preferField, secondsToWait, waitField, waitForRun } from '../waiting.js';
+import { preferHeaders, secondsToWait, waitField, waitForRun } from '../waiting.js';
 
 /** In references executed, which bound the rows to purge. */
 const QUICK_TO_DELETE = 200_000;
@@ -33,7 +32,7 @@ const get = {
   summary: 'Get a run, or wait for it to end',
   params: idParams,
   querystring: z.strictObject({ wait: waitField }),
-  headers: z.looseObject({ prefer: preferField }),
+  headers: preferHeaders,
   response: { 200: json('The run. Retry-After is set until it ends.', runSchema), ...problems(404) },
 };
 

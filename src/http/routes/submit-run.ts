@@ -5,17 +5,18 @@ import { jsonBundleSchema, labelSchema } from '../../bundle/json-bundle.js';
 import { atMostOne, type Upload } from '../../bundle/read-upload.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import type { Problem } from '../../input/problem-schema.js';
-import { InputError, quote } from '../../input/problems.js';
+import { InputError } from '../../input/problems.js';
 import { hasEnded } from '../../store/runs.js';
 import type { Service } from '../../worker/service.js';
-import { type Api, binary, json } from '../api.js';
+import { type Api, binary, idempotencyKeyField, json } from '../api.js';
 import { boundsOf, whenClientLeaves } from '../bounded.js';
 import { problems } from '../plugins/problems.js';
 import { logRunId } from '../plugins/request-log.js';
 import { runSchema, runView } from '../run-view.js';
-import { type Body, receive, textOf } from '../upload/receive.js';
+import { filesOfParts } from '../upload/forms.js';
+import { type Body, type Part, receive, textOf } from '../upload/receive.js';
 import { SMALL_UPLOAD_BYTES, type UploadMemory } from '../upload/upload-memory.js';
-import { preferField, secondsToWait, waitField, waitForRun } from '../waiting.js';
+import { preferHeaders, secondsToWait, waitField, waitForRun } from '../waiting.js';
 
 const configText = z.string().describe('Settings as JSON or YAML, such as `{"policy":"lru"}`.');
 const querystring = z.strictObject({ wait: waitField, label: labelSchema.optional(), config: configText.optional() });
@@ -27,14 +28,8 @@ const schema = {
   description:
     'The bundle is validated and committed to disk before the answer. An archive is recognised by its bytes.',
   querystring,
-  headers: z.looseObject({
-    prefer: preferField,
-    'idempotency-key': z
-      .string()
-      .min(1)
-      .max(255)
-      .optional()
-      .describe('A retry with the same key and content gets the same run.'),
+  headers: preferHeaders.extend({
+    'idempotency-key': idempotencyKeyField.describe('A retry with the same key and content gets the same run.'),
   }),
   response: {
     201: json('The run, which ended within the wait.', runSchema),
@@ -68,7 +63,7 @@ export function submitRunRoute(api: Api, service: Service, uploads: UploadMemory
       );
     });
     logRunId(request, runId);
-    service.dispatcher.wake();
+    service.runDispatcher.wake();
 
     const seconds = secondsToWait(request);
     const run = runView(await waitForRun(service, runId, seconds, reply));
@@ -94,19 +89,11 @@ function partsOf(
   const labels = query.label === undefined ? [] : [query.label];
   if (parts === null) return { content: buffer.view(), configs, labels };
 
-  const files = [];
-  for (const part of parts) {
-    const { field, filename, bytes } = part;
-    // A copy, since sending a view to another process would send the whole body.
+  const isLabel = ({ field, filename }: Part): boolean => field === 'label' && filename === undefined;
+  // A copy, since sending a view to another process would send the whole body.
+  for (const { field, filename, bytes } of parts)
     if (field === 'config') configs.push({ name: filename || field, bytes: Buffer.from(bytes) });
-    else if (field === 'label' && filename === undefined) labels.push(textOf(part));
-    else if (filename === undefined)
-      throw InputError.of(
-        null,
-        `The field ${quote(field)} is not a file, config or label. With curl, write @ before a file's path.`,
-      );
-    // A browser sends a file input that was left empty as a part with no name and no bytes.
-    else if (filename !== '' || bytes.length > 0) files.push({ name: filename || field, bytes });
-  }
-  return { content: files, configs, labels };
+  labels.push(...parts.filter(isLabel).map(textOf));
+  const others = parts.filter((part) => part.field !== 'config' && !isLabel(part));
+  return { content: filesOfParts(others, ['config', 'label']), configs, labels };
 }

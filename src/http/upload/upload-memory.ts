@@ -1,4 +1,4 @@
-// Holds uploads in memory, within one budget for the whole server.
+// Holds uploads in memory, within a budget.
 
 import { type Limits, pastLimit } from '../../input/limits.js';
 import { Refusal } from '../../store/refusal.js';
@@ -12,11 +12,14 @@ export const SMALL_UPLOAD_BYTES = 2 ** 20;
 export class UploadMemory {
   bytesHeld = 0;
 
-  constructor(readonly limits: Limits) {}
+  constructor(
+    readonly limits: Limits,
+    private readonly sizeLimit: 'uploadBytes' | 'practiceUploadBytes' = 'uploadBytes',
+  ) {}
 
   /** Lends a buffer for one request, and takes its bytes off the budget however `use` ends. */
   async withBuffer<Value>(declaredBytes: number, use: (buffer: UploadBuffer) => Promise<Value>): Promise<Value> {
-    if (declaredBytes > this.limits.uploadBytes) throw pastLimit('uploadBytes', this.limits, null);
+    if (declaredBytes > this.limits[this.sizeLimit]) throw pastLimit(this.sizeLimit, this.limits, null);
     const buffer = new UploadBuffer(this, declaredBytes || FIRST_CAPACITY);
     try {
       return await use(buffer);
@@ -27,9 +30,9 @@ export class UploadMemory {
 
   /** Counts bytes as they arrive, not as they are declared, so that a stalled client holds only what it sent. */
   take(bytes: number, uploadBytes: number): void {
-    if (uploadBytes > this.limits.uploadBytes) throw pastLimit('uploadBytes', this.limits, null);
+    if (uploadBytes > this.limits[this.sizeLimit]) throw pastLimit(this.sizeLimit, this.limits, null);
     const shares = uploadBytes <= SMALL_UPLOAD_BYTES ? LARGEST_UPLOADS + 1 : LARGEST_UPLOADS;
-    if (this.bytesHeld + bytes > shares * Math.max(this.limits.uploadBytes, MIN_SHARE)) {
+    if (this.bytesHeld + bytes > shares * Math.max(this.limits[this.sizeLimit], MIN_SHARE)) {
       throw new Refusal('busy', 'The server is at its limit on uploads held in memory at once. Try again shortly.');
     }
     this.bytesHeld += bytes;

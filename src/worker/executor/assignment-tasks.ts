@@ -1,3 +1,25 @@
 // The executor's tasks for the service's assignments.
 
-export const ASSIGNMENT_TASKS = {};
+import type { BundleFile } from '../../input/bundle-file.js';
+import type { Limits } from '../../input/limits.js';
+import { type FoundOutputs, findOutputs } from '../../submission/find-outputs.js';
+import { openFiles } from '../../submission/open-files.js';
+import { classFeedback, classGradebook, summariseClass } from './class-exports.js';
+import { acceptAssignment, acceptDownload, acceptWork } from './intake.js';
+import { loadAssignment, storedFile, storedText, zipFiles, zipStoredFiles } from './stored-files.js';
+
+export const ASSIGNMENT_TASKS = {
+  acceptAssignment,
+  acceptDownload,
+  acceptWork,
+  loadAssignment,
+  storedFile,
+  storedText,
+  zipFiles,
+  zipStoredFiles,
+  classFeedback,
+  classGradebook,
+  summariseClass,
+  findOutputs: async (files: BundleFile[], limits: Limits): Promise<FoundOutputs> =>
+    findOutputs(await openFiles(files, limits), limits),
+};

@@ -1,10 +1,10 @@
 // Validates an upload and queues it.
 
-import { createHash } from 'node:crypto';
-import { type AcceptedUpload, readUpload, type Upload } from '../../bundle/read-upload.js';
+import { readUpload, type Upload } from '../../bundle/read-upload.js';
 import { InputError } from '../../input/problems.js';
 import { withoutUnusedAdditions } from '../../machine/default-settings.js';
 import { totalReferences } from '../../machine/workload.js';
+import { digestOfFiles } from '../../store/packed-files.js';
 import { insertRun } from '../../store/runs.js';
 import type { TaskContext } from './context.js';
 
@@ -19,7 +19,9 @@ export interface Submission {
 export async function submit({ db, limits }: TaskContext, request: Submission): Promise<string> {
   const accepted = await readUpload(request.upload, limits);
   const key = request.idempotencyKey;
-  const idempotency = key === undefined ? null : { key, digest: digestOf(accepted) };
+  const { files, label, settings } = accepted;
+  const idempotency =
+    key === undefined ? null : { key, digest: digestOfFiles(files, [label, withoutUnusedAdditions(settings)]) };
   return insertRun(db, { ...accepted, referencesTotal: totalReferences(accepted.workload), idempotency }, limits);
 }
 
@@ -30,14 +32,4 @@ export function submitIfSmall({ db, limits }: TaskContext, request: Submission):
     if (error instanceof InputError && error.kind === 'too-large') return null;
     throw error;
   });
-}
-
-/** Of what was meant, not of the bytes sent: a retry has a new multipart boundary, and may reorder its parts. */
-function digestOf({ files, settings, label }: AcceptedUpload): string {
-  const sorted = files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const hash = createHash('sha256').update(
-    JSON.stringify([label, withoutUnusedAdditions(settings), sorted.map(({ name, bytes }) => [name, bytes.length])]),
-  );
-  for (const { bytes } of sorted) hash.update(bytes);
-  return hash.digest('hex');
 }

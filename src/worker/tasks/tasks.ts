@@ -1,7 +1,7 @@
 // The writes that run in threads, off the event loop, by name. Each task takes the thread's context and one cloneable input.
 
-import type { Grade } from '../../grading/grade-schema.js';
-import { insertGrade } from '../../store/grades.js';
+import { insertGrade, type NewGrade } from '../../store/grades.js';
+import { ASSIGNMENT_WRITES } from './assignments.js';
 import type { TaskContext } from './context.js';
 import { remove, sweep } from './remove.js';
 import { simulateRun } from './simulate-run.js';
@@ -14,10 +14,8 @@ export const TASKS = {
   simulateRun,
   remove,
   sweep,
-  storeGrade: (
-    { db }: TaskContext,
-    { runKey, label, grade }: { runKey: number; label: string | null; grade: Grade },
-  ): Promise<string> => insertGrade(db, runKey, label, grade),
+  storeGrade: ({ db }: TaskContext, grade: NewGrade): Promise<string> => insertGrade(db, grade),
+  ...ASSIGNMENT_WRITES,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,164 @@
+// What a practice key opens: the handout, the visible cases, and a check against those cases. Nothing is stored.
+//
+// The key is a bearer token and not part of a path, so that it reaches no log. It also says which assignment is meant.
+
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { CheckedWork } from '../../assignment/check-work.js';
+import { joinSections, section, visibleFeedback } from '../../grading/feedback.js';
+import { printable } from '../../input/problems.js';
+import { reportOf } from '../../platforms/report.js';
+import { findAssignmentOpenedBy, type StoredAssignment } from '../../store/assignments.js';
+import type { Service } from '../../worker/service.js';
+import { type Api, answers, binary, json, noQuery } from '../api.js';
+import { canGrade, canGradeField, cannotRunPrograms, handInSchema, shownCaseSchema } from '../assignment-view.js';
+import { whenClientLeaves } from '../bounded.js';
+import { download, TEXT, ZIP } from '../download.js';
+import { bearerOf } from '../plugins/access.js';
+import { httpError, problems } from '../plugins/problems.js';
+import { workOf } from '../upload/forms.js';
+import { receive } from '../upload/receive.js';
+import type { UploadMemory } from '../upload/upload-memory.js';
+
+const practiceSchema = z
+  .object({
+    title: z.string(),
+    handIn: handInSchema,
+    canGrade: canGradeField,
+    handout: z.string().describe('Markdown.'),
+    cases: z.array(shownCaseSchema).describe('The visible ones.'),
+  })
+  .meta({ id: 'Practice' });
+export type PracticeView = z.infer<typeof practiceSchema>;
+
+const checkSchema = z
+  .object({
+    gradable: z.boolean(),
+    score: z.number().nullable().describe('On the visible cases. Null if it is not gradable.'),
+    maxScore: z.number(),
+    notice: z.string().describe('Why the score is no verdict, if it is none.'),
+    causes: z.string().describe('The likely mistakes.'),
+    interpretation: z.string().describe('How the files were read, or the program was run.'),
+    tests: z.array(z.object({ name: z.string(), score: z.number(), maxScore: z.number(), feedback: z.string() })),
+    notes: z.array(z.string()),
+  })
+  .meta({ id: 'PracticeCheck' });
+export type PracticeCheck = z.infer<typeof checkSchema>;
+
+const common = { tags: ['practice'], security: [{ practiceKey: [] }], querystring: noQuery };
+const refusals = problems(401, 422, 429, 503);
+
+const outline = {
+  operationId: 'getPractice',
+  summary: 'The assignment as students see it',
+  ...common,
+  response: { 200: json('Its handout and its visible cases.', practiceSchema), ...refusals },
+};
+const handout = {
+  operationId: 'getHandout',
+  summary: 'The handout',
+  ...common,
+  response: { 200: answers('Markdown.', { 'text/plain': z.string() }), ...refusals },
+};
+const cases = {
+  operationId: 'getVisibleCases',
+  summary: 'The input of each visible case',
+  ...common,
+  response: { 200: answers('A folder for each case.', { [ZIP]: binary }), ...refusals },
+};
+const check = {
+  operationId: 'checkOwnWork',
+  summary: 'Check your work against the visible cases',
+  description: 'It records no grade.',
+  ...common,
+  querystring: z.strictObject({ format: z.enum(['text', 'json']).default('text') }),
+  response: {
+    200: answers('The feedback.', { 'text/plain': z.string(), 'application/json': checkSchema }),
+    ...refusals,
+    ...problems(409, 413),
+  },
+};
+
+const documentedBody = {
+  'multipart/form-data': z.object({ files: z.array(binary).describe('Files or archives, under any field name.') }),
+  'application/octet-stream': binary.describe('A zip, tar or tar.gz.'),
+};
+
+function openedBy({ db }: Service, request: FastifyRequest, reply: FastifyReply): StoredAssignment {
+  reply.header('cache-control', 'no-store');
+  const assignment = findAssignmentOpenedBy(db, bearerOf(request));
+  if (assignment !== null) return assignment;
+  reply.header('www-authenticate', 'Bearer realm="pagelab practice"');
+  throw httpError(401, 'This needs a current practice key, as "Authorization: Bearer KEY". The course staff have it.');
+}
+
+export function practiceRoutes(api: Api, service: Service): void {
+  const { practice } = service;
+
+  api.get('/v1/practice', { schema: outline }, async (request, reply) => {
+    const stored = openedBy(service, request, reply);
+    const visible = await practice.visiblePartOf(stored);
+    return {
+      title: visible.title,
+      handIn: visible.handIn,
+      canGrade: canGrade(service, stored),
+      handout: visible.handout,
+      cases: visible.cases.map(({ id, topic, rule, points }) => ({ id, topic, rule, points })),
+    };
+  });
+
+  api.get('/v1/practice/handout', { schema: handout }, async (request, reply) => {
+    const visible = await practice.visiblePartOf(openedBy(service, request, reply));
+    return download(reply, TEXT, 'HANDOUT.md', Buffer.from(visible.handout));
+  });
+
+  api.get('/v1/practice/cases', { schema: cases }, async (request, reply) =>
+    download(
+      reply,
+      ZIP,
+      'cases.zip',
+      await practice.zipCases(openedBy(service, request, reply), whenClientLeaves(reply)),
+    ),
+  );
+}
+
+export function practiceCheckRoute(api: Api, service: Service, uploads: UploadMemory): void {
+  api.post('/v1/practice/check', { schema: check, config: { documentedBody } }, async (request, reply) => {
+    const stored = openedBy(service, request, reply);
+    if (!canGrade(service, stored)) throw cannotRunPrograms();
+    const checked = await receive(request, uploads, (body) =>
+      service.practice.check(stored, workOf(body, []), whenClientLeaves(reply)),
+    );
+    return request.query.format === 'json' ? reply.send(checkView(checked)) : reply.type(TEXT).send(checkText(checked));
+  });
+}
+
+function checkText({ grade, notes }: CheckedWork): string {
+  return joinSections([
+    reportOf(grade).text,
+    section('Notes', notes.map(printable)),
+    'This was practice, on the visible cases. Nothing was recorded or handed in.\n',
+  ]);
+}
+
+/** Made field by field, since a grade holds feedback that its rubric withholds. */
+function checkView({ grade, notes }: CheckedWork): PracticeCheck {
+  const { gradable, maxScore } = grade;
+  const { notice, causes, interpretation, tests } = reportOf(grade);
+  const shown = tests.map((test) => ({
+    name: test.name,
+    score: test.score,
+    maxScore: test.maxScore,
+    feedback: visibleFeedback(test),
+  }));
+  return {
+    gradable,
+    score: gradable ? grade.score : null,
+    maxScore,
+    notice,
+    causes,
+    interpretation,
+    tests: gradable ? shown : [],
+    notes,
+  };
+}

@@ -1,0 +1,116 @@
+// A submission's grade with its outputs, and regrading a class.
+
+import type { GradebookEntry } from '../assignment/gradebook.js';
+import { type AnyGrade, isFinal } from '../grading/any-grade.js';
+import type { Outline } from './assignments.js';
+import type { Database } from './database.js';
+import { FILE_TABLES, type PackedFile, sizeOfPacked } from './packed-files.js';
+import { type Claim, SUBMISSION_QUEUE } from './queue.js';
+import type { StoredSubmission, Verdict } from './submissions.js';
+
+export interface Graded {
+  grade: AnyGrade;
+  notes: string[];
+  /** The same for two who handed in identical files. */
+  digest: string | null;
+}
+
+export interface Grading extends Graded {
+  outputs: PackedFile[];
+  assignmentDigest: string;
+}
+
+/** Of a row of `submissions`: the grader's own score, if it is final. */
+const FINAL_SCORE = `iif(verdict ->> 'isFinal', verdict ->> 'score', NULL)`;
+
+function verdictOf(grade: AnyGrade): Verdict {
+  const { gradable, score, maxScore, diagnoses } = grade;
+  return { gradable, isFinal: isFinal(grade), score, maxScore, diagnoses: diagnoses.map(({ id }) => id) };
+}
+
+/** The submission succeeds. False, with nothing stored, once it has been replaced, deleted or given to another. */
+export function storeGrading(db: Database, claim: Claim, grading: Grading): Promise<boolean> {
+  const { key } = claim;
+  const grade = JSON.stringify(grading.grade);
+  const work = (): void => {
+    const insert = db.statement(
+      'REPLACE INTO submission_grades (submission_key, content_digest, notes, grade) VALUES (?, ?, ?, ?)',
+    );
+    insert.run(key, grading.digest, JSON.stringify(grading.notes), grade);
+    FILE_TABLES.outputs.replace(db, key, grading.outputs);
+    const update = db.statement('UPDATE submissions SET verdict = ?, graded_digest = ? WHERE key = ?');
+    update.run(JSON.stringify(verdictOf(grading.grade)), grading.assignmentDigest, key);
+    db.statement(`
+      UPDATE regraded_scores SET is_done = 1, score_after = (SELECT ${FINAL_SCORE} FROM submissions WHERE key = @key)
+      WHERE submission_key = @key AND NOT is_done`).run({ key });
+    SUBMISSION_QUEUE.end(db, key, 'succeeded');
+  };
+  return SUBMISSION_QUEUE.whileClaimed(db, claim, work, { adds: grade.length + sizeOfPacked(grading.outputs) });
+}
+
+/** Null unless the submission has succeeded. */
+export function readGraded(db: Database, { key, status }: StoredSubmission): Graded | null {
+  const find = db.statement<{ digest: string | null; notes: string; grade: string }>(
+    'SELECT content_digest AS digest, notes, grade FROM submission_grades WHERE submission_key = ?',
+  );
+  const record = status === 'succeeded' ? find.get(key) : undefined;
+  if (record === undefined) return null;
+  return { ...record, grade: JSON.parse(record.grade) as AnyGrade, notes: JSON.parse(record.notes) as string[] };
+}
+
+/** A submission with no grade gets one that is not gradable and says why, so that it is never a zero. */
+export function readEntry(db: Database, submission: StoredSubmission, { blankGrade }: Outline): GradebookEntry {
+  const { student, studentId: id, late, override, intake, error } = submission;
+  const errors = [{ file: null, line: null, detail: error ?? 'This has not been graded yet.' }];
+  const { grade = { ...blankGrade, errors }, notes = [], digest = null } = readGraded(db, submission) ?? {};
+  return { student, id, late, grade, notes: [...intake.notes, ...notes], override, digest };
+}
+
+export function hasGradableWork(db: Database, assignmentKey: number): boolean {
+  const find = db.statement(`SELECT 1 FROM submissions WHERE assignment_key = ? AND verdict ->> 'gradable' LIMIT 1`);
+  return find.get(assignmentKey) !== undefined;
+}
+
+/** Queues every submission again. A regrade that cuts into another reports against the scores from before both. */
+export function startRegrade(db: Database, assignmentKey: number): Promise<void> {
+  const ofAssignment = 'SELECT key FROM submissions WHERE assignment_key = ?';
+  const work = (): void => {
+    const isUnderWay = countUnregraded(db, assignmentKey) > 0;
+    const earlier = isUnderWay ? 'UPDATE regraded_scores SET is_done = 0' : 'DELETE FROM regraded_scores';
+    db.statement(`${earlier} WHERE submission_key IN (${ofAssignment})`).run(assignmentKey);
+    db.statement(`
+      INSERT OR IGNORE INTO regraded_scores (submission_key, score_before)
+      SELECT key, ${FINAL_SCORE} FROM submissions WHERE assignment_key = ? AND verdict IS NOT NULL`).run(assignmentKey);
+    for (const key of db.statement<number>(ofAssignment).pluck().all(assignmentKey)) SUBMISSION_QUEUE.restart(db, key);
+    db.statement('UPDATE assignments SET regraded_at = ? WHERE key = ?').run(Date.now(), assignmentKey);
+  };
+  return db.write(work, { durable: true });
+}
+
+/** The submissions of the last regrade that are still queued or running. */
+export function countUnregraded(db: Database, assignmentKey: number): number {
+  return db
+    .statement<number>(`
+      SELECT count(*) FROM submissions JOIN regraded_scores ON submission_key = key
+      WHERE status IN ('queued', 'running') AND assignment_key = ? AND NOT is_done`)
+    .pluck()
+    .get(assignmentKey)!;
+}
+
+export interface ScoreChange extends Pick<StoredSubmission, 'id' | 'student' | 'studentId'> {
+  before: number | null;
+  after: number | null;
+  /** The score that stands in spite of the change. */
+  override: number | null;
+}
+
+/** What the last regrade has changed so far. A grading that failed has left no score. */
+export function listScoreChanges(db: Database, assignmentKey: number): ScoreChange[] {
+  return db
+    .statement<ScoreChange>(`
+      SELECT id, student, student_id AS studentId, score_before AS "before", iif(is_done, score_after, NULL) AS "after",
+        override ->> 'score' AS override
+      FROM submissions JOIN regraded_scores ON submission_key = key
+      WHERE assignment_key = ? AND (is_done OR status = 'failed') AND "before" IS NOT "after" ORDER BY key`)
+    .all(assignmentKey);
+}
