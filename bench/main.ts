@@ -6,11 +6,24 @@ import { command } from './command.js';
 import { costlyFiles, grading } from './grading.js';
 import { markdownRow } from './measure.js';
 import { paging } from './paging.js';
+import { programs } from './programs.js';
 import { download, largeRun, storedRuns, uploads } from './service.js';
 import { simulator } from './simulator.js';
 
 // The command goes first: a large heap here makes every child slower to start, which would flatter its ratios.
-const GROUPS = { command, paging, grading, costlyFiles, classes, simulator, uploads, largeRun, download, storedRuns };
+const GROUPS = {
+  command,
+  paging,
+  grading,
+  costlyFiles,
+  programs,
+  classes,
+  simulator,
+  uploads,
+  largeRun,
+  download,
+  storedRuns,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 if (!chosen.every((name) => Object.hasOwn(GROUPS, name)))
   throw new Error(`The groups are ${Object.keys(GROUPS).join(', ')}.`);

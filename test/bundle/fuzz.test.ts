@@ -1,7 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readSettings } from '../../src/bundle/read-settings.js';
 import { readUpload } from '../../src/bundle/read-upload.js';
+import { readDocument } from '../../src/input/document.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { InputError } from '../../src/input/problems.js';
 import { simulate } from '../../src/machine/simulate.js';
@@ -25,8 +27,12 @@ const noise = fc.oneof(
   fc.string({ unit: fc.constantFrom(...TOKENS), maxLength: 60, size: 'max' }),
 );
 
-async function expectWorkloadOrLocatedError(content, configs = []) {
-  const jobsOrProblems = await readUpload({ content, configs, labels: [] }, DEFAULT_LIMITS).then(
+async function expectWorkloadOrLocatedError(content, configFiles = []) {
+  const read = async () => {
+    const configs = configFiles.map((file) => readSettings(readDocument(file), DEFAULT_LIMITS));
+    return readUpload({ content, configs, labels: [] }, DEFAULT_LIMITS);
+  };
+  const jobsOrProblems = await read().then(
     ({ workload, settings }) => simulate(workload, settings).jobs,
     (error) => (error instanceof InputError ? error.problems : Promise.reject(error)),
   );

@@ -1,4 +1,4 @@
-// The Python student with any habits, graded on the usual cases. It runs outside the sandbox, which has tests of its own.
+// A test program with any habits, graded on the usual cases. It runs outside the sandbox, which has tests of its own.
 
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -33,7 +33,30 @@ export function suiteFor(seed) {
     writeFileSync(join(root, name), bytes);
   }
 
-  /** @param rewrite Changes each file's text before it is graded. */
+  const gradeRuns = (runs) =>
+    gradeCases(
+      runs.map((run, index) => ({
+        input: inputs[index],
+        run: { printed: '', complaints: '', seconds: 0, others: [], ...run },
+      })),
+      { works: true } as never,
+      { assignment, limits: DEFAULT_LIMITS } as never,
+    );
+  const outputsOf = (texts) =>
+    Object.fromEntries(Object.entries<string>(texts).map(([name, text]) => [name, { name, bytes: Buffer.from(text) }]));
+
+  /** @param print Gives the two texts for a case's files. */
+  const gradePrinted = (print) =>
+    gradeRuns(
+      inputs.map((input) => ({
+        ...ENDINGS.ended,
+        outputs: outputsOf(
+          print(Object.fromEntries(input.files.map(({ name, bytes }) => [name, Buffer.from(bytes).toString()]))),
+        ),
+      })),
+    );
+
+  /** The Python program. @param rewrite Changes each file's text before it is graded. */
   async function grade(habits, rewrite = (text, _key) => text) {
     const cwd = mkdtempSync(join(root, 'run-'));
     writeFileSync(join(cwd, 'habits.txt'), habits.map((habit) => `${habit}\n`).join(''));
@@ -41,18 +64,17 @@ export function suiteFor(seed) {
     const python = findTool('python3', systemPath()) ?? 'python3';
     const { stdout } = await promisify(execFile)(python, [join(programs, 'run-on-cases.py'), ...folders], { cwd });
     const endings = stdout.split('\n').filter((line) => line in ENDINGS);
-    const answers = inputs.map((input, index) => {
-      const outputs = Object.entries({ memStat: 'mem_stat.txt', trace: 'trace.txt' }).flatMap(([key, name]) => {
+    const runs = inputs.map((_, index) => {
+      const texts = Object.entries({ memStat: 'mem_stat.txt', trace: 'trace.txt' }).flatMap(([key, name]) => {
         const path = join(cwd, String(index), name);
-        return existsSync(path) ? [[key, { name, bytes: Buffer.from(rewrite(readFileSync(path, 'utf8'), key)) }]] : [];
+        return existsSync(path) ? [[key, rewrite(readFileSync(path, 'utf8'), key)]] : [];
       });
-      const said = { printed: '', complaints: '', seconds: 0, others: [] };
-      return { input, run: { ...ENDINGS[endings[index]], ...said, outputs: Object.fromEntries(outputs) } };
+      return { ...ENDINGS[endings[index]], outputs: outputsOf(Object.fromEntries(texts)) };
     });
     rmSync(cwd, { recursive: true });
-    return gradeCases(answers, { works: true } as never, { assignment, limits: DEFAULT_LIMITS } as never);
+    return gradeRuns(runs);
   }
-  return { grade, remove: () => rmSync(root, { recursive: true }) };
+  return { grade, gradePrinted, remove: () => rmSync(root, { recursive: true }) };
 }
 
 export const lostIn = ({ topics }) => topics.filter(({ score, maxScore }) => score < maxScore).map(({ id }) => id);

@@ -56,7 +56,7 @@ export function readMemStats(
       doubts: [
         ...(own.length > 0 ? ofFields : []),
         ...doubtsAboutJobs(sheet, own, facts[index]!, used, unread),
-        ...(isSnapshotDue ? doubtsAboutSnapshots(sheet, utilization, own.length) : []),
+        ...(isSnapshotDue ? doubtsAboutSnapshots(sheet, utilization, own, settings.snapshotEvery) : []),
       ],
       fit: own.reduce(
         (total, block) =>
@@ -145,8 +145,12 @@ function doubtsAboutJobs(sheet: Sheet, blocks: Block[], facts: Facts, used: Uint
     : [];
 }
 
-function doubtsAboutSnapshots({ lines }: Sheet, snapshots: Snapshot[], jobs: number): Doubt[] {
-  if (shareOf(snapshots, ({ free }) => free.length > 0) > 0) return [];
+function doubtsAboutSnapshots({ lines }: Sheet, snapshots: Snapshot[], blocks: Block[], every: number): Doubt[] {
+  const jobs = blocks.length;
+  if (shareOf(snapshots, ({ free }) => free.length > 0) > 0)
+    return snapshots.length < Math.floor(jobs / every)
+      ? doubtsAboutLostSnapshot(lines, snapshots, blocks[0]!.job.line)
+      : [];
   const crowded = snapshots.find(({ figures }) => figures > 2);
   if (crowded !== undefined)
     return [doubtAt('utilization', crowded.line, 'The figures of this snapshot disagree, as do those of every other.')];
@@ -165,4 +169,22 @@ function doubtsAboutSnapshots({ lines }: Sheet, snapshots: Snapshot[], jobs: num
           'No snapshot of memory could be read, and the numbers on this line were not understood.',
         ),
       ];
+}
+
+/** A snapshot can come out unlike the others, as when a full memory makes two columns touch. */
+function doubtsAboutLostSnapshot(lines: Line[], snapshots: Snapshot[], firstJobLine: number): Doubt[] {
+  const read = new Set(
+    snapshots.flatMap(({ line, figures }) => Array.from({ length: figures }, (_, offset) => line + offset)),
+  );
+  const isRatio = (value: Line['values'][number]): boolean => typeof value === 'string' && /\d[.,%]/.test(value);
+  const clue = lines.find(
+    ({ number, values, shape }) =>
+      number > firstJobLine &&
+      !read.has(number) &&
+      values.filter(isRatio).length > 1 &&
+      !shape.slots.some(({ field }) => field === 'jobId'),
+  );
+  return clue === undefined
+    ? []
+    : [doubtAt('utilization', clue.number, 'A snapshot is missing, and the ratios on this line were not understood.')];
 }

@@ -134,7 +134,8 @@ function snapshotsIn(figures: Figure[], unlabelled: Set<Slot>, settings: Setting
 /** A bare number may be a ratio, a percentage, or a count of frames or bytes; but like figures have one scale. */
 function possibleFreeFrames(figures: Figure[], { frames, pageSize }: Settings): Range[] {
   if (!hasBothSides(figures)) return [];
-  const scalePairs = [frames, 100, 1, frames * pageSize].flatMap((ofWholes) =>
+  // With a decimal comma, the ratio 1,000 looks like a thousand.
+  const scalePairs = [frames, 100, 1, frames * pageSize, 1000].flatMap((ofWholes) =>
     [1, 100, frames].map((ofDecimals) => [ofWholes, ofDecimals]),
   );
   const ranges = scalePairs.map((scales): Range => {

@@ -24,6 +24,7 @@ export class Scanner {
   readonly tables = new Map<Header, Heading[]>();
   private readonly shapes = new Map<string, Shape>();
   private readonly headers = new Map<string, Header | null>();
+  private headersTried = 0;
   /** The latest first. A small table of ratios often interrupts the table of jobs. */
   private open: Header[] = [];
   /** Lines that differ only in their digits are read alike. */
@@ -52,6 +53,9 @@ export class Scanner {
 
   scan(name: string, text: string): Sheet {
     const sheet: Sheet = { lines: [], leftOut: [] };
+    // A file's title is no row of the last file's table.
+    [this.open, this.headersTried] = [[], 0];
+    this.forms.clear();
     let above: (TextLine & { read: Line })[] = [];
     const headerOf = new Map<Line, Header>();
     for (const { number, text: written } of this.legend.takeFrom(linesOf(name, text))) {
@@ -76,7 +80,7 @@ export class Scanner {
 
   private openTable(above: string[]): Header | null {
     const key = above.join('\n');
-    if (!this.headers.has(key) && this.headers.size < MAX_HEADERS_TRIED) {
+    if (!this.headers.has(key) && this.headersTried++ < MAX_HEADERS_TRIED) {
       const found = findHeader(above, this.legend);
       const same = [...this.headers.values()].find((known) => known?.lines.join() === found?.lines.join());
       this.headers.set(key, same ?? found);
@@ -140,7 +144,7 @@ export class Scanner {
       this.labels.get(wording) ?? withoutRowsTitle(inlineLabelsOf(line, tokens, this.legend, this.vocabulary));
     if (this.labels.size < MAX_FORMS) this.labels.set(wording, inline);
     const placement = this.placeInTable(line, tokens, inline);
-    const table = placement === null ? -1 : [...this.tables.keys()].indexOf(placement.header);
+    const table = placement === null ? -1 : this.numberOf(placement.header);
     const columns = placement?.headings.map((heading) => placement.cut.indexOf(heading!)) ?? [];
 
     return this.shapeFor(`${table} ${columns.join()} ${skeleton}`, () => {
@@ -172,6 +176,12 @@ export class Scanner {
         ),
       };
     });
+  }
+
+  /** Tables with the same headings are one, since a program may fit its columns' widths to each file. */
+  private numberOf({ lines }: Header): number {
+    const wordsIn = (some: string[]): string => some.join(' ').replace(/[^\p{L}\d]+/gu, ' ');
+    return [...this.tables.keys()].findIndex((known) => wordsIn(known.lines) === wordsIn(lines));
   }
 
   private placeInTable(line: string, tokens: Token[], inline: InlineLabel[]): (Placement & { header: Header }) | null {

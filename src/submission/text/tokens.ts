@@ -29,7 +29,7 @@ const BLANK = /^(none|null|nil|nan|n\/?a|empty|-+)$/i;
 const ONLY_EVER_A_VALUE = /^(true|false|yes|none|null|nil|nan|n\/a)$/i;
 
 export function tokensOf(line: string): Token[] {
-  const isCsv = /\d,(\d+,|[a-z,"-])|,,/i.test(line) && !/\d {2}|[|\t]/.test(line);
+  const isCsv = /\d,(\d+,|[a-z,"-])|,,|,[^\s,]+,[^\s,]+,/i.test(line) && !/\d {2}|[|\t]/.test(line);
   const tokens: Token[] = [];
   for (const { 0: text, 2: number, 3: word, index: start } of line.matchAll(isCsv ? IN_CSV : ELSEWHERE)) {
     const end = start + text.length;

@@ -38,14 +38,16 @@ export function settleStatuses(traces: Event[][], facts: Facts[], scanner: Scann
 
   const open = replacements.filter(isOpen);
   if (open.length === 0) return false;
-  const classes = new Map(
-    traces.flatMap((trace, index) =>
-      [...byJob(trace)].flatMap(([jobId, rows]) => classesOf(rows, facts[index]!.get(jobId))),
-    ),
-  );
-  const byCode = groupBy(open, ({ code }) => code!);
+  const classesIf = (keepsModified: boolean): Map<Event, number> =>
+    new Map(
+      traces.flatMap((trace, index) =>
+        [...byJob(trace)].flatMap(([jobId, rows]) => classesOf(rows, facts[index]!.get(jobId), keepsModified)),
+      ),
+    );
+  const [byCode, classes] = [groupBy(open, ({ code }) => code!), classesIf(false)];
   const convention =
-    conventional(byCode, classes) ?? (marksOnlySetBits(replacements) ? undefined : inferred(byCode, classes));
+    conventional(byCode, classes) ??
+    (marksOnlySetBits(replacements) ? undefined : (inferred(byCode, classes) ?? inferred(byCode, classesIf(true))));
   for (const event of open) {
     const rank = convention?.(event.code!);
     if (rank !== undefined) Object.assign(event, { referenced: rank >= 2, modified: rank % 2 === 1 });
@@ -101,7 +103,8 @@ function inferred(byCode: Map<string, Event[]>, classes: Map<Event, number>): Co
 }
 
 /** The class that each victim had, for as long as the rows follow the job's string. */
-function classesOf(rows: Event[], job: JobFacts | undefined): [Event, number][] {
+function classesOf(rows: Event[], job: JobFacts | undefined, keepsModified: boolean): [Event, number][] {
+  const modifiedOnDisk = new Set<number>();
   const resident = new Map<number, number>();
   const classes: [Event, number][] = [];
   let position = 0;
@@ -119,10 +122,11 @@ function classesOf(rows: Event[], job: JobFacts | undefined): [Event, number][] 
       break;
     if (row.victim !== null) {
       classes.push([row, resident.get(row.victim)!]);
+      if (keepsModified && resident.get(row.victim)! % 2 === 1) modifiedOnDisk.add(row.victim);
       resident.delete(row.victim);
       for (const [page, rank] of resident) resident.set(page, rank % 2);
     }
-    resident.set(row.page, 0);
+    resident.set(row.page, Number(modifiedOnDisk.has(row.page)));
   }
   return classes;
 }
