@@ -2,6 +2,7 @@
 
 export { type Assignment, visiblePart } from './assignment/assignment.js';
 export { type CheckedWork, checkWork, type StudentWork } from './assignment/check-work.js';
+export { type GradebookEntry, gradebookCsv } from './assignment/gradebook.js';
 export { Grader } from './assignment/grader.js';
 export { type NewAssignment, newAssignment } from './assignment/new-assignment.js';
 export { readAssignment } from './assignment/read-assignment.js';
@@ -28,6 +29,8 @@ export { System } from './machine/system.js';
 export type { JobRequest, Workload } from './machine/workload.js';
 export type { FormatName } from './platforms/format-names.js';
 export { formatGrade } from './platforms/formats.js';
+export { autograderFor } from './platforms/gradescope/zip.js';
+export { splitDownloadAt } from './platforms/sites/download.js';
 export * from './report/paging/exports.js';
 export { type Comparison, compare } from './report/comparison.js';
 export { type TextFiles, textFiles } from './report/text-files.js';

@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { newAssignment } from '../src/assignment/new-assignment.js';
+import { readAssignment } from '../src/assignment/read-assignment.js';
 import { MISTAKE_IDS } from '../src/grading/model/mistakes.js';
 import { readRubric } from '../src/grading/rubric.js';
 import { DEFAULT_LIMITS, describeLimit } from '../src/input/limits.js';
@@ -30,4 +32,31 @@ test("the README's feedback is what its command prints", () => {
   const [, command, excerpt] = /npx pagelab (grade [^`]*)```[^`]*```text\n([^`]*)/.exec(read('README.md'));
   const { stdout } = pagelab(command.replace('\\\n', '').trim().split(/\s+/));
   expect(stdout.split('\n')).toEqual(expect.arrayContaining(excerpt.split('\n')));
+});
+
+test('the assignment in the docs is a valid one', () => {
+  const [, yaml] = /```yaml\n([^]*?)```/.exec(read('docs/assignments.md'));
+  const files = [{ name: 'assignment.yaml', bytes: Buffer.from(yaml) }, ...newAssignment({ seed: 'docs' }).slice(1)];
+  expect(readAssignment(files).cases.map(({ points }) => points)).toEqual([40, 60]);
+});
+
+test('every link between the docs leads to a file, and to a heading that it has', () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+        .filter(
+          ([, path, anchor]) =>
+            ![undefined, ...anchorsOf(path === '' ? page : join(dirname(page), path))].includes(anchor),
+        )
+        .map(([link]) => `${page} ${link}`),
+    );
+  expect(broken).toEqual([]);
 });

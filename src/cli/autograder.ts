@@ -1,14 +1,12 @@
 // pagelab autograder: writes a zip to upload to Gradescope.
 
-import { readFileSync } from 'node:fs';
 import { withDigest } from '../assignment/assignment.js';
 import { MAX_MEGABYTES, MAX_TIMEOUT_SECONDS } from '../assignment/read-assignment.js';
 import { ungradableFor } from '../assignment/ungradable.js';
 import { saveFile } from '../input/disk.js';
 import { limitsFromEnvironment } from '../input/limits.js';
-import { InputError, quote } from '../input/problems.js';
-import { packagePath } from '../package-files.js';
-import { autograderZip } from '../platforms/gradescope/zip.js';
+import { InputError } from '../input/problems.js';
+import { autograderFor } from '../platforms/gradescope/zip.js';
 import type { RubricOptions } from './grade.js';
 import { print } from './output.js';
 import { assignmentAt } from './read-assignment.js';
@@ -25,8 +23,6 @@ export interface AutograderOptions extends RubricOptions {
 
 export async function autograder(path: string, options: AutograderOptions): Promise<void> {
   const { command, timeout, packages = [], out } = options;
-  const badName = packages.find((name) => !/^[a-z0-9][a-z0-9+.-]+$/.test(name));
-  if (badName !== undefined) throw InputError.of('--packages', `${quote(badName)} is not the name of a package.`);
   if (timeout !== undefined && (timeout < 1 || timeout > MAX_TIMEOUT_SECONDS))
     throw InputError.of('--timeout', `Give 1 to ${MAX_TIMEOUT_SECONDS} seconds.`);
 
@@ -37,8 +33,7 @@ export async function autograder(path: string, options: AutograderOptions): Prom
     timeoutSeconds: timeout ?? read.program.timeoutSeconds,
   };
   const assignment = withDigest({ ...read, program });
-  const runner = readFileSync(packagePath('dist/gradescope-runner.cjs'));
-  saveFile(out, autograderZip(assignment, limitsFromEnvironment(process.env), packages, runner));
+  saveFile(out, autograderFor(assignment, packages, limitsFromEnvironment(process.env)));
   await print(
     `wrote ${out}; on Gradescope, set the autograder's points to ${ungradableFor(assignment, []).maxScore}\n`,
   );

@@ -9,7 +9,7 @@ import { damaged, unpackWork } from '../input/archive/unpack.js';
 import { asBuffer, type BundleFile, isFolderName } from '../input/bundle-file.js';
 import { onPath, readFile } from '../input/disk.js';
 import { FileBudget } from '../input/file-budget.js';
-import type { Limits } from '../input/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { countListed, listFolder } from '../input/listed-file.js';
 import type { Problem } from '../input/problem-schema.js';
 import { InputError } from '../input/problems.js';
@@ -104,7 +104,7 @@ function withoutFullFolders(files: readonly BundleFile[]): BundleFile[] {
 }
 
 /** A student's folder or single file, with its archives unopened. No link inside a folder is followed. */
-export function readWork(path: string, limits: Limits): BundleFile[] {
+export function readWork(path: string, limits: Limits = DEFAULT_LIMITS): BundleFile[] {
   if (!onPath(path, () => statSync(path)).isDirectory())
     return [{ name: basename(path), bytes: readFile(path, 'unpackedBytes', limits).bytes }];
   const budget = new FileBudget(limits);

@@ -1,10 +1,17 @@
-// An assignment as the zip holds it: assignment.json, and a folder for each case.
+// What the zip and its runner share. An assignment is packed as assignment.json, and a folder for each case.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Assignment, AssignmentCase } from '../../assignment/assignment.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import type { Limits } from '../../input/limits.js';
+
+/** The results when there is no grade. They have no score, since that is no fault of the student's. */
+export const NOT_GRADED = {
+  output:
+    'The autograder itself stopped before it had a grade. This is not a score of zero: please tell the course staff.',
+  output_format: 'text',
+};
 
 interface Packed extends Omit<Assignment, 'cases'> {
   cases: Omit<AssignmentCase, 'files'>[];

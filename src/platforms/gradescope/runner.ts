@@ -9,8 +9,7 @@ import { formatProblem, printable } from '../../input/problems.js';
 import { type OpenSandbox, openSandbox } from '../../sandbox/sandbox.js';
 import { readWork } from '../../submission/open-files.js';
 import { gradescopeResults } from '../results.js';
-import { unpackAssignment } from './packed.js';
-import { NOT_GRADED } from './zip.js';
+import { NOT_GRADED, unpackAssignment } from './packed.js';
 
 const OWN_MEGABYTES = 192;
 const NOT_ISOLATED =

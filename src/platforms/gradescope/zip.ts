@@ -1,16 +1,13 @@
 // The zip that Gradescope takes. It holds the whole grader, so the platform needs only Node.js.
 
+import { readFileSync } from 'node:fs';
 import type { Assignment } from '../../assignment/assignment.js';
 import { writeZip } from '../../input/archive/write-zip.js';
-import type { Limits } from '../../input/limits.js';
+import { DEFAULT_LIMITS, type Limits } from '../../input/limits.js';
+import { InputError, quote } from '../../input/problems.js';
+import { packagePath } from '../../package-files.js';
 import { HANDOUT_PATH } from '../../sandbox/places.js';
-import { packAssignment } from './packed.js';
-
-export const NOT_GRADED = {
-  output:
-    'The autograder itself stopped before it had a grade. This is not a score of zero: please tell the course staff.',
-  output_format: 'text',
-};
+import { NOT_GRADED, packAssignment } from './packed.js';
 
 const EXECUTABLE = 0o755;
 
@@ -82,7 +79,15 @@ node=$root/source/node
 exec "$node" "$root/source/runner.cjs" "$root"
 `;
 
-export function autograderZip(assignment: Assignment, limits: Limits, packages: string[], runner: Uint8Array): Buffer {
+/** @param packages More for apt to install. Throws an InputError if one is no package's name. */
+export function autograderFor(
+  assignment: Assignment,
+  packages: string[] = [],
+  limits: Limits = DEFAULT_LIMITS,
+): Buffer {
+  const badName = packages.find((name) => !/^[a-z0-9][a-z0-9+.-]+$/.test(name));
+  if (badName !== undefined) throw InputError.of('--packages', `${quote(badName)} is not the name of a package.`);
+  const runner = readFileSync(packagePath('dist/gradescope-runner.cjs'));
   return writeZip([
     { name: 'setup.sh', bytes: Buffer.from(setupScript(assignment, packages)), mode: EXECUTABLE },
     { name: 'run_autograder', bytes: Buffer.from(RUN_SCRIPT), mode: EXECUTABLE },
