@@ -3,6 +3,7 @@ import 'uplot/dist/uPlot.min.css';
 import './styles/base.css';
 import './styles/parts.css';
 import './styles/views.css';
+import './styles/assignments.css';
 import './styles/narrow.css';
 import './exercise/exercise.css';
 import { App } from './shell/app.js';

@@ -34,15 +34,14 @@ export function hasToken(): boolean {
   return sessionStorage.getItem(TOKEN_KEY) !== null;
 }
 
+/** With headers of its own, such as a practice key, it neither sends the token nor asks for it. */
 export async function call(path: string, init: RequestInit = {}): Promise<Response> {
-  const headers: Record<string, string> = hasToken()
-    ? { authorization: `Bearer ${sessionStorage.getItem(TOKEN_KEY)}` }
-    : {};
+  const headers = init.headers ?? (hasToken() ? { authorization: `Bearer ${sessionStorage.getItem(TOKEN_KEY)}` } : {});
   const response = await fetch(`.${path}`, { ...init, headers }).catch(() => {
     throw new ApiError('The request did not get through. Is the server running, and are the files still there?');
   });
   if (response.ok) return response;
-  if (response.status === 401) dispatchEvent(new Event(TOKEN_NEEDED));
+  if (response.status === 401 && init.headers === undefined) dispatchEvent(new Event(TOKEN_NEEDED));
   const problem = (await response.json().catch(() => ({}))) as Partial<ProblemDetails>;
   throw new ApiError(problem.detail ?? `The server answered ${response.status}.`, problem.errors, response.status);
 }
@@ -54,9 +53,14 @@ export async function getJson<Value>(path: string, init?: RequestInit): Promise<
   }) as Promise<Value>;
 }
 
-/** A plain link streams to disk but cannot carry a token, so with one the file passes through memory. */
-export async function download(path: string, name: string): Promise<void> {
-  const href = hasToken() ? URL.createObjectURL(await (await call(path)).blob()) : `.${path}`;
+/** @param content What to save, or its address. */
+export function save(content: Blob | string, name: string): void {
+  const href = typeof content === 'string' ? content : URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A plain link streams to disk but cannot carry a token, so with one the file passes through memory. */
+export async function download(path: string, name: string): Promise<void> {
+  save(hasToken() ? await (await call(path)).blob() : `.${path}`, name);
 }

@@ -1,70 +1,105 @@
-// Takes a student's two files, and shows their grade.
+// Takes a student's files, and shows their grade at an address of its own.
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { List } from '../../http/api.js';
 import type { GradeView } from '../../http/routes/grades.js';
 import { getJson } from '../api/client.js';
-import { useAction } from '../api/hooks.js';
-import { DropZone, type NamedFile } from '../parts/drop-zone.js';
-import { ErrorNotice } from '../parts/notices.js';
+import { useAction, useFetched } from '../api/hooks.js';
+import { useWatched } from '../api/use-watched.js';
+import { Button } from '../parts/button.js';
+import { DropZone, formWith, type NamedFile } from '../parts/drop-zone.js';
+import { dateTime } from '../parts/format.js';
+import { ErrorNotice, Pending } from '../parts/notices.js';
 import type { FinishedRun } from '../run/use-run.js';
-import { GradeReport } from './grade-report.js';
+import { runLink } from '../shell/route.js';
+import { stepLink } from '../steps/step-link.js';
+import { Divergences } from './divergences.js';
+import { Checks, GradeNotices, Mistakes } from './grade-report.js';
 
-const PARTS = { mem_stat: /mem|stat/i, trace: /trace/i, rubric: /rubric|\.ya?ml$/i };
-type Part = keyof typeof PARTS;
-type Chosen = Partial<Record<Part, NamedFile>>;
+const EARLIER_SHOWN = 10;
+const MAX_LABEL = 200;
+/** Only a loose file, since one in a student's folder or zip is theirs. */
+const RUBRIC = /^rubric[^/]*\.(ya?ml|json)$/i;
 
-/** A file goes by its name. One that its name does not place is an error, since a guess could mis-grade. */
-function sortFiles(files: NamedFile[]): Chosen {
-  const chosen: Chosen = {};
-  for (const file of files) {
-    const name = file.name.split('/').at(-1)!;
-    if (name.startsWith('.')) continue;
-    const part = (['rubric', 'trace', 'mem_stat'] as const).find((candidate) => PARTS[candidate].test(name));
-    if (part === undefined) throw new Error(`"${name}" is not named as a mem_stat, a trace or a rubric. Rename it.`);
-    if (chosen[part] !== undefined) throw new Error(`Two of these files could be the ${part}. Choose just one.`);
-    chosen[part] = file;
-  }
-  return chosen;
-}
-
-export function GradePage({ run }: { run: FinishedRun }): JSX.Element {
-  const [chosen, setChosen] = useState<Chosen>({});
-  const [grade, setGrade] = useState<GradeView | null>(null);
+export function GradePage({ run, gradeId }: { run: FinishedRun; gradeId?: string }): JSX.Element {
+  const [rubric, setRubric] = useState<NamedFile | null>(null);
   const action = useAction();
+  const earlier = useWatched(
+    () => getJson<List<GradeView>>(`${run.links.grades}?limit=${EARLIER_SHOWN}`),
+    () => false,
+  );
 
-  const take = (files: NamedFile[]): void =>
+  const take = (dropped: NamedFile[]): void =>
     action.run(async () => {
-      // Files that come after a grade are the next student's. The rubric stays.
-      const isComplete = chosen.mem_stat !== undefined && chosen.trace !== undefined;
-      const added = sortFiles(files);
-      const isNextStudent = isComplete && (added.mem_stat ?? added.trace) !== undefined;
-      const all = { ...(isNextStudent ? { rubric: chosen.rubric } : chosen), ...added };
-      setChosen(all);
-      setGrade(null);
-      if (all.mem_stat === undefined || all.trace === undefined) return;
-      const form = new FormData();
-      for (const [part, file] of Object.entries(all)) if (file !== undefined) form.set(part, file.content);
-      setGrade(await getJson<GradeView>(run.links.grades, { method: 'POST', body: form }));
+      const used = dropped.find(({ name }) => RUBRIC.test(name)) ?? rubric;
+      const files = dropped.filter((file) => file !== used);
+      setRubric(used);
+      if (files.length === 0) return;
+      const form = formWith('files', files);
+      const tops = new Set(files.map(({ name }) => name.split('/')[0]));
+      form.set('label', [...tops].join(', ').slice(0, MAX_LABEL));
+      if (used !== null) form.set('rubric', used.content);
+      const { id } = await getJson<GradeView>(run.links.grades, { method: 'POST', body: form });
+      location.hash = runLink(run.id, 'grade', id);
+      earlier.reload();
     });
 
-  const nameOf = (part: Part): string =>
-    `${part}: ${chosen[part]?.name ?? (part === 'rubric' ? 'the default' : 'not yet given')}`;
   return (
     <>
       <section class="card stack">
-        <DropZone onFiles={take}>
-          <strong>Drop a student's mem_stat and trace, in any layout</strong>
-          <p class="muted">{(Object.keys(PARTS) as Part[]).map(nameOf).join(' · ')}</p>
+        <DropZone allowsFolder onFiles={take}>
+          <strong>Drop one student's work</strong>
+          <p class="muted">Their mem_stat and trace together, in any layout: as files, a folder or a zip</p>
         </DropZone>
-        {action.isBusy && (
-          <p class="muted" role="status">
-            Grading…
-          </p>
-        )}
+        <p class="row muted wraps">
+          {rubric === null
+            ? 'The default rubric is used. Drop a rubric.yaml to use your own.'
+            : `${rubric.name} is used from now on.`}
+          {rubric !== null && <Button onPress={() => setRubric(null)}>Use the default</Button>}
+        </p>
+        <p class="muted status" role="status">
+          {action.isBusy && 'Grading…'}
+        </p>
         <ErrorNotice error={action.error} />
       </section>
-      {grade !== null && <GradeReport grade={grade} />}
+      {gradeId !== undefined && action.error === undefined && <StoredGrade key={gradeId} gradeId={gradeId} />}
+      {earlier.value !== undefined && earlier.value.items.length > 0 && (
+        <section class="card stack">
+          <h2>Latest grades</h2>
+          <ul class="runs">
+            {earlier.value.items.map(({ id, label, createdAt, gradable, review, score, maxScore }) => (
+              <li key={id}>
+                <a href={runLink(run.id, 'grade', id)} aria-current={id === gradeId ? 'page' : undefined}>
+                  {label ?? 'No label'}
+                </a>
+                <span>{gradable && review.length === 0 ? `${score} of ${maxScore}` : 'needs review'}</span>
+                <small>{dateTime(createdAt)}</small>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </>
+  );
+}
+
+function StoredGrade({ gradeId }: { gradeId: string }): JSX.Element {
+  const { value: grade, error } = useFetched<GradeView>(`/v1/grades/${gradeId}`);
+  if (grade === undefined) return <Pending error={error} />;
+  return (
+    <>
+      <GradeNotices grade={grade} notes={grade.notes} />
+      {grade.gradable && (
+        <div class="columns even">
+          <Checks grade={grade} />
+          <Mistakes grade={grade} />
+        </div>
+      )}
+      <Divergences
+        divergences={grade.divergences}
+        stepLinkOf={(jobId, reference) => stepLink(grade.runId, { jobId, reference })}
+      />
     </>
   );
 }

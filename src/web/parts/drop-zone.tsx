@@ -11,6 +11,11 @@ export interface NamedFile {
   content: Blob;
 }
 
+export function formWith(field: string, files: NamedFile[], form = new FormData()): FormData {
+  for (const { name, content } of files) form.append(field, content, name);
+  return form;
+}
+
 interface Props {
   children: ComponentChildren;
   allowsFolder?: boolean;

@@ -7,10 +7,11 @@ import { useAction } from '../api/hooks.js';
 import { ComparePage } from '../compare/compare-page.js';
 import { GradePage } from '../grade/grade-page.js';
 import { dateTime, percent, runTitle } from '../parts/format.js';
-import { ErrorNotice, Pending, ProblemList, Status } from '../parts/notices.js';
+import { ErrorNotice, ProblemList, Status } from '../parts/notices.js';
 import { PageHeading } from '../parts/page-heading.js';
+import { Unavailable } from '../parts/unavailable.js';
 import { runLink } from '../shell/route.js';
-import { type StepAddress, stepAddressOf } from '../steps/step-link.js';
+import { stepAddressOf } from '../steps/step-link.js';
 import { StepsPage } from '../steps/steps-page.js';
 import { Overview } from './overview.js';
 import { type FinishedRun, useRun } from './use-run.js';
@@ -33,15 +34,7 @@ interface Props {
 export function RunPage({ runId, tab = '', detail, query }: Props): JSX.Element {
   const { run, error } = useRun(runId);
   const action = useAction();
-  if (run === undefined && error === undefined) return <Pending />;
-  if (run === undefined) {
-    return (
-      <div class="stack">
-        <PageHeading text="This run cannot be shown" />
-        <ErrorNotice error={error} />
-      </div>
-    );
-  }
+  if (run === undefined) return <Unavailable what="run" error={error} />;
 
   const { links, summary, warnings } = run;
   const current = Object.hasOwn(TABS, tab) ? (tab as Tab) : 'overview';
@@ -86,7 +79,7 @@ export function RunPage({ runId, tab = '', detail, query }: Props): JSX.Element 
       {summary === null ? (
         <Unfinished run={run} />
       ) : (
-        <Views run={{ ...run, summary }} current={current} step={stepAddressOf(detail, query)} />
+        <Views run={{ ...run, summary }} current={current} detail={detail} query={query} />
       )}
     </div>
   );
@@ -110,7 +103,12 @@ function Unfinished({ run }: { run: RunView }): JSX.Element {
   );
 }
 
-function Views({ run, current, step }: { run: FinishedRun; current: Tab; step: StepAddress }): JSX.Element {
+function Views({
+  run,
+  current,
+  detail,
+  query,
+}: { run: FinishedRun; current: Tab } & Pick<Props, 'detail' | 'query'>): JSX.Element {
   return (
     <>
       <nav class="tabs" aria-label="Views of this run">
@@ -121,9 +119,9 @@ function Views({ run, current, step }: { run: FinishedRun; current: Tab; step: S
         ))}
       </nav>
       {current === 'overview' && <Overview run={run} />}
-      {current === 'faults' && <StepsPage run={run} address={step} />}
+      {current === 'faults' && <StepsPage run={run} address={stepAddressOf(detail, query)} />}
       {current === 'policies' && <ComparePage run={run} />}
-      {current === 'grade' && <GradePage run={run} />}
+      {current === 'grade' && <GradePage run={run} gradeId={detail} />}
     </>
   );
 }

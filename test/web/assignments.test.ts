@@ -1,0 +1,239 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { writeZip } from '../../src/input/archive/write-zip.js';
+import {
+  downloadOf,
+  exampleWith,
+  MISTAKEN,
+  makeAssignment,
+  PROGRAM,
+  RIGHT,
+  textFile,
+  unzipped,
+} from '../support/assignments.js';
+import {
+  expectAccessible,
+  expectText,
+  expectToFit,
+  lacksBrowser,
+  launchBrowser,
+  openPage,
+  PHONE,
+  press,
+  rowsOf,
+} from '../support/browser.js';
+import { exampleFiles } from '../support/course-data.js';
+import { clientOf, ownService, patiently, startService } from '../support/service.js';
+
+const HTML = '<img src=x onerror=alert(1)>';
+/** Either trace could be the one that counts. */
+const IN_DOUBT = [...RIGHT, { name: 'trace (1)', bytes: MISTAKEN[1].bytes }];
+const CLASS = downloadOf({ Ann: RIGHT, Bob: MISTAKEN, Cy: IN_DOUBT, [HTML]: PROGRAM, Zoë: MISTAKEN });
+
+const chosen = (files) => files.map(({ name, bytes }) => ({ name, mimeType: '', buffer: Buffer.from(bytes) }));
+const choose = (place, files) => place.getByLabel('Choose files').setInputFiles(chosen(files));
+const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
+const expectMain = (page, text) => expectText(page.locator('main'), text);
+const expectStudents = (page, names) =>
+  expect
+    .poll(() => page.getByRole('table', { name: 'Students' }).getByRole('link').allInnerTexts(), patiently)
+    .toEqual(names);
+
+async function saved(page, action) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return readFileSync(await download.path());
+}
+
+describe.skipIf(lacksBrowser)('assignments on the page', () => {
+  let api;
+  let browser;
+  beforeAll(async () => {
+    [api, browser] = await Promise.all([startService(), launchBrowser()]);
+  });
+  afterAll(() => Promise.all([browser.close(), api.stop()]));
+
+  async function gradedClass() {
+    const assignment = await makeAssignment(api);
+    const { items } = (await assignment.handInClass(CLASS).expect(201)).body;
+    return { assignment, idOf: (name) => items.find(({ student }) => student === name).id };
+  }
+
+  test('from a new assignment and a download, through a review and a regrade, to the gradebook', async () => {
+    const page = await openPage(browser, api, '/');
+    await follow(page, 'Assignments');
+    await page.getByLabel('Title').fill('Project 2');
+    await page.getByText('Seed, or your own input').click();
+    await choose(page.locator('form'), exampleFiles());
+    await press(page, 'Make it');
+    await expectMain(page, "Drop your course site's download");
+
+    await choose(page, [{ name: 'class.zip', bytes: CLASS }]);
+    await expectMain(page, 'Found 5 students');
+    await expect
+      .poll(() => page.locator('.tiles').innerText(), patiently)
+      .toMatch(/With a score\s+3[^]*Need review\s+2/);
+    expect(await page.getByRole('img', { name: 'Students by score' }).getAttribute('aria-label')).toContain(
+      '1 from 90 to 100',
+    );
+    await expectMain(page, 'An r sets the modified bit');
+
+    await follow(page, 'List them');
+    await expectStudents(page, [HTML, 'Cy']);
+    await follow(page, 'Cy');
+    await press(page, 'Accept 100');
+    await expectMain(page, 'is settled');
+    await follow(page, 'Next to review');
+    await expectMain(page, 'Source code');
+    await page.getByLabel('Score').fill('12.5');
+    await page.getByLabel('Comment for the student').fill(HTML);
+    await press(page, 'Save override');
+    await expectMain(page, '12.5 of 100');
+    await page.reload();
+    expect(await page.getByLabel('Comment for the student').inputValue()).toBe(HTML);
+
+    await page.getByRole('link', { name: 'Project 2' }).click();
+    await follow(page, 'Cases and files');
+    await choose(page, [{ name: 'edited.zip', bytes: exampleWith('points: {trace: 125}') }]);
+    await expectMain(page, 'has changed since 5 students were graded');
+    await press(page, 'Regrade everyone');
+    await follow(page, 'Class');
+    await page.getByText(/changed 3 scores\.$/).click();
+    expect(await rowsOf(page, 'Changed scores')).toContainEqual(['Ann', '100', '200', '–']);
+
+    await follow(page, 'Export');
+    const gradebook = (await saved(page, () => press(page, 'Full gradebook'))).toString();
+    expect(gradebook).toMatch(/^\uFEFFstudent,[^]*,false,12\.5,[^]*\nAnn,true,200,[^]*\nCy,true,100,[^]*\nZoë,/);
+    const exported = textFile('export.csv', 'Student,ID,Section,Lab (7)\nPoints Possible,,,10\nAnn,1,S,\n');
+    expect((await saved(page, () => choose(page, [exported]))).toString()).toContain('Ann,1,S,10');
+    await expectMain(page, 'have no row');
+    expect(await unzipped(await saved(page, () => press(page, 'Download all feedback')))).toHaveProperty(['Bob.html']);
+  }, 180_000);
+
+  test('a filter, a student and a line each have an address, which survives a reload and Back', async () => {
+    const { assignment } = await gradedClass();
+    const page = await openPage(browser, api, `/#/assignments/${assignment.id}`);
+    await page.getByRole('link', { name: '2 students' }).first().click();
+    await expectStudents(page, ['Bob', 'Zoë']);
+    await page.getByLabel('Find a student').fill('zoe');
+    await expect.poll(() => page.url(), patiently).toContain('find=zoe');
+    await page.reload();
+    await expectStudents(page, ['Zoë']);
+
+    await page.getByRole('table', { name: 'Students' }).getByRole('link').click();
+    const link = page.getByRole('link', { name: /^Show line/ }).last();
+    const line = Number(await link.innerText());
+    await link.click();
+    await page.reload();
+    const current = page.locator('.lines [aria-current]');
+    expect(await current.textContent()).toBe(MISTAKEN[1].bytes.toString().split('\n')[line - 1]);
+    expect(await page.title()).toContain('Zoë');
+    await page.goBack();
+    await page.goBack();
+    await expectStudents(page, ['Zoë']);
+  });
+
+  test("one student's files are added by name, given a layout, and deleted", async () => {
+    const page = await openPage(browser, api, `/#/assignments/${(await makeAssignment(api)).id}`);
+    await page.getByLabel('Just one student').check();
+    await choose(page, RIGHT);
+    await expectText(page.getByRole('alert'), 'name or id');
+    await page.getByLabel("The student's name or id").fill('Di');
+    await choose(page, RIGHT);
+    await page.getByRole('status').getByRole('link', { name: 'Di' }).click();
+    await expectMain(page, '100 of 100 in the gradebook');
+
+    await page.getByText('Say how to read their work').click();
+    await page.getByLabel('A row of their trace').fill('jobId, plced');
+    await press(page, 'Save and grade again');
+    await expectText(page.getByRole('alert'), 'plced');
+    await page.getByLabel('A row of their trace').fill('jobId, placed, replaced, frame, referenced, modified');
+    await press(page, 'Save and grade again');
+    await expectMain(page, 'their work (set)');
+
+    page.once('dialog', (dialog) => dialog.accept());
+    await press(page, 'Delete');
+    await expectMain(page, "Drop your course site's download");
+    expect(await page.getByRole('table').count()).toBe(0);
+  });
+
+  test('a student practises by the link alone, on a server with a token', async () => {
+    const own = await ownService({ token: 's3cret' });
+    const staff = clientOf(own.url, 's3cret');
+    const form = exampleFiles().reduce(
+      (request, { name, bytes }) => request.attach('files', bytes, name),
+      staff.post('/v1/assignments').field({ seed: 's', handIn: 'output' }),
+    );
+    const { practiceKey, links } = (await form).body;
+    const page = await openPage(browser, own, `/#/practice/${practiceKey}`, PHONE);
+    await expectMain(page, 'What to hand in');
+    expect(Object.keys(await unzipped(await saved(page, () => press(page, 'Download the input'))))).toHaveLength(17);
+    await choose(page, MISTAKEN);
+    await expectMain(page, 'read-sets-modified');
+    await page.reload();
+    await expectMain(page, 'read-sets-modified');
+    await expectAccessible(page);
+    await expectToFit(page);
+
+    await staff.post(links.practiceKey).expect(200);
+    await page.reload();
+    await expectText(page.getByRole('alert'), 'practice key');
+    expect(await page.getByLabel('Token').count()).toBe(0);
+  });
+
+  test.each([
+    ['a desktop', {}],
+    ['a phone in the dark', { ...PHONE, colorScheme: 'dark' }],
+  ])(
+    'every view is accessible and fits %s',
+    async (_name, options) => {
+      const { assignment, idOf } = await gradedClass();
+      await api.put(assignment.links.self).send(exampleWith('points: {trace: 125}'));
+      await api.post(`${assignment.links.regrade}?wait=50`);
+      const page = await openPage(browser, api, '/', options);
+      const tab = (name) => `assignments/${assignment.id}/${name}`;
+      const views = {
+        assignments: 'New assignment',
+        [tab('class')]: 'Common mistakes',
+        [tab('export')]: 'Gradebook',
+        [tab('practice')]: 'curl',
+        [tab('setup')]: 'Change it',
+        [`submissions/${idOf('Bob')}`]: 'Placed Page',
+        [`submissions/${idOf('Cy')}`]: 'provisional',
+        [`submissions/${idOf(HTML)}`]: 'Source code',
+        'submissions/gone': 'cannot be shown',
+      };
+      for (const [address, text] of Object.entries(views)) {
+        await page.goto(`${api.url}/#/${address}`);
+        await expectMain(page, text);
+        await page.evaluate(() => document.querySelectorAll('details').forEach((details) => (details.open = true)));
+        await expectAccessible(page);
+        await expectToFit(page);
+      }
+    },
+    180_000,
+  );
+
+  test("a run's Grade tab takes a zip, keeps the grade through a reload and Back, and links a wrong row to its step", async () => {
+    const { id } = (await api.submitParts(exampleFiles())).body;
+    const page = await openPage(browser, api, `/#/runs/${id}/grade`, PHONE);
+    await choose(page, [textFile('rubric.yaml', 'points: {trace: 125}')]);
+    await expectMain(page, 'rubric.yaml is used');
+    await choose(page, [{ name: 'bob.zip', bytes: writeZip([...MISTAKEN, textFile('MemoryManager.java', '')]) }]);
+    await expectMain(page, 'read-sets-modified');
+    await page.reload();
+    await expectMain(page, 'of 200 points');
+    await expectAccessible(page);
+    await expectToFit(page);
+
+    const [jobId, , , , right] = (await rowsOf(page, 'First wrong rows'))[0];
+    await page
+      .getByRole('link', { name: /^Step to job/ })
+      .first()
+      .click();
+    const [, victim] = /replaces page (\d+)/.exec(right);
+    await expectText(page.locator('.sentence'), `Page ${victim} goes`);
+    expect(page.url()).toContain(`job=${jobId}`);
+    await page.goBack();
+    await expectMain(page, 'read-sets-modified');
+  });
+});
