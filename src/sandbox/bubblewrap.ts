@@ -1,7 +1,7 @@
 // The arguments that give a program no network, processes of its own, a read-only system, and only its own folders.
 
 import { lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Sandbox } from './isolation.js';
 import { HANDOUT_PATH, isWithin, SYSTEM_FOLDERS } from './places.js';
 
@@ -10,7 +10,7 @@ export const INSIDE = '/pagelab';
 /** The rest of /etc may hold secrets. */
 const TOOLS_SETTINGS = /^(alternatives|ld\.so\..*|java.*|jvm.*|python.*|crypto-policies|localtime)$/;
 
-export function bubblewrapArguments({ privatePaths }: Sandbox, folder: string): string[] {
+export function bubblewrapArguments({ privatePaths, path: searched }: Sandbox, folder: string): string[] {
   const system = SYSTEM_FOLDERS.flatMap((path) =>
     lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() === true
       ? ['--symlink', readlinkSync(path), path]
@@ -25,6 +25,8 @@ export function bubblewrapArguments({ privatePaths }: Sandbox, folder: string): 
     .flatMap((path) =>
       statSync(path).isDirectory() ? ['--tmpfs', path, '--remount-ro', path] : ['--ro-bind', '/dev/null', path],
     );
+  const isOwnNodeApart =
+    searched.includes(dirname(process.execPath)) && !SYSTEM_FOLDERS.some((root) => isWithin(process.execPath, root));
   const options = [
     // As process 1, the program's end is not reported until every other process is gone.
     ['--unshare-all', '--as-pid-1', '--die-with-parent', '--new-session'],
@@ -34,6 +36,7 @@ export function bubblewrapArguments({ privatePaths }: Sandbox, folder: string): 
     ['--proc', '/proc', '--dev', '/dev'],
     ['--bind', folder, INSIDE, '--bind', join(folder, 'input'), HANDOUT_PATH],
     ['--bind', join(folder, 'tmp'), '/tmp', '--bind', join(folder, 'tmp'), '/dev/shm'],
+    isOwnNodeApart ? ['--ro-bind', process.execPath, process.execPath] : [],
     // What is written anywhere else would be memory that nothing counts.
     ['--remount-ro', '/dev', '--remount-ro', '/'],
   ];

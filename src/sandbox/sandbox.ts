@@ -2,7 +2,7 @@
 
 import { existsSync, mkdtempSync, readlinkSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InputError, printable } from '../input/problems.js';
 import { closeForNow } from './closed-paths.js';
 import type { Sandbox } from './isolation.js';
@@ -41,9 +41,11 @@ export async function openSandbox({
   const chosen = keepsNetwork ? 'spare-user' : (process.env[VARIABLE] ?? '');
   const kinds = KINDS.filter((kind) => chosen === '' || kind === chosen);
   if (kinds.length === 0) throw InputError.of(VARIABLE, `must be ${KINDS.join(' or ')}.`);
+  // A spare user could not reach a Node.js in root's home. Any other user's is shown by bubblewrap.
+  const ownNode = process.getuid?.() === 0 ? [] : [dirname(process.execPath)];
   const causes: string[] = [];
   for (const kind of kinds) {
-    const sandbox: Sandbox = { kind, path: systemPath(), privatePaths, launcher: findTool('bwrap') };
+    const sandbox: Sandbox = { kind, path: [...systemPath(), ...ownNode], privatePaths, launcher: findTool('bwrap') };
     const lack = lackOf(sandbox);
     const close = kind === 'spare-user' && lack === null ? closeForNow(privatePaths) : (): void => {};
     const cause = lack ?? (await flawOf(sandbox).catch((error: Error) => error.message));

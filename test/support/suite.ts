@@ -39,7 +39,7 @@ export function suiteFor(seed) {
         input: inputs[index],
         run: { printed: '', complaints: '', seconds: 0, others: [], ...run },
       })),
-      { works: true } as never,
+      { works: true, program: { extraSeconds: 0 } } as never,
       { assignment, limits: DEFAULT_LIMITS } as never,
     );
   const outputsOf = (texts) =>

@@ -9,11 +9,12 @@ import type { Assignment } from '../assignment.js';
 import type { CheckedWork } from '../checked-work.js';
 import { gradeFiles, namedOutputs } from '../grade-files.js';
 import { type Answer, type CaseInput, caseInputOf, filesOfRun } from './case-input.js';
-import { type Discovery, discover, type Workshop } from './discover.js';
+import { type Discovery, discover } from './discover.js';
 import { firstErrors } from './failure-text.js';
 import { gradeCases } from './grade-cases.js';
 import { Patience } from './patience.js';
 import { runOn } from './student-program.js';
+import type { Workshop } from './workshop.js';
 
 /** Throws an InputError if there is no program to run. */
 export async function checkProgram(

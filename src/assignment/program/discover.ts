@@ -1,18 +1,14 @@
 // Builds a student's program, and finds by trial how it is started and how it takes its input.
 
 import type { BundleFile } from '../../input/bundle-file.js';
-import type { Limits } from '../../input/limits.js';
-import { InputError, quote } from '../../input/problems.js';
-import type { Sandbox } from '../../sandbox/isolation.js';
+import { InputError } from '../../input/problems.js';
 import { findTool } from '../../sandbox/places.js';
-import type { ProgramFile } from '../../sandbox/run-folder.js';
-import { type ProgramRun, runProgram } from '../../sandbox/run-program.js';
-import type { Assignment } from '../assignment.js';
+import { Builder } from './builder.js';
 import { type Answer, type CaseInput, readAnswers, showsInput } from './case-input.js';
-import { firstErrors } from './failure-text.js';
 import { asProgramFiles, type Candidate, findCandidates } from './find-program.js';
-import { BUILD_SECONDS, COMPILING_SECONDS, MAX_BUILDS, MAX_TRIALS, type Patience } from './patience.js';
+import { MAX_TRIALS } from './patience.js';
 import { runOn, type StudentProgram } from './student-program.js';
+import type { Workshop } from './workshop.js';
 
 /** A compiler or an interpreter that the grading machine lacks. */
 export class MissingTool extends InputError {
@@ -22,43 +18,16 @@ export class MissingTool extends InputError {
   }
 }
 
-export interface Workshop {
-  assignment: Assignment;
-  sandbox: Sandbox;
-  limits: Limits;
-  patience: Patience;
-}
-
 export interface Discovery extends Answer {
   candidate: Candidate;
   program: StudentProgram;
   /** False if no trial showed the input being read, so that this is only the best guess. */
   works: boolean;
-  /** Another program among the files that is as likely to be the one. */
+  /** The main file of another program that the student may have meant. */
   rival?: string;
 }
 
-const FORMS = [
-  '',
-  ' "$INPUT_DIR"',
-  ' "$INPUT_DIR/"',
-  ' "$INPUT_DIR/" arrivals',
-  ' "$INPUT_DIR/arrivals"',
-  ' "$INPUT_DIR/arrivals" "$INPUT_DIR/"',
-  ' <<< "$INPUT_DIR/"',
-];
-const BUILD_MEGABYTES = 2048;
 const MAX_HANGS = 12;
-
-/** Those with as many arguments as the source seems to read come first, since a wrong form may hang it. */
-function formsFor(text: string): string[] {
-  const places = [...text.matchAll(/\b(args|argv)\s*\[\s*(\d)\s*\]/g)].map(
-    ([, name, index]) => Number(index) + Number(name === 'args'),
-  );
-  const count = Math.max(0, ...places) - Number(text.includes('process.argv') && places.length > 0);
-  const fits = (form: string): number => Number(!form.includes('<') && form.split(' ').length - 1 === count);
-  return FORMS.toSorted((a, b) => fits(b) - fits(a));
-}
 
 /**
  * Throws an InputError if there is no program, or it does not build.
@@ -92,7 +61,10 @@ export async function discover(given: readonly BundleFile[], inputs: CaseInput[]
     likeliest!.language?.tools.find((tool) => findTool(tool, shop.sandbox.path) === undefined) ?? builder.missingTool;
   if (missing !== undefined) throw new MissingTool(missing);
   // What a scratch file with a `main` did says nothing, when the program itself did not build.
-  const failure = builder.failureOf(candidates, tried);
+  const failure = builder.failureOf(
+    candidates,
+    tried.map(({ candidate }) => candidate),
+  );
   if (failure !== undefined) throw failure;
   return tried.reduce((best, trial) => (promiseOf(trial) > promiseOf(best) ? trial : best));
 }
@@ -137,92 +109,16 @@ async function tryProgram(
   return without.works || !trial.works ? without : attempt({ ...first, files: emptied });
 }
 
-/** The next program of the same name, if it differs: two versions, of which the student may have meant either. */
+/** One that speaks of the outputs too and is no copy, unless it is both less likely and named as old. */
 function rivalOf(chosen: Candidate, candidates: Candidate[]): string | undefined {
   const textOf = ({ sources }: Candidate): string => sources.map(({ text }) => text).join();
-  const namesOf = ({ sources }: Candidate): string[] => sources.map(({ name }) => name.replace(/.*\//, ''));
-  const rival = candidates.find(
-    (other) =>
-      !other.sources.some((source) => chosen.sources.includes(source)) &&
-      textOf(other) !== textOf(chosen) &&
-      /mem.?stat/i.test(textOf(other)) &&
-      namesOf(other).some((name) => namesOf(chosen).includes(name)),
-  );
-  return rival === undefined ? undefined : rival.folder;
+  const isOther = (theirs: string, ours: string): boolean =>
+    theirs !== ours && [theirs, ours].every((text) => /mem.?stat/i.test(text));
+  const isRival = (other: Candidate, index: number): boolean =>
+    other.main !== chosen.main &&
+    (!other.seemsSpare || index < candidates.indexOf(chosen)) &&
+    (other.sources.some((source) => chosen.sources.includes(source))
+      ? isOther(other.text, chosen.text)
+      : isOther(textOf(other), textOf(chosen)));
+  return candidates.find(isRival)?.main;
 }
-
-class Builder {
-  missingTool: string | undefined;
-  private readonly builds = new Map<string, ProgramRun>();
-
-  constructor(
-    private readonly files: ProgramFile[],
-    private readonly shop: Workshop,
-  ) {}
-
-  async *programsOf(candidates: Candidate[]): AsyncGenerator<[Candidate, StudentProgram]> {
-    const { program: rules, scoredBy } = this.shop.assignment;
-    for (const candidate of candidates) {
-      const built = await this.build(candidate);
-      if (built === null) continue;
-      const names = new Set(built.map(({ name }) => name));
-      const files = [...built, ...this.files.filter(({ name }) => !names.has(name))];
-      for (const start of candidate.starts(built)) {
-        const script = start === 'bash run.sh' ? candidate.text : start;
-        const compiles =
-          scoredBy === 'cases' && /(^|[\s;&(])(javac|gcc|g\+\+|cc|c\+\+|clang\S*|make)(\s|$)/.test(script);
-        const isAsGiven =
-          start === 'make -s run' ||
-          (rules.command !== undefined && (scoredBy === 'checks' || /[$#;|<>\n]/.test(start)));
-        const forms = isAsGiven ? [''] : formsFor(rules.command === undefined ? candidate.text : '');
-        for (const form of forms)
-          yield [
-            candidate,
-            { files, folder: candidate.folder, command: start + form, extraSeconds: compiles ? COMPILING_SECONDS : 0 },
-          ];
-      }
-    }
-  }
-
-  /** Why the likeliest program gave nothing to run, if it did not. */
-  failureOf(candidates: Candidate[], tried: Discovery[]): InputError | undefined {
-    const own = candidates.filter(({ sources }) => sources === candidates[0]!.sources);
-    if (tried.some(({ candidate }) => own.includes(candidate))) return undefined;
-    const run = candidates
-      .map((candidate) => this.builds.get(keyOf(candidate)))
-      .find((one) => one !== undefined && one.failure !== null);
-    if (run === undefined) return InputError.of(null, 'The build made no program to run.');
-    const command = [...this.builds].find(([, one]) => one === run)![0].split('\0')[1]!;
-    const tool = /\b(make|javac|gcc|g\+\+|python3|node|bash)\b/.exec(command)?.[0] ?? command;
-    const lines = [`The program does not build: ${quote(tool)} ${run.failure}.`, ...firstErrors(run)];
-    return new InputError(lines.map((detail) => ({ file: null, line: null, detail })));
-  }
-
-  /** The files that it wrote, or null if it failed. */
-  private async build(candidate: Candidate): Promise<ProgramFile[] | null> {
-    const { sandbox, assignment } = this.shop;
-    if (this.builds.size >= MAX_BUILDS && !this.builds.has(keyOf(candidate))) return null;
-    const { build: command, folder } = candidate;
-    if (command === null) return [];
-    if (command.startsWith('make') && findTool('make', sandbox.path) === undefined) this.missingTool = 'make';
-    // A build that has hung once gets no second minute.
-    if ([...this.builds.values()].some(({ excess }) => excess === 'time') && command.startsWith('make')) return null;
-    const memoryMegabytes = Math.max(assignment.program.memoryMegabytes, BUILD_MEGABYTES);
-    const run =
-      this.builds.get(keyOf(candidate)) ??
-      (await runProgram(sandbox, {
-        command,
-        folder,
-        files: this.files,
-        input: [],
-        seconds: BUILD_SECONDS,
-        memoryMegabytes,
-        stretches: true,
-      }));
-    this.builds.set(keyOf(candidate), run);
-    // A Makefile may go on to run what it has built, and fail at that.
-    return run.failure === null || run.written.some(({ isExecutable }) => isExecutable) ? run.written : null;
-  }
-}
-
-const keyOf = ({ folder, build }: Candidate): string => `${folder}\0${build}`;

@@ -6,11 +6,11 @@ import type { CaseJudge } from '../../grading/cases/case-judge.js';
 import { indented } from '../../grading/feedback.js';
 import { NO_ARRIVAL } from '../../machine/workload.js';
 import { type Answer, caseInputOf, readAnswers } from './case-input.js';
-import type { Workshop } from './discover.js';
 import { firstErrors } from './failure-text.js';
 import { SHRINK_SECONDS } from './patience.js';
 import { shrink } from './shrink.js';
 import { runOn, type StudentProgram } from './student-program.js';
+import type { Workshop } from './workshop.js';
 
 const BUDGET = { runs: 60, seconds: SHRINK_SECONDS };
 

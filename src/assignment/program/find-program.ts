@@ -9,6 +9,10 @@ import { folderOf, LANGUAGES, type Language, type Source, stemOf } from './langu
 
 export interface Candidate {
   language: Language | null;
+  /** The name of its main file, if one is known. */
+  main?: string;
+  /** Whether that name is like a test's or a backup's. */
+  seemsSpare?: boolean;
   /** Where it is built and run: empty, or ending in `/`. */
   folder: string;
   build: string | null;
@@ -56,15 +60,14 @@ function sourcesOf(files: readonly BundleFile[], name: RegExp): Source[] {
 }
 
 /** What speaks of the outputs counts most, then a name that does not say "test" or "old", then using the other files. */
-function likelihoodOf(main: Source, sources: Source[], top: string): number {
+function likelihoodOf(main: Source, sources: Source[], seemsSpare: boolean): number {
   const words = new Set(main.text.split(/\W+/));
   const used = sources.filter((source) => source !== main && words.has(stemOf(source.name)));
   const signsIn = (some: Source[]): number => SIGNS.filter((sign) => some.some(({ text }) => sign.test(text))).length;
-  const path = main.name.slice(top.length).replace(/([a-z])([A-Z])/g, '$1 $2');
   return (
     4 * signsIn(sources) +
     2 * signsIn([main, ...used]) -
-    8 * Number(UNLIKELY.test(path)) +
+    8 * Number(seemsSpare) +
     2 * Number(LIKELY.test(stemOf(main.name))) +
     Math.min(used.length, 4) / 4
   );
@@ -90,7 +93,8 @@ function byLanguage(files: readonly BundleFile[]): Candidate[] {
       .flatMap((main) => {
         const root = language.rootOf?.(main) ?? folderOf(main.name);
         const sources = all.filter(({ name }) => name.startsWith(root));
-        const likelihood = likelihoodOf(main, sources, top) - main.name.split('/').length / 100;
+        const seemsSpare = UNLIKELY.test(main.name.slice(top.length).replace(/([a-z])([A-Z])/g, '$1 $2'));
+        const likelihood = likelihoodOf(main, sources, seemsSpare) - main.name.split('/').length / 100;
         return foldersFor(root).map((folder, index) => {
           const at = (name: string): string =>
             shellWord((posix.relative(`/${folder}`, `/${name}`) || '.').replace(/^[-@]/, './$&'));
@@ -99,6 +103,8 @@ function byLanguage(files: readonly BundleFile[]): Candidate[] {
           const made = (): NonNullable<typeof commands> => (commands ??= language.commandsOf(main, all, at, libraries));
           const candidate: Candidate = {
             language,
+            main: main.name,
+            seemsSpare,
             folder,
             get build() {
               return made().build;
@@ -126,7 +132,12 @@ function startsOfMakefile({ name, text }: Source, built: ProgramFile[]): string[
 export function findCandidates(files: readonly BundleFile[], command: string | undefined): Candidate[] {
   const programs = byLanguage(files);
   const [first] = programs;
-  const like = { language: first?.language ?? null, text: first?.text ?? '', sources: first?.sources ?? [] };
+  const like = {
+    main: first?.main,
+    language: first?.language ?? null,
+    text: first?.text ?? '',
+    sources: first?.sources ?? [],
+  };
   if (command !== undefined)
     return commandFolders(files, first).map((folder) => ({ ...like, folder, build: null, starts: () => [command] }));
 

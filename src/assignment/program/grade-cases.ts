@@ -5,23 +5,14 @@ import { CaseJudge, type CaseVerdict } from '../../grading/cases/case-judge.js';
 import { unreportedIn } from '../../grading/cases/habits.js';
 import type { CaseResult, ProgramGrade } from '../../grading/cases/program-grade.js';
 import { topicsOf } from '../../grading/cases/topic-scores.js';
-import type { Problem } from '../../input/problem-schema.js';
-import { formatProblem, quote } from '../../input/problems.js';
-import type { Doubt } from '../../submission/records.js';
-import type { AssignmentCase } from '../assignment.js';
+import { formatProblem } from '../../input/problems.js';
 import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
-import type { Discovery, Workshop } from './discover.js';
+import type { Discovery } from './discover.js';
 import { explainCrash, explainWrongOutput } from './explain-failure.js';
 import { failureText } from './failure-text.js';
-
-interface Outcome extends Answer, ReadAnswer {
-  spec: AssignmentCase;
-  verdict: CaseVerdict | null;
-  result: CaseResult;
-}
-
-const MAX_REVIEW = 6;
-const isVisible = ({ spec }: { spec: AssignmentCase }): boolean => spec.visibility === 'visible';
+import { isVisible, type Outcome } from './outcome.js';
+import { reviewOf } from './review.js';
+import type { Workshop } from './workshop.js';
 
 /** An exit status counts for nothing once every job is reported: many a C program has a `void main`. */
 function hasFinished({ run }: Answer, { work }: ReadAnswer): boolean {
@@ -58,11 +49,9 @@ export async function gradeCases(
   const cases = outcomes.map(({ result }) => (result.visibility === 'hidden' ? { ...result, feedback: '' } : result));
   const { topics, ...totals } = topicsOf(cases);
   const diagnoses = outcomes.filter(isVisible).flatMap(({ verdict }) => verdict?.diagnoses ?? []);
-  const review =
-    totals.score === totals.maxScore ? [] : [...doubtsAboutProgram(found, works), ...doubtsOf(outcomes, shop)];
   return {
     gradable: true,
-    review: review.slice(0, MAX_REVIEW),
+    review: totals.score === totals.maxScore ? [] : reviewOf(outcomes, { ...found, works }, shop),
     ...totals,
     errors: [],
     reading: judge.reading,
@@ -119,50 +108,4 @@ async function addSmallInputs(visible: Outcome[], found: Discovery, judge: CaseJ
   const wrong = large.find(({ result }) => result.status === 'failed');
   if (wrong !== undefined && isSmallRight(['failed']))
     add(wrong, await explainWrongOutput(wrong, small[0] ?? wrong, found.program, judge, shop));
-}
-
-function doubtsAboutProgram({ program, rival }: Discovery, works: boolean): Problem[] {
-  const details = [
-    ...(works
-      ? []
-      : [
-          `No way of starting the program made it write results for its input. The best guess was: ${program.command}. If it is started in another way, give its command.`,
-        ]),
-    ...(rival === undefined
-      ? []
-      : [
-          `There is another version of the program in ${quote(rival || '.')}. The one in ${quote(program.folder || '.')} was graded.`,
-        ]),
-  ];
-  return details.map((detail) => ({ file: null, line: null, detail }));
-}
-
-/** A doubt quotes the layout, which was learned from hidden cases too. So its words come from the visible ones alone. */
-function doubtsOf(outcomes: Outcome[], { assignment, limits }: Workshop): Problem[] {
-  const doubtful = outcomes.filter(({ verdict }) => (verdict?.doubts.length ?? 0) > 0);
-  if (doubtful.length === 0) return [];
-  const visible = outcomes.filter((outcome) => isVisible(outcome) && outcome.verdict !== null);
-  const again = readAnswers(visible, assignment, limits);
-  const problems = doubtful.flatMap((outcome) =>
-    outcome.verdict!.doubts.map((doubt: Doubt): Problem => {
-      const { file, part } = doubt;
-      const own = outcome.doubts.includes(doubt)
-        ? again[visible.indexOf(outcome)]?.doubts.find((one) => one.part === part)
-        : doubt;
-      const place = isVisible(outcome) ? `case ${outcome.spec.id}` : `a hidden case of topic ${outcome.spec.topic}`;
-      return {
-        file,
-        line: own?.line ?? null,
-        detail: `${own?.detail ?? 'Some of this file may have been misread.'}\0 (In ${place}.)`,
-      };
-    }),
-  );
-  const firstOfEach = new Map(
-    problems
-      .toReversed()
-      .map((problem) => [`${problem.file} ${problem.detail.split('\0')[0]!.replace(/\d+/g, '')}`, problem]),
-  );
-  return [...firstOfEach.values()]
-    .reverse()
-    .map((problem) => ({ ...problem, detail: problem.detail.replace('\0', '') }));
 }

@@ -11,15 +11,27 @@ import type { PagedWork } from '../model/version.js';
 import type { Flaw } from './aspects.js';
 
 const [MAX_WORDS, MAX_JOB_LINES, MAX_ROWS, ROWS_AFTER] = [24, 8, 8, 1];
+const [MIN_REPEATS, MIN_CLIMB] = [3, 6];
 
-/** A reference that is repeated is written once, as `p3×40`. */
+/** A reference that is repeated is written once, as `p3×40`, and a climb through the pages as `p0…p24`. */
 function stringOf({ references }: JobRequest): string {
   const words: string[] = [];
   let position = 0;
   while (position < references.length && words.length < MAX_WORDS) {
-    const end = references.endOfRun(position, references.length);
-    const count = end - position > 2 ? end - position : 1;
-    words.push(references.textAt(position) + (count > 1 ? `×${count}` : ''));
+    const repeats = references.endOfRun(position, references.length) - position;
+    const isNext = (step: number): boolean =>
+      references.codeAt(position + step) === references.codeAt(position) &&
+      references.pageAt(position + step) === references.pageAt(position) + step;
+    let climb = 1;
+    while (position + climb < references.length && isNext(climb)) climb++;
+    const first = references.textAt(position);
+    const [word, count]: [string, number] =
+      repeats >= MIN_REPEATS
+        ? [`${first}×${repeats}`, repeats]
+        : climb >= MIN_CLIMB
+          ? [`${first}…${references.textAt(position + climb - 1)}`, climb]
+          : [first, 1];
+    words.push(word);
     position += count;
   }
   return [...words, ...(position < references.length ? [`… (${references.length} in all)`] : [])].join(' ');

@@ -9,7 +9,7 @@ import { type BundleFile, baseName, isFolderName } from '../../input/bundle-file
 import { onPath, readFile } from '../../input/disk.js';
 import { FileBudget } from '../../input/file-budget.js';
 import { groupedBy } from '../../input/grouped-by.js';
-import { type Limits, pastLimit } from '../../input/limits.js';
+import { DEFAULT_LIMITS, type Limits, pastLimit } from '../../input/limits.js';
 import { countListed, type ListedFile, listed, listFolder } from '../../input/listed-file.js';
 import type { Problem } from '../../input/problem-schema.js';
 import { InputError, quote } from '../../input/problems.js';
@@ -55,7 +55,7 @@ export async function splitDownload(given: readonly BundleFile[], limits: Limits
 /** The same for a folder or an archive on disk. `leavesOut` is as for `listFolder`. */
 export async function splitDownloadAt(
   path: string,
-  limits: Limits,
+  limits: Limits = DEFAULT_LIMITS,
   leavesOut?: (name: string) => boolean,
 ): Promise<Download> {
   const stats = onPath(path, () => statSync(path));

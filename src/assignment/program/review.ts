@@ -1,0 +1,67 @@
+// Why the points that a program lost may not be its own fault.
+
+import type { Problem } from '../../input/problem-schema.js';
+import { quote } from '../../input/problems.js';
+import { groupBy } from '../../submission/records.js';
+import { readAnswers } from './case-input.js';
+import type { Discovery } from './discover.js';
+import { isVisible, type Outcome } from './outcome.js';
+import type { Workshop } from './workshop.js';
+
+const MAX_DOUBTS = 6;
+/** A large case has several times the references of the largest small one. */
+const SLOW_SHARE = 0.3;
+
+export function reviewOf(
+  outcomes: Outcome[],
+  { program, candidate, works, rival }: Discovery,
+  shop: Workshop,
+): Problem[] {
+  const timedOut = outcomes.filter(({ result }) => result.status === 'timed-out');
+  const mayBeSlow =
+    timedOut.length > 0 &&
+    outcomes.some(
+      ({ run, verdict }) =>
+        verdict !== null && run.seconds > SLOW_SHARE * (shop.assignment.program.timeoutSeconds + program.extraSeconds),
+    ) &&
+    timedOut.every(({ spec }) => spec.topic === 'whole');
+  const details = [
+    !works &&
+      `No way of starting the program made it write results for its input. The best guess was: ${program.command}. If it is started in another way, give its command.`,
+    rival !== undefined &&
+      `${quote(candidate.main ?? program.command)} was graded, but ${quote(rival)} may be another version of the program.`,
+    mayBeSlow &&
+      'The program is slow on small cases, and ran out of time on a large one. It may finish with a longer timeoutSeconds.',
+  ];
+  const ofProgram = details.flatMap((detail) => (detail === false ? [] : { file: null, line: null, detail }));
+  return [...ofProgram, ...doubtsAboutReading(outcomes, shop).slice(0, MAX_DOUBTS)];
+}
+
+/** A doubt quotes the layout, which was learned from hidden cases too. So its words come from the visible ones alone. */
+function doubtsAboutReading(outcomes: Outcome[], { assignment, limits }: Workshop): Problem[] {
+  const doubtful = outcomes.filter(({ verdict }) => (verdict?.doubts.length ?? 0) > 0);
+  if (doubtful.length === 0) return [];
+  const visible = outcomes.filter((outcome) => isVisible(outcome) && outcome.verdict !== null);
+  const again = readAnswers(visible, assignment, limits);
+  const doubts = doubtful.flatMap((outcome) =>
+    outcome.verdict!.doubts.map((doubt) => {
+      const isOfReader = outcome.doubts.includes(doubt);
+      const shown = isOfReader
+        ? again[visible.indexOf(outcome)]?.doubts.find(({ part }) => part === doubt.part)
+        : doubt;
+      const place = isVisible(outcome) ? `case ${outcome.spec.id}` : `a hidden case of topic ${outcome.spec.topic}`;
+      return {
+        file: doubt.file,
+        line: shown?.line ?? null,
+        words: shown?.detail ?? 'Some of this file may have been misread.',
+        place,
+      };
+    }),
+  );
+  const alike = groupBy(doubts, ({ file, words }) => `${file} ${words.replace(/\d+/g, '')}`);
+  return [...alike.values()].map(([first]) => ({
+    file: first!.file,
+    line: first!.line,
+    detail: `${first!.words} (In ${first!.place}.)`,
+  }));
+}
