@@ -5,7 +5,6 @@ Each argument is an input's folder. The outputs for the nth go into the folder n
 
 import os
 import resource
-import shutil
 import sys
 
 sys.dont_write_bytecode = True
@@ -18,19 +17,24 @@ import main
 
 
 def run(folder):
+    """The status to exit with."""
     resource.setrlimit(resource.RLIMIT_CPU, (CPU_SECONDS, CPU_SECONDS))
     resource.setrlimit(resource.RLIMIT_FSIZE, (MAX_FILE_BYTES, MAX_FILE_BYTES))
     sys.argv = ["main.py", folder]
-    main.main()
+    try:
+        main.main()
+    except SystemExit as stop:
+        return int(bool(stop.code))
+    except Exception:
+        return 1
+    return 0
 
 
 for number, folder in enumerate(sys.argv[1:]):
     os.mkdir(str(number))
-    shutil.copy("habits.txt", str(number))
     child = os.fork()
     if child == 0:
         os.chdir(str(number))
-        run(folder)
-        break
+        os._exit(run(folder))
     status = os.waitpid(child, 0)[1]
     print("hung" if os.WIFSIGNALED(status) else "crashed" if status else "ended", flush=True)
