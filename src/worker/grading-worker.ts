@@ -45,15 +45,17 @@ class PersistentExecutor extends Executor {
 
 export class GradingWorker implements JobWorker {
   readonly queue = SUBMISSION_QUEUE;
-  readonly places: number;
-  private readonly executor: Executor;
+  /** One for each place, since a pool that is shared starts spare processes while its first are still starting. */
+  private readonly executors: Executor[];
+  private readonly idle: Executor[];
 
   constructor(
     private readonly service: Surroundings,
+    readonly places: number,
     options: ExecutorOptions,
   ) {
-    this.executor = new PersistentExecutor(options);
-    this.places = this.executor.slowPlaces;
+    this.executors = Array.from({ length: places }, () => new PersistentExecutor({ ...options, slowPlaces: 1 }));
+    this.idle = [...this.executors];
   }
 
   /** Work that cannot be found or built succeeds, with a grade that says so. It fails only for a cause of our own. */
@@ -61,16 +63,21 @@ export class GradingWorker implements JobWorker {
     const { db, tasks, shelf } = this.service;
     const submission = getSubmission(db, claim.id);
     const stored = getAssignment(db, submission.assignmentId);
-    const { isOurFault, ...checked } = await this.check(await shelf.take(stored), submission, claimLost);
+    const assignment = await shelf.take(stored);
+    const executor = this.idle.pop()!;
+    const { isOurFault, ...checked } = await this.check(executor, assignment, submission, claimLost).finally(() =>
+      this.idle.push(executor),
+    );
     if (isOurFault === true) throw new Refusal('conflict', checked.grade.errors.map(formatProblem).join(' '));
     return tasks.runShort('storeGrading', { ...checked, claim, assignmentDigest: stored.digest });
   }
 
-  close(): Promise<void> {
-    return this.executor.close();
+  async close(): Promise<void> {
+    await Promise.all(this.executors.map((executor) => executor.close()));
   }
 
   private async check(
+    executor: Executor,
     assignment: Assignment,
     submission: StoredSubmission,
     signal: AbortSignal,
@@ -79,7 +86,7 @@ export class GradingWorker implements JobWorker {
     if (problems.length > 0)
       return { grade: ungradableFor(assignment, problems), notes: [], outputs: [], digest: null };
 
-    const { executor, service } = this;
+    const { service } = this;
     const files = await service.tasks.runShort('readWork', submission.key);
     // Files that end this task have no digest, and the check then gives the cause.
     const digest = await executor

@@ -79,7 +79,7 @@ export class Service {
     this.sandbox = sandbox;
     this.shelf = new AssignmentShelf(this.executor, setup.databasePath);
     this.practice = new PracticeDesk(this.shelf, sandbox, { limits, processFile });
-    this.grader = new GradingWorker(this, { limits, slowPlaces: workers, processFile });
+    this.grader = new GradingWorker(this, workers, { limits, processFile });
     this.gradingDispatcher = new Dispatcher(this.db, this.grader, log, notify);
   }
 
