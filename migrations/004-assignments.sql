@@ -32,6 +32,7 @@ CREATE TABLE submissions (
   site             TEXT,             -- the course site whose download gave the id
   late             INTEGER NOT NULL,
   work_digest      TEXT NOT NULL,
+  download_digest  TEXT,             -- of their work in the last download, which staff may since have replaced
   intake           TEXT NOT NULL,    -- JSON: the notes and problems from finding it in a download
   status           TEXT NOT NULL CHECK (status IN ('queued', 'running', 'succeeded', 'failed')),
   error            TEXT,             -- the cause, once it has failed

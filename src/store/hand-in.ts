@@ -34,6 +34,7 @@ interface Earlier {
   studentId: string | null;
   site: string | null;
   digest: string;
+  downloadDigest: string | null;
   status: SubmissionStatus;
 }
 
@@ -75,7 +76,8 @@ function findReceipt(db: Database, assignmentKey: number, retry: { key: string; 
 
 /** Each student's earlier submission. A wrong match would replace someone else's work, so doubt makes a new one. */
 function matchStudents(db: Database, assignmentKey: number, { site, students }: HandIn): (Earlier | null)[] {
-  const columns = 'key, student, student_id AS studentId, site, work_digest AS digest, status';
+  const columns =
+    'key, student, student_id AS studentId, site, work_digest AS digest, download_digest AS downloadDigest, status';
   const find = db.statement<Earlier>(`
     SELECT ${columns} FROM submissions WHERE assignment_key = @assignmentKey AND student = @student
     UNION SELECT ${columns} FROM submissions WHERE assignment_key = @assignmentKey AND student_id = @id`);
@@ -88,7 +90,8 @@ function matchStudents(db: Database, assignmentKey: number, { site, students }: 
     const withoutId = found.filter((earlier) => earlier.studentId === null);
     // Two sites may give one id to two people.
     const hasSameId = (earlier: Earlier): boolean =>
-      earlier.studentId === studentId && (earlier.student === student || site === null || earlier.site === site);
+      earlier.studentId === studentId &&
+      (earlier.student === student || site === null || (earlier.site ?? site) === site);
 
     let match: Earlier | undefined;
     if (studentId !== null) match = found.find(hasSameId) ?? (namesakes.get(student) === 1 ? withoutId[0] : undefined);
@@ -107,32 +110,39 @@ function severalNamed(student: string, found: Earlier[]): InputError {
 function insert(db: Database, assignmentKey: number, site: string | null, work: HandedIn): number {
   const { lastInsertRowid } = db
     .statement(`
-      INSERT INTO submissions (id, assignment_key, student, student_id, site, late, work_digest, intake, status,
-        created_at, submitted_at, queued_at)
-      VALUES (@id, @assignmentKey, @student, @studentId, @site, coalesce(@late, 0), @digest, @intake, 'queued',
-        @now, @now, @now)`)
+      INSERT INTO submissions (id, assignment_key, student, student_id, site, late, work_digest, download_digest, intake,
+        status, created_at, submitted_at, queued_at)
+      VALUES (@id, @assignmentKey, @student, @studentId, @site, coalesce(@late, 0), @digest, @downloadDigest, @intake,
+        'queued', @now, @now, @now)`)
     .run({ ...valuesOf(work, site), id: crypto.randomUUID(), assignmentKey });
   FILE_TABLES.files.replace(db, Number(lastInsertRowid), work.files);
   return Number(lastInsertRowid);
 }
 
-/** The same files again keep their grade. Only a download that has a student's id may change who they are. */
-function replace(db: Database, { key, digest, status }: Earlier, site: string | null, work: HandedIn): number {
+/**
+ * The same files again keep their grade. Nor does a download that has nothing new for a student undo files that were
+ * sent for them since, such as those that staff took out of a .rar.
+ */
+function replace(db: Database, earlier: Earlier, site: string | null, work: HandedIn): number {
+  const { key } = earlier;
   const values = { ...valuesOf(work, site), key };
+  // Only a download that has a student's id may change who they are.
   db.statement(`
-    UPDATE submissions SET late = coalesce(@late, late), intake = @intake,
-      student_id = coalesce(@studentId, student_id),
+    UPDATE submissions SET late = coalesce(@late, late), student_id = coalesce(@studentId, student_id),
       student = iif(@site IS NULL OR @studentId IS NULL, student, @student),
-      site = iif(@studentId IS NULL, site, coalesce(@site, site))
+      site = iif(@studentId IS NULL, site, coalesce(@site, site)),
+      download_digest = coalesce(@downloadDigest, download_digest)
     WHERE key = @key`).run(values);
-  if (digest !== work.digest) {
-    db.statement(
-      'UPDATE submissions SET work_digest = @digest, submitted_at = @now, verdict = NULL WHERE key = @key',
-    ).run(values);
+
+  const isNew = work.digest !== earlier.digest && (site === null || work.digest !== earlier.downloadDigest);
+  if (isNew) {
+    db.statement(`
+      UPDATE submissions SET work_digest = @digest, intake = @intake, submitted_at = @now, verdict = NULL
+      WHERE key = @key`).run(values);
     db.statement('DELETE FROM regraded_scores WHERE submission_key = ?').run(key);
     FILE_TABLES.files.replace(db, key, work.files);
   }
-  if (digest !== work.digest || status === 'failed') SUBMISSION_QUEUE.restart(db, key);
+  if (isNew || earlier.status === 'failed') SUBMISSION_QUEUE.restart(db, key);
   return key;
 }
 
@@ -144,6 +154,7 @@ function valuesOf({ student, studentId, late, intake, digest }: HandedIn, site: 
     late: late === null ? null : Number(late),
     intake: JSON.stringify(intake),
     digest,
+    downloadDigest: site === null ? null : digest,
     now: Date.now(),
   };
 }

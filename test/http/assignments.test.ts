@@ -59,6 +59,7 @@ describe('an assignment', () => {
     [{ seed: '' }, 'seed'],
     [{ seed: 'x', handIn: 'essay' }, 'handIn'],
     ['{"seed": ', 'not valid JSON'],
+    [Buffer.from('{"seed": "x", "title": "é"}', 'latin1'), 'not in UTF-8'],
     ['words', "assignment's folder"],
     [exampleWith('points:\n  trase: 3'), 'rubric.yaml:2'],
     [exampleWith().subarray(0, 500), 'damaged'],
@@ -147,6 +148,23 @@ describe('a download', () => {
       'c',
       'd',
     ]);
+  });
+
+  test('that is sent again leaves the files that staff sent meanwhile, until it has newer ones', async () => {
+    const assignment = await makeAssignment(api);
+    const send = (files) => assignment.handInClass(downloadOf({ ['Zoë'.normalize('NFD')]: files, b: RIGHT }));
+    const rar = [textFile('work.rar', 'Rar!')];
+    await send(rar);
+    await assignment.handIn('Zoë', RIGHT);
+    expect((await send(rar)).body.items).toMatchObject([{ student: 'Zoë', score: 100 }, { student: 'b' }]);
+    expect((await send(MISTAKEN)).body.items[0].mistakes).toContain('read-sets-modified');
+  });
+
+  test('finds a student who was sent alone with their id', async () => {
+    const assignment = await makeAssignment(api, input);
+    const { id } = (await assignment.handIn('A Student', RIGHT).field('studentId', '1001')).body;
+    const { items } = (await assignment.handInClass(fixture('canvas'))).body;
+    expect(items[0]).toMatchObject({ id, studentId: '1001', score: 100 });
   });
 
   test('keeps namesakes apart, and newer files go to the one who is named by id', async () => {

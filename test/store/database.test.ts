@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { gatherFiles } from '../../src/bundle/gather-files.js';
 import { migrate } from '../../src/store/migrate.js';
+import { MISTAKEN } from '../support/assignments.js';
 import { readFolder, root, vector } from '../support/course-data.js';
 import { expectResult, filesOf } from '../support/machine.js';
 import { folderWith, pagelab, startServer } from '../support/processes.js';
@@ -33,6 +34,22 @@ test.each(readdirSync(fixtures))('the database %s opens whole', async (name) => 
   expect((await api.submit(files, { config, label: 'succeeded' }).set('Idempotency-Key', 'fixture')).body.id).toBe(
     runs.succeeded.id,
   );
+});
+
+// Its class is the example's two students. One has an override and a layout, and the other is queued.
+test('the assignment in a database of format 4 opens whole', async () => {
+  const api = await ownService({
+    dataDir: folderWith({ 'pagelab.db': gunzipSync(readFileSync(join(fixtures, 'format-4.db.gz'))) }),
+  });
+  const [{ links, practiceKey }] = await api.allItems('/v1/assignments');
+  const [queued, overridden] = (await api.get(`${links.submissions}?wait=50`)).body.items;
+  expect([queued.score, overridden.score]).toEqual([100, 80]);
+  expect((await api.get(`${overridden.links.self}?format=html`)).text).toContain('read-sets-modified');
+  expect((await api.get(overridden.links.self)).body.givenLayout).toHaveProperty('trace');
+  expect(await api.bytes(`${overridden.links.files}?name=trace`)).toEqual(MISTAKEN[1].bytes);
+  expect((await api.post(`${links.regrade}?wait=50`)).body.pending).toBe(0);
+  expect((await api.get(links.gradebook)).text).toMatch(/\ncorrect,true,100,[^]*\nmistaken,true,80,/);
+  await api.get('/v1/practice/cases').set('Authorization', `Bearer ${practiceKey}`).expect(200);
 });
 
 test('migrations apply in order to what is there, and all or not at all', () => {

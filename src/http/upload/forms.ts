@@ -1,5 +1,6 @@
 // A received body as what a route wants of it: files, short fields, or a small JSON document.
 
+import { isUtf8 } from 'node:buffer';
 import type { z } from 'zod';
 import { atMostOne } from '../../bundle/read-upload.js';
 import { archiveKindOf } from '../../input/archive/kind.js';
@@ -62,9 +63,12 @@ export function workOf({ parts, buffer }: Body, fields: readonly string[]): Bund
 export function readJson<Value>({ parts, buffer }: Body, schema: z.ZodType<Value>): Value {
   if (parts !== null) throw InputError.of(BODY, 'This is a form. Send JSON.');
   if (buffer.length > MAX_JSON_BYTES) throw InputError.of(BODY, 'This JSON is past the limit of 64 KiB.');
+  const bytes = buffer.view();
+  // A wrong guess at a code page would garble a comment. UTF-16, which has zeros, needs no guess.
+  if (!isUtf8(bytes) && !bytes.includes(0)) throw InputError.of(BODY, 'This JSON is not in UTF-8. Save it so.');
   let value: unknown;
   try {
-    value = JSON.parse(decodeText({ name: BODY, bytes: buffer.view() }));
+    value = JSON.parse(decodeText({ name: BODY, bytes }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw InputError.of(BODY, `This is not valid JSON: ${(error as Error).message}.`);

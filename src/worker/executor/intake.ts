@@ -55,7 +55,9 @@ export interface AcceptedWork {
 export type StudentLabel = Pick<HandedIn, 'student' | 'studentId' | 'late'>;
 
 function handedIn(label: StudentLabel, files: BundleFile[], intake: Intake): HandedIn {
-  return { ...label, intake, files: files.map(pack), digest: digestOfFiles(files, intake.problems) };
+  // macOS spells accents apart in the names of folders, and a keyboard does not.
+  const student = label.student.normalize();
+  return { ...label, student, intake, files: files.map(pack), digest: digestOfFiles(files, intake.problems) };
 }
 
 /** One student's files. Their archives stay closed until they are graded. */
