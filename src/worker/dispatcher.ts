@@ -17,6 +17,8 @@ const BUSY_PAUSE_MS = 250;
 
 export interface JobWorker {
   readonly queue: Queue;
+  /** What it does to a job, for the message if that fails. */
+  readonly activity: string;
   /** Jobs at once. */
   readonly places: number;
   /**
@@ -123,7 +125,7 @@ export class Dispatcher {
         await sleep(BUSY_PAUSE_MS);
         await this.release(claim);
       } else {
-        const cause = refusal === null ? `The ${queue.noun} failed: ${message}` : message;
+        const cause = refusal === null ? `The ${this.worker.activity} failed: ${message}` : message;
         if (await queue.fail(db, claim, cause)) log.error({ err: error, cause }, `${queue.noun} failed`);
       }
     }

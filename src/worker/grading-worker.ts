@@ -45,6 +45,7 @@ class PersistentExecutor extends Executor {
 
 export class GradingWorker implements JobWorker {
   readonly queue = SUBMISSION_QUEUE;
+  readonly activity = 'grading';
   /** One for each place, since a pool that is shared starts spare processes while its first are still starting. */
   private readonly executors: Executor[];
   private readonly idle: Executor[];

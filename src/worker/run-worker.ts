@@ -9,6 +9,7 @@ import type { ThreadPool } from './thread-pool.js';
 
 export class RunWorker implements JobWorker {
   readonly queue = RUN_QUEUE;
+  readonly activity = 'simulation';
   readonly places: number;
 
   constructor(

@@ -7,11 +7,12 @@ import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { DEFAULT_SETTINGS } from '../../src/machine/default-settings.js';
 import { Database } from '../../src/store/database.js';
 import { migrate } from '../../src/store/migrate.js';
-import { cancelRun, claimRun } from '../../src/store/queue.js';
-import { getRun, insertRun } from '../../src/store/runs.js';
+import { RUN_QUEUE } from '../../src/store/queue.js';
+import { cancelRun, getRun, insertRun } from '../../src/store/runs.js';
 import { Dispatcher } from '../../src/worker/dispatcher.js';
-import { RunWaiters } from '../../src/worker/run-waiters.js';
+import { RunWorker } from '../../src/worker/run-worker.js';
 import { ThreadPool } from '../../src/worker/thread-pool.js';
+import { Waiters } from '../../src/worker/waiters.js';
 import { root } from '../support/course-data.js';
 import { filesOf } from '../support/machine.js';
 import { patiently, scratchFolder, TINY } from '../support/service.js';
@@ -35,7 +36,7 @@ function dispatcherOf(db) {
   const log = pino({ enabled: false });
   const pool = new ThreadPool(1, threadFile, { databasePath: db.path, limits: DEFAULT_LIMITS }, log);
   const ended = [];
-  const dispatcher = new Dispatcher(db, pool, DEFAULT_LIMITS, log, (id) => ended.push(id));
+  const dispatcher = new Dispatcher(db, new RunWorker(db, pool, DEFAULT_LIMITS), log, (id) => ended.push(id));
   onTestFinished(async () => {
     await Promise.all([dispatcher.stop(0), pool.close()]);
   });
@@ -71,7 +72,7 @@ test("a dead server's run is taken back nine times, and fails at the tenth", asy
   await dispatcher.stop(0);
   const statuses = [];
   for (let death = 1; death <= 10; death++) {
-    await claimRun(db);
+    await RUN_QUEUE.claim(db);
     await dispatcher.keepLeases();
     expect(statusOf(id)).toBe('running');
     expireLeases();
@@ -95,21 +96,20 @@ test.each([
 });
 
 test('a wait ends when another server ends the run, and not before', async () => {
-  const { db, add } = openQueue();
+  const { db, add, statusOf } = openQueue();
   const id = await add();
-  const waiters = new RunWaiters(db);
-  const waiting = waiters.waitFor(id, 3600, () => false);
-  expect((await waiters.waitFor(id, 0.02, () => false)).status).toBe('queued');
+  const waiters = new Waiters();
+  const statusAfter = (seconds) =>
+    waiters.waitUntil(() => statusOf(id) !== 'queued', id, seconds).then(() => statusOf(id));
+  const waiting = statusAfter(3600);
+  expect(await statusAfter(0.02)).toBe('queued');
   await cancelRun(db, getRun(db, id).key);
-  expect((await waiting).status).toBe('cancelled');
+  expect(await waiting).toBe('cancelled');
 });
 
-test('a wait ends with the run as it is when the client leaves or the server closes', async () => {
-  const { db, add } = openQueue();
-  const id = await add();
-  const waiters = new RunWaiters(db);
-  expect((await waiters.waitFor(id, 3600, () => true)).status).toBe('queued');
-  const waiting = waiters.waitFor(id, 3600, () => false);
+test('a wait ends when the server closes', async () => {
+  const waiters = new Waiters();
+  const waiting = waiters.waitUntil(() => false, 'id', 3600);
   waiters.close();
-  expect((await waiting).status).toBe('queued');
+  await expect(waiting).resolves.toBeUndefined();
 });
