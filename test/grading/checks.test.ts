@@ -292,13 +292,13 @@ describe('utilization', () => {
 
   test('ratios that do not add up are told so', () => {
     expect(check('utilization', {}, (text) => text.replace(/occupied .*/, 'occupied 0.500')).feedback).toContain(
-      'Line 6: the free and occupied ratios must be multiples of 1/128 that add up to 1.',
+      'Line 6: the free and occupied ratios must be multiples of 1/128 that add up to 1, as memory has 128 frames.',
     );
   });
 
   test('one impossible snapshot among five is named, and costs a fifth', () => {
     expect(twenty.check('utilization', { jobs: changed(twenty.jobs, [twenty.jobs[3]], { free: 3 }) })).toEqual(
-      earns(64, 'Line 6: by the trace, this cannot have been the number of frames in use.'),
+      earns(64, 'Line 6: by the trace, this (125) cannot have been the number of frames in use.'),
     );
   });
 

@@ -201,6 +201,28 @@ export const MEM_STAT_LAYOUTS = {
       ]),
     ),
 
+  'numbered headings that name the bad page': (jobs) =>
+    text(
+      jobs.map((job, index) => [
+        `${index + 1}. Job #${job.jobId} - ${ending(job)} termination${job.isNormal ? '' : ' (invalid page 77)'}`,
+        `   It had ${job.size} bytes, ${job.frames} frames and lost ${job.fragmentation} bytes to fragmentation. Its ${job.length} references caused ${job.faults} page faults; ${job.clean} clean and ${job.dirty} dirty pages went.`,
+        snapshot(
+          job,
+          (free, used) => `** memory: ${(100 * free).toFixed(1)}% free / ${(100 * used).toFixed(1)}% occupied **`,
+        ),
+      ]),
+    ),
+
+  'the outcome above each row': (jobs) =>
+    text(
+      '  Job ID    Size  Frames  Int. Frag  Ref Length  Page Faults   Clean   Dirty',
+      jobs.map((job) => [
+        job.isNormal ? 'Normal termination' : 'Abnormal termination (memory fault at page 77)',
+        right([8, 8, 8, 11, 12, 13, 8, 8], stats(job)),
+        snapshot(job, (free, used) => `Memory utilization: free ${free.toFixed(3)}, occupied ${used.toFixed(3)}`),
+      ]),
+    ),
+
   sentences: (jobs) =>
     text(
       jobs.map((job) => [

@@ -7,6 +7,8 @@ import { NO_ARRIVAL } from '../../machine/workload.js';
 import { type CaseDesign, type Draft, PAGE, type Pen, tangle } from './drafting.js';
 
 const filling = (frames: number): string => Array.from({ length: frames }, (_, page) => `p${page}`).join(' ');
+const faulting = (times: number): string =>
+  Array.from({ length: times }, (_, index) => `p${'abc'[index % 3]}`).join(' ');
 
 /** Any fifteen of them fit in memory together, so that the loader's mistakes stay in the loader's cases. */
 const WHOLE_PAGES = [14, 22, 9, 31, 18, 45, 12, 27, 16, 38, 24, 11, 33, 20, 52, 15, 29, 10, 26, 19, 17, 21];
@@ -66,9 +68,11 @@ export const SYSTEM_CASES: CaseDesign[] = [
   {
     id: 'job-queue',
     topic: 'loader',
-    rule: 'A job whose share of frames is not free waits in the job queue, and the loader goes on to later jobs. A whole share is free again when its job ends. So here jobs 1 to 4 fit, job 5 waits, job 6 passes it, and all end.',
-    endFirst: [6, 4],
+    rule: 'A job whose share of frames is not free waits in the job queue, and the loader goes on to later jobs. A whole share is free again when its job ends. So here job 1 ends at once, jobs 2 to 5 fit, job 6 waits, job 7 passes it, and all end.',
+    endFirst: [1, 7, 5],
     draft: (pen) => [
+      // Its end gives every loader a second pass, free of the first one's limit on bytes.
+      pen.job(4, 'pa pb'),
       ...pen.jobs(3, 100, `${filling(25)} r0*120 p25`),
       pen.job(100, `${filling(25)} r0*30 p25`),
       pen.job(120, 'ra*8 pb'),
@@ -98,9 +102,14 @@ export const SYSTEM_CASES: CaseDesign[] = [
   {
     id: 'moving-down',
     topic: 'scheduler',
-    rule: 'A job that uses up its turns moves down a subqueue, and one that does I/O stays up. So here job 10 gets ahead of all those that only compute.',
-    endFirst: [10],
-    draft: (pen) => [...pen.jobs(9, 4, 'pa*200 pb'), pen.job(4, 'ra*70 pb'), pen.job(4, 'pa*200 pb')],
+    rule: 'A new job starts in the first subqueue. One that uses up its turns moves down, and one that does I/O stays where it is. So here job 10 stays first, job 11 stays third, and the rest sink below both.',
+    endFirst: [10, 11],
+    draft: (pen) => [
+      ...pen.jobs(9, 4, 'pa*280 pb'),
+      pen.job(4, 'ra*112 pb'),
+      pen.job(4, 'pa*60 ra*32 pb'),
+      pen.job(4, 'pa*280 pb'),
+    ],
   },
   {
     id: 'moving-up',
@@ -112,9 +121,13 @@ export const SYSTEM_CASES: CaseDesign[] = [
   {
     id: 'quanta-and-turns',
     topic: 'scheduler',
-    rule: 'The quanta are 10, 16, 24 and 40, with 3, 5 and 6 turns, and a page fault blocks its job. So here job 1 needs about 43 quanta, while jobs 2 and 3 get one fault further in each.',
+    rule: 'The quanta are 10, 16, 24 and 40, with 3, 5 and 6 turns, and a page fault blocks its job. So here job 1 needs about 90 quanta, while jobs 2 and 3 get one fault further in each.',
     endFirst: [2, 1],
-    draft: (pen) => [pen.job(4, 'pa*135 ra pa*135 ra pa*135 pb'), pen.job(44, filling(35)), pen.job(60, filling(54))],
+    draft: (pen) => [
+      pen.job(4, `${'pa*150 ra '.repeat(5)}pa*150 pb`),
+      pen.job(4, faulting(80)),
+      pen.job(4, faulting(109)),
+    ],
   },
   {
     id: 'short-job-first',

@@ -169,7 +169,10 @@ export class CaseJudge {
     const flaws = isExcused && hasEnough ? all.filter(({ isAbsence }) => isAbsence !== true) : all;
     const order = orderOfEnding(work, this.habits);
     if (spec.endFirst.every((jobId, place) => order[place] === jobId)) return flaws;
-    const due = `Job ${spec.endFirst.join(', then job ')} should end first.`;
+    const due = `Job ${spec.endFirst[0]} should end first${spec.endFirst
+      .slice(1)
+      .map((jobId) => `, and then job ${jobId}`)
+      .join('')}.`;
     const seen =
       order.length === 0 ? 'No job was reported.' : `Your jobs ended in the order ${order.slice(0, 20).join(', ')}.`;
     return [{ text: () => `${due} ${seen}` }, ...flaws];

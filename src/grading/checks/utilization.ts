@@ -9,9 +9,14 @@ const FLAWS: Record<NonNullable<MemoryAudit['flaw']>, string> = {
   constant: 'it and every later snapshot give the same figures, though the frames in use change.',
   swapped: 'the trace agrees with this snapshot, and with every other, only if free and occupied change places.',
   unreleased: 'this snapshot, like every other, still counts the frames of the jobs that have ended.',
-  unfounded:
-    'by the trace, this cannot have been the number of frames in use. Too few snapshots agree for any to count.',
+  unfounded: 'too few snapshots agree with the trace for any to count.',
 };
+
+function disagreement({ line, free }: AuditedSnapshot, frames: number): string {
+  const [low, high] = free.find(([lowest, highest]) => highest >= 0 && lowest <= frames) ?? [NaN, NaN];
+  const count = low === high ? `this (${frames - low})` : 'this';
+  return `Line ${line}: by the trace, ${count} cannot have been the number of frames in use.`;
+}
 
 export const utilization: Check = {
   name: 'Memory utilization',
@@ -36,14 +41,15 @@ export const utilization: Check = {
     const disagreeing = sensible.filter(({ agrees }) => !agrees);
     const [first] = flaw === 'constant' ? sensible : disagreeing;
     const findings = [
-      ...(flaw === null || first === undefined ? [] : [`Line ${first.line}: ${FLAWS[flaw]}`]),
-      ...(flaw === null ? disagreeing : []).map(
-        ({ line }) => `Line ${line}: by the trace, this cannot have been the number of frames in use.`,
+      ...(flaw === null ? disagreeing : flaw === 'unfounded' ? disagreeing.slice(0, 1) : []).map((one) =>
+        disagreement(one, frames),
       ),
+      ...(flaw === null || first === undefined ? [] : [`Line ${first.line}: ${FLAWS[flaw]}`]),
       ...snapshots
         .filter(({ makesSense }) => !makesSense)
         .map(
-          ({ line }) => `Line ${line}: the free and occupied ratios must be multiples of 1/${frames} that add up to 1.`,
+          ({ line }) =>
+            `Line ${line}: the free and occupied ratios must be multiples of 1/${frames} that add up to 1, as memory has ${frames} frames.`,
         ),
       ...misplaced.map(
         ({ line }) => `Line ${line}: no snapshot is due here. One is due every ${snapshotEvery} deliveries.`,

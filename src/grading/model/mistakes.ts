@@ -69,7 +69,7 @@ const MESSAGES = {
     'Every snapshot gives the same figures. They must be counted from the frames in use at that moment.',
   'snapshot-interval': 'Snapshots of memory come at the wrong interval.',
   'output-cut-short':
-    'The output stops part of the way through. The program may have crashed, or left a file unflushed.',
+    'The output stops part of the way through. The program may have crashed, ended too soon, or left a file unflushed.',
   'output-repeats': 'The same lines are written more than once. Report each thing once, and start each file afresh.',
 };
 

@@ -121,7 +121,7 @@ function doubtsAboutJobs(sheet: Sheet, blocks: Block[], facts: Facts, used: Uint
   const missingSizes = new Set([...facts].filter(([jobId]) => !reported.has(jobId)).map(([, { size }]) => size));
   for (const { job } of blocks) missingSizes.delete(job.size!);
   const isUnread = (line: Line, index: number): boolean =>
-    used[line.number] === 0 || isUnexplained(line.shape.slots[index]!);
+    used[line.number] === 0 || line.shape.slots[index]!.field === 'size' || isUnexplained(line.shape.slots[index]!);
   const clue = sheet.lines.find((line) =>
     line.values.some(
       (value, index) =>

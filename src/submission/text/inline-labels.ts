@@ -13,7 +13,8 @@ export interface InlineLabel extends Label {
   isSetOff: boolean;
 }
 
-const BREAK = /[,;|\t]| {2}|[.!] (?=[A-Z][a-z]+ [a-z])| and | [-/] (?![Tt]otal)|\((?![^()]*\))/;
+const BREAK =
+  /[,;|\t]| {2}|[.!] (?=[A-Z][a-z]+ [a-z])|[.!] (?=(?:Its?|The|There|Of|Then)\b)| and | [-/] (?![Tt]otal)|\((?![^()]*\))/;
 const SET_OFF = /(?:[:=?]|\.\.|--?>)[\s"'([{#]*$/;
 /** Between the values of one group: "75/128", "7->3", "75 of 128", "39/128 = 0.305", "39 (30.5%)". */
 const JOINS = /^ *(\/|-*>|=>|<-+|=|of|out of) *$/;

@@ -56,7 +56,12 @@ export class Legend {
   private learn(line: string): boolean {
     const entries = [...line.matchAll(ENTRY)];
     const texts = entries.map(({ 0: start, index }, at) => line.slice(index + start.length, entries[at + 1]?.index));
+    // "Job 2 - abnormal termination (page 7)" is about a job.
+    const isOfJob = entries.some(
+      ([, key, mark], at) => /\d/.test(key!) && (mark ?? '=') !== '=' && outcomeIn(wordsOf(texts[at]!)) !== undefined,
+    );
     if (
+      isOfJob ||
       entries.length === 0 ||
       /\d{3}/.test(line) ||
       /\d/.test(texts.join('').replace(/\(.*\)/, '')) ||

@@ -15,6 +15,8 @@ import { wordsOf } from './words.js';
 const [MAX_LINE_LENGTH, MAX_VALUES, MAX_SHAPES] = [4000, 100, 20_000];
 const [LINES_ABOVE, MAX_HEADERS_TRIED, MAX_TABLES, MAX_FORMS] = [6, 60, 4, 5000];
 const TOTALS = /^\W*(grand )?(totals?|sum|averages?|avg|mean)\b/i;
+/** A label with a word for its value, or a job's outcome above its row. */
+const NO_HEADER = /^\s*[\w ]+[:=] *\w+( \w+)?\s*$|^\W*(job )?((ab)?normal termination|terminated (ab)?normally)\W*$/i;
 
 /** One scanner reads all of a program's files of one kind, so that they share their slots. */
 export class Scanner {
@@ -69,7 +71,7 @@ export class Scanner {
       const read = written.length > MAX_LINE_LENGTH ? null : this.read(number, written, isHeading);
       if (read === null) sheet.leftOut.push(number);
       else sheet.lines.push(read);
-      if (read !== null && isHeading && read.values.length === 0 && !/^\s*[\w ]+[:=] *\w+( \w+)?\s*$/.test(written))
+      if (read !== null && isHeading && read.values.length === 0 && !NO_HEADER.test(written))
         above = [...above, { number, text: written, read }].slice(-LINES_ABOVE);
     }
     return {
@@ -148,7 +150,8 @@ export class Scanner {
     const columns = placement?.headings.map((heading) => placement.cut.indexOf(heading!)) ?? [];
 
     return this.shapeFor(`${table} ${columns.join()} ${skeleton}`, () => {
-      const isBare = placement === null && isRow(tokens, inline);
+      const isMessage = inline.some(({ isClear }) => isClear) && line.split(/\p{L}{2,}/u).length > tokens.length + 1;
+      const isBare = placement === null && !isMessage && isRow(tokens, inline);
       const slots = inline.map((own, index) => {
         const heading = placement?.headings[index];
         if (heading === undefined || (own.isSetOff && own.names.length > 0))
