@@ -86,7 +86,7 @@ export function PointsRow({
 /** The grader's plain text. A sentence wraps under its own indent, and a table's row is scrolled to instead. */
 export function Feedback({ text }: { text: string }): JSX.Element {
   return (
-    <pre class="feedback" tabIndex={0}>
+    <pre class="feedback scroll" tabIndex={0}>
       {text
         .trimEnd()
         .split('\n')
