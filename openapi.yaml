@@ -13,7 +13,224 @@ components:
     token:
       type: http
       scheme: bearer
+    practiceKey:
+      type: http
+      scheme: bearer
+      description: An assignment's practice key.
   schemas:
+    Assignment:
+      type: object
+      properties:
+        id:
+          type: string
+        title:
+          type: string
+        handIn:
+          type: string
+          enum:
+            - program
+            - output
+          description: What students hand in.
+        maxScore:
+          type: number
+        canGrade:
+          type: boolean
+          description: False if it takes programs and this server does not run them.
+        cases:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[a-z\d][\w-]{0,59}$
+              topic:
+                type: string
+                enum:
+                  - paging
+                  - replacement
+                  - errors
+                  - memory
+                  - loader
+                  - scheduler
+                  - whole
+              rule:
+                type: string
+                minLength: 1
+                maxLength: 1000
+              points:
+                type: number
+              visibility:
+                type: string
+                enum:
+                  - visible
+                  - after_due_date
+                  - after_published
+                  - hidden
+            required:
+              - id
+              - topic
+              - rule
+              - points
+              - visibility
+        practiceKey:
+          type: string
+          description: For students. It opens the routes under /v1/practice, and no other.
+        submissions:
+          type: object
+          properties:
+            total:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            pending:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: Queued or running.
+            failed:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            outdated:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: Graded before the assignment last changed.
+          required:
+            - total
+            - pending
+            - failed
+            - outdated
+        createdAt:
+          type: string
+          format: date-time
+        updatedAt:
+          type: string
+          format: date-time
+        regradedAt:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        links:
+          type: object
+          properties:
+            self:
+              type: string
+            files:
+              type: string
+            submissions:
+              type: string
+            regrade:
+              type: string
+            gradebook:
+              type: string
+            summary:
+              type: string
+            feedback:
+              type: string
+            practiceKey:
+              type: string
+          required:
+            - self
+            - files
+            - submissions
+            - regrade
+            - gradebook
+            - summary
+            - feedback
+            - practiceKey
+      required:
+        - id
+        - title
+        - handIn
+        - maxScore
+        - canGrade
+        - cases
+        - practiceKey
+        - submissions
+        - createdAt
+        - updatedAt
+        - regradedAt
+        - links
+    CaseResult:
+      type: object
+      properties:
+        id:
+          type: string
+        topic:
+          type: string
+          enum:
+            - paging
+            - replacement
+            - errors
+            - memory
+            - loader
+            - scheduler
+            - whole
+        rule:
+          type: string
+        status:
+          type: string
+          enum:
+            - passed
+            - failed
+            - crashed
+            - timed-out
+        score:
+          type: number
+        maxScore:
+          type: number
+        feedback:
+          type: string
+          description: Plain text. Empty for a case that passed, or is hidden.
+        visibility:
+          type: string
+          enum:
+            - visible
+            - after_due_date
+            - after_published
+            - hidden
+      required:
+        - id
+        - topic
+        - rule
+        - status
+        - score
+        - maxScore
+        - feedback
+        - visibility
+    ClassReceipt:
+      type: object
+      properties:
+        site:
+          type: string
+          enum:
+            - canvas
+            - moodle
+            - blackboard
+            - brightspace
+            - gradescope
+            - github-classroom
+            - by-hand
+          description: Whose download it was taken for.
+        siteTitle:
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+          description: What in it is no student's work.
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SubmissionRow"
+      required:
+        - site
+        - siteTitle
+        - warnings
+        - items
     Comparison:
       type: object
       properties:
@@ -154,6 +371,13 @@ components:
           minimum: 0
           maximum: 1000000
           description: Time blocked by a page fault.
+        boostEvery:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 1000000
+            - type: "null"
+          description: If set, the time between boosts of every job to subqueue 1.
         snapshotEvery:
           type: integer
           minimum: 1
@@ -255,6 +479,7 @@ components:
         instructionTime: 2
         ioTime: 12
         pageFaultTime: 10
+        boostEvery: null
         snapshotEvery: 4
         usedUpBelow: 1
         policy: nru
@@ -357,6 +582,149 @@ components:
         - written
         - expected
         - message
+    Exercise:
+      type: object
+      properties:
+        string:
+          type: string
+          description: The reference string, as it was given or drawn.
+        references:
+          type: array
+          items:
+            type: object
+            properties:
+              page:
+                type: string
+              isWrite:
+                type: boolean
+            required:
+              - page
+              - isWrite
+        frames:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        tables:
+          type: array
+          items:
+            type: object
+            properties:
+              policy:
+                type: string
+                enum:
+                  - nru
+                  - fifo
+                  - lru
+                  - mru
+                  - clock
+                  - opt
+                  - random
+              frames:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              faults:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              writeBacks:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+                description: Victims that were modified.
+              steps:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    isFault:
+                      type: boolean
+                    frame:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                      description: The frame that holds the page afterwards, from 0.
+                    frames:
+                      type: array
+                      items:
+                        type:
+                          - string
+                          - "null"
+                      description: The page in each frame afterwards. Null is free.
+                    victim:
+                      type:
+                        - string
+                        - "null"
+                    isWriteBack:
+                      type: boolean
+                    explanation:
+                      type: string
+                    bits:
+                      anyOf:
+                        - type: array
+                          items:
+                            type: object
+                            properties:
+                              referenced:
+                                type: boolean
+                              modified:
+                                type: boolean
+                            required:
+                              - referenced
+                              - modified
+                        - type: "null"
+                      description: "For clock and nru: the bits of each filled frame afterwards."
+                    hand:
+                      anyOf:
+                        - type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        - type: "null"
+                      description: "For clock: the frame at which the hand rests afterwards."
+                    choices:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          page:
+                            type: string
+                          isRight:
+                            type: boolean
+                          why:
+                            type: string
+                        required:
+                          - page
+                          - isRight
+                          - why
+                      description: "At a replacement: each resident page as a victim. Pages that tie
+                        with the victim are right too."
+                  required:
+                    - isFault
+                    - frame
+                    - frames
+                    - victim
+                    - isWriteBack
+                    - explanation
+                    - bits
+                    - hand
+                    - choices
+                description: One for each reference.
+            required:
+              - policy
+              - frames
+              - faults
+              - writeBacks
+              - steps
+          description: One for each policy.
+        curve:
+          description: Every number of frames from 1 until all pages fit.
+          $ref: "#/components/schemas/Paging"
+      required:
+        - string
+        - references
+        - frames
+        - tables
+        - curve
     FaultCurve:
       type: object
       properties:
@@ -615,6 +983,11 @@ components:
           items:
             $ref: "#/components/schemas/Divergence"
           description: Where each wrong job's trace first goes wrong, for up to 50 jobs.
+        notes:
+          type: array
+          items:
+            type: string
+          description: How the two files were chosen from `files`, and which is missing.
         links:
           type: object
           properties:
@@ -640,7 +1013,52 @@ components:
         - checks
         - diagnoses
         - divergences
+        - notes
         - links
+    GradebookReport:
+      type: object
+      properties:
+        format:
+          type: string
+          enum:
+            - csv
+            - canvas
+            - moodle
+            - blackboard
+            - brightspace
+        csv:
+          type: string
+        unmatched:
+          type: array
+          items:
+            type: object
+            properties:
+              student:
+                type: string
+              id:
+                type:
+                  - string
+                  - "null"
+            required:
+              - student
+              - id
+          description: Students with no row.
+        absent:
+          type: array
+          items:
+            type: string
+          description: The export's rows that no submission matched. They are as they were.
+        notes:
+          type: array
+          items:
+            type: string
+          description: What was decided, such as the column.
+      required:
+        - format
+        - csv
+        - unmatched
+        - absent
+        - notes
     InputProblem:
       type: object
       properties:
@@ -783,6 +1201,205 @@ components:
       required:
         - files
       additionalProperties: false
+    Paging:
+      type: object
+      properties:
+        references:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        pages:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Distinct pages.
+        results:
+          type: array
+          items:
+            type: object
+            properties:
+              policy:
+                type: string
+                enum:
+                  - nru
+                  - fifo
+                  - lru
+                  - mru
+                  - clock
+                  - opt
+                  - random
+              frames:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              faults:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              writeBacks:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+                description: Victims that were modified.
+            required:
+              - policy
+              - frames
+              - faults
+              - writeBacks
+          description: By policy, then frames.
+        form:
+          type: string
+          enum:
+            - pages
+            - letters
+            - codes
+            - hex
+            - lackey
+            - decimal
+          description: The form that the input was read as.
+        pageSize:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+          description: Null unless the input holds addresses.
+        beladyAnomalies:
+          type: array
+          items:
+            type: object
+            properties:
+              policy:
+                type: string
+                enum:
+                  - nru
+                  - fifo
+                  - lru
+                  - mru
+                  - clock
+                  - opt
+                  - random
+              frames:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+            required:
+              - policy
+              - frames
+          description: The results with more faults than the one before. Never random,
+            where that is mere chance.
+      required:
+        - references
+        - pages
+        - results
+        - form
+        - pageSize
+        - beladyAnomalies
+    Practice:
+      type: object
+      properties:
+        title:
+          type: string
+        handIn:
+          type: string
+          enum:
+            - program
+            - output
+          description: What students hand in.
+        canGrade:
+          type: boolean
+          description: False if it takes programs and this server does not run them.
+        handout:
+          type: string
+          description: Markdown.
+        cases:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[a-z\d][\w-]{0,59}$
+              topic:
+                type: string
+                enum:
+                  - paging
+                  - replacement
+                  - errors
+                  - memory
+                  - loader
+                  - scheduler
+                  - whole
+              rule:
+                type: string
+                minLength: 1
+                maxLength: 1000
+              points:
+                type: number
+            required:
+              - id
+              - topic
+              - rule
+              - points
+          description: The visible ones.
+      required:
+        - title
+        - handIn
+        - canGrade
+        - handout
+        - cases
+    PracticeCheck:
+      type: object
+      properties:
+        gradable:
+          type: boolean
+        score:
+          description: On the visible cases. Null if it is not gradable.
+          type:
+            - number
+            - "null"
+        maxScore:
+          type: number
+        notice:
+          type: string
+          description: Why the score is no verdict, if it is none.
+        causes:
+          type: string
+          description: The likely mistakes.
+        interpretation:
+          type: string
+          description: How the files were read, or the program was run.
+        tests:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              score:
+                type: number
+              maxScore:
+                type: number
+              feedback:
+                type: string
+            required:
+              - name
+              - score
+              - maxScore
+              - feedback
+        notes:
+          type: array
+          items:
+            type: string
+      required:
+        - gradable
+        - score
+        - maxScore
+        - notice
+        - causes
+        - interpretation
+        - tests
+        - notes
     Problem:
       type: object
       properties:
@@ -810,11 +1427,66 @@ components:
         - status
         - detail
         - requestId
+    Regrade:
+      type: object
+      properties:
+        startedAt:
+          type: string
+          format: date-time
+        pending:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Those still to be graded again. The changes are whole once it is 0.
+        changes:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                description: The submission's.
+              student:
+                type: string
+              studentId:
+                type:
+                  - string
+                  - "null"
+              before:
+                description: The grader's own score. Null if it was not final.
+                type:
+                  - number
+                  - "null"
+              after:
+                type:
+                  - number
+                  - "null"
+              override:
+                description: The score that stands in spite of the change.
+                type:
+                  - number
+                  - "null"
+            required:
+              - id
+              - student
+              - studentId
+              - before
+              - after
+              - override
+      required:
+        - startedAt
+        - pending
+        - changes
     ReplayStep:
       type: object
       properties:
         row:
           $ref: "#/components/schemas/TraceRow"
+        faultOfJob:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The row's place among its own job's rows, from 1.
         reference:
           type: string
           description: The reference that faulted, such as w8.
@@ -861,6 +1533,7 @@ components:
           description: All of memory afterwards. Null is free.
       required:
         - row
+        - faultOfJob
         - reference
         - pages
         - allotment
@@ -1009,6 +1682,7 @@ components:
             - instructionTime
             - ioTime
             - pageFaultTime
+            - boostEvery
             - snapshotEvery
             - usedUpBelow
             - policy
@@ -1113,6 +1787,13 @@ components:
           minimum: 0
           maximum: 1000000
           description: Time blocked by a page fault.
+        boostEvery:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 1000000
+            - type: "null"
+          description: If set, the time between boosts of every job to subqueue 1.
         snapshotEvery:
           type: integer
           minimum: 1
@@ -1206,6 +1887,7 @@ components:
         - instructionTime
         - ioTime
         - pageFaultTime
+        - boostEvery
         - snapshotEvery
         - usedUpBelow
         - policy
@@ -1285,6 +1967,1013 @@ components:
         - reservedFrames
         - freeRatio
         - occupiedRatio
+    Submission:
+      anyOf:
+        - type: object
+          properties:
+            id:
+              type: string
+            gradable:
+              description: Null until grading has ended.
+              type:
+                - boolean
+                - "null"
+            review:
+              type: array
+              items:
+                $ref: "#/components/schemas/InputProblem"
+              description: What may have been misread. Unless it is empty, the score is
+                provisional.
+            score:
+              description: "As in the gradebook: the override's, or else the grade's if it is
+                final."
+              type:
+                - number
+                - "null"
+            maxScore:
+              type:
+                - number
+                - "null"
+            errors:
+              type: array
+              items:
+                $ref: "#/components/schemas/InputProblem"
+              description: Why it is not gradable.
+            reading:
+              anyOf:
+                - type: object
+                  properties:
+                    victimTie:
+                      type: string
+                      enum:
+                        - lowest-page
+                        - highest-page
+                        - oldest
+                      description: Which of equally good victims goes.
+                    reloadedPage:
+                      type: string
+                      enum:
+                        - clean
+                        - keeps-modified
+                      description: Whether a write-back clears the victim's modified bit.
+                    invalidReferenceIsFault:
+                      type: boolean
+                      description: Whether a bad page number counts as a page fault.
+                    framesColumn:
+                      type: string
+                      enum:
+                        - allotted
+                        - used
+                      description: What "allocated page frames" counts.
+                    abnormalLength:
+                      type: string
+                      enum:
+                        - whole-file
+                        - executed
+                        - executed-plus-one
+                      description: What an abnormal job's length counts.
+                    sizeUnit:
+                      type: string
+                      enum:
+                        - bytes
+                        - pages
+                      description: What a job's size counts.
+                    ownTieBreak:
+                      type: boolean
+                      description: Whether some ties were broken another legal way, and judged by
+                        that.
+                  required:
+                    - victimTie
+                    - reloadedPage
+                    - invalidReferenceIsFault
+                    - framesColumn
+                    - abnormalLength
+                    - sizeUnit
+                    - ownTieBreak
+                - type: "null"
+            layout:
+              anyOf:
+                - type: object
+                  properties:
+                    memStat:
+                      $ref: "#/components/schemas/FileLayout"
+                    trace:
+                      $ref: "#/components/schemas/FileLayout"
+                  required:
+                    - memStat
+                    - trace
+                - type: "null"
+            checks:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    enum:
+                      - terminations
+                      - sizes
+                      - faults
+                      - replacements
+                      - trace
+                      - frames
+                      - utilization
+                      - schedule
+                  name:
+                    type: string
+                  score:
+                    type: number
+                  maxScore:
+                    type: number
+                  feedback:
+                    type: string
+                    description: Plain text, a line for each finding.
+                  visibility:
+                    type: string
+                    enum:
+                      - visible
+                      - after_due_date
+                      - after_published
+                      - hidden
+                  unexplained:
+                    description: The findings that no diagnosis accounts for, and the first few.
+                    type: object
+                    properties:
+                      count:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      examples:
+                        type: array
+                        items:
+                          type: string
+                    required:
+                      - count
+                      - examples
+                required:
+                  - id
+                  - name
+                  - score
+                  - maxScore
+                  - feedback
+                  - visibility
+            diagnoses:
+              type: array
+              items:
+                $ref: "#/components/schemas/Diagnosis"
+            divergences:
+              type: array
+              items:
+                $ref: "#/components/schemas/Divergence"
+              description: Where each wrong job's trace first goes wrong, for up to 50 jobs.
+            assignmentId:
+              type: string
+            student:
+              type: string
+            studentId:
+              description: The course site's id for the student.
+              type:
+                - string
+                - "null"
+            late:
+              type: boolean
+            status:
+              type: string
+              enum:
+                - queued
+                - running
+                - succeeded
+                - failed
+            computedScore:
+              description: The grade's own, even if it is provisional.
+              type:
+                - number
+                - "null"
+            needsReview:
+              type: boolean
+              description: Grading has ended, and there is no score.
+            mistakes:
+              type: array
+              items:
+                type: string
+              description: The ids of the grade's diagnoses.
+            outdated:
+              type: boolean
+              description: The assignment has changed since this was graded.
+            override:
+              anyOf:
+                - type: object
+                  properties:
+                    score:
+                      type:
+                        - number
+                        - "null"
+                    comment:
+                      type: string
+                  required:
+                    - score
+                    - comment
+                - type: "null"
+              description: What staff decided. It outlives a regrade and newer files.
+            overrideIsOlder:
+              type: boolean
+              description: Newer files have come since the override was made.
+            error:
+              description: Why grading failed. The cause is not in the work, so a regrade may
+                succeed.
+              type:
+                - string
+                - "null"
+            submittedAt:
+              type: string
+              format: date-time
+            finishedAt:
+              anyOf:
+                - type: string
+                  format: date-time
+                - type: "null"
+            links:
+              type: object
+              properties:
+                self:
+                  type: string
+                files:
+                  type: string
+                outputs:
+                  type: string
+              required:
+                - self
+                - files
+                - outputs
+            notes:
+              type: array
+              items:
+                type: string
+              description: What was chosen, passed over or missing.
+            givenLayout:
+              anyOf:
+                - type: object
+                  properties:
+                    memStat:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                    utilization:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                    trace:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                - type: "null"
+              description: The `layout` that staff set.
+            command:
+              description: The command that staff set.
+              type:
+                - string
+                - "null"
+            files:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  size:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - size
+              description: As they were handed in.
+            outputs:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  size:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - size
+              description: What was graded, with the outputs of hidden cases.
+          required:
+            - id
+            - gradable
+            - review
+            - score
+            - maxScore
+            - errors
+            - reading
+            - layout
+            - checks
+            - diagnoses
+            - divergences
+            - assignmentId
+            - student
+            - studentId
+            - late
+            - status
+            - computedScore
+            - needsReview
+            - mistakes
+            - outdated
+            - override
+            - overrideIsOlder
+            - error
+            - submittedAt
+            - finishedAt
+            - links
+            - notes
+            - givenLayout
+            - command
+            - files
+            - outputs
+          description: With the grade of two files.
+        - type: object
+          properties:
+            id:
+              type: string
+            gradable:
+              description: Null until grading has ended.
+              type:
+                - boolean
+                - "null"
+            review:
+              type: array
+              items:
+                $ref: "#/components/schemas/InputProblem"
+              description: What may have been misread. Unless it is empty, the score is
+                provisional.
+            score:
+              description: "As in the gradebook: the override's, or else the grade's if it is
+                final."
+              type:
+                - number
+                - "null"
+            maxScore:
+              type:
+                - number
+                - "null"
+            errors:
+              type: array
+              items:
+                $ref: "#/components/schemas/InputProblem"
+              description: Why it is not gradable.
+            program:
+              anyOf:
+                - type: object
+                  properties:
+                    language:
+                      description: Null if its sources do not tell.
+                      type:
+                        - string
+                        - "null"
+                    build:
+                      description: The command that built it, if it needed one.
+                      type:
+                        - string
+                        - "null"
+                    command:
+                      type: string
+                      description: What was run for each case.
+                  required:
+                    - language
+                    - build
+                    - command
+                - type: "null"
+            reading:
+              anyOf:
+                - type: object
+                  properties:
+                    victimTie:
+                      type: string
+                      enum:
+                        - lowest-page
+                        - highest-page
+                        - oldest
+                      description: Which of equally good victims goes.
+                    reloadedPage:
+                      type: string
+                      enum:
+                        - clean
+                        - keeps-modified
+                      description: Whether a write-back clears the victim's modified bit.
+                    invalidReferenceIsFault:
+                      type: boolean
+                      description: Whether a bad page number counts as a page fault.
+                    framesColumn:
+                      type: string
+                      enum:
+                        - allotted
+                        - used
+                      description: What "allocated page frames" counts.
+                    abnormalLength:
+                      type: string
+                      enum:
+                        - whole-file
+                        - executed
+                        - executed-plus-one
+                      description: What an abnormal job's length counts.
+                    sizeUnit:
+                      type: string
+                      enum:
+                        - bytes
+                        - pages
+                      description: What a job's size counts.
+                    ownTieBreak:
+                      type: boolean
+                      description: Whether some ties were broken another legal way, and judged by
+                        that.
+                  required:
+                    - victimTie
+                    - reloadedPage
+                    - invalidReferenceIsFault
+                    - framesColumn
+                    - abnormalLength
+                    - sizeUnit
+                    - ownTieBreak
+                - type: "null"
+            topics:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    enum:
+                      - paging
+                      - replacement
+                      - errors
+                      - memory
+                      - loader
+                      - scheduler
+                      - whole
+                  score:
+                    type: number
+                  maxScore:
+                    type: number
+                required:
+                  - id
+                  - score
+                  - maxScore
+            cases:
+              type: array
+              items:
+                $ref: "#/components/schemas/CaseResult"
+            diagnoses:
+              type: array
+              items:
+                $ref: "#/components/schemas/Diagnosis"
+            assignmentId:
+              type: string
+            student:
+              type: string
+            studentId:
+              description: The course site's id for the student.
+              type:
+                - string
+                - "null"
+            late:
+              type: boolean
+            status:
+              type: string
+              enum:
+                - queued
+                - running
+                - succeeded
+                - failed
+            computedScore:
+              description: The grade's own, even if it is provisional.
+              type:
+                - number
+                - "null"
+            needsReview:
+              type: boolean
+              description: Grading has ended, and there is no score.
+            mistakes:
+              type: array
+              items:
+                type: string
+              description: The ids of the grade's diagnoses.
+            outdated:
+              type: boolean
+              description: The assignment has changed since this was graded.
+            override:
+              anyOf:
+                - type: object
+                  properties:
+                    score:
+                      type:
+                        - number
+                        - "null"
+                    comment:
+                      type: string
+                  required:
+                    - score
+                    - comment
+                - type: "null"
+              description: What staff decided. It outlives a regrade and newer files.
+            overrideIsOlder:
+              type: boolean
+              description: Newer files have come since the override was made.
+            error:
+              description: Why grading failed. The cause is not in the work, so a regrade may
+                succeed.
+              type:
+                - string
+                - "null"
+            submittedAt:
+              type: string
+              format: date-time
+            finishedAt:
+              anyOf:
+                - type: string
+                  format: date-time
+                - type: "null"
+            links:
+              type: object
+              properties:
+                self:
+                  type: string
+                files:
+                  type: string
+                outputs:
+                  type: string
+              required:
+                - self
+                - files
+                - outputs
+            notes:
+              type: array
+              items:
+                type: string
+              description: What was chosen, passed over or missing.
+            givenLayout:
+              anyOf:
+                - type: object
+                  properties:
+                    memStat:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                    utilization:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                    trace:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                - type: "null"
+              description: The `layout` that staff set.
+            command:
+              description: The command that staff set.
+              type:
+                - string
+                - "null"
+            files:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  size:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - size
+              description: As they were handed in.
+            outputs:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  size:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - size
+              description: What was graded, with the outputs of hidden cases.
+          required:
+            - id
+            - gradable
+            - review
+            - score
+            - maxScore
+            - errors
+            - program
+            - reading
+            - topics
+            - cases
+            - diagnoses
+            - assignmentId
+            - student
+            - studentId
+            - late
+            - status
+            - computedScore
+            - needsReview
+            - mistakes
+            - outdated
+            - override
+            - overrideIsOlder
+            - error
+            - submittedAt
+            - finishedAt
+            - links
+            - notes
+            - givenLayout
+            - command
+            - files
+            - outputs
+          description: With a program's grade.
+        - type: object
+          properties:
+            id:
+              type: string
+            assignmentId:
+              type: string
+            student:
+              type: string
+            studentId:
+              description: The course site's id for the student.
+              type:
+                - string
+                - "null"
+            late:
+              type: boolean
+            status:
+              type: string
+              enum:
+                - queued
+                - running
+                - succeeded
+                - failed
+            score:
+              description: "As in the gradebook: the override's, or else the grade's if it is
+                final."
+              type:
+                - number
+                - "null"
+            computedScore:
+              description: The grade's own, even if it is provisional.
+              type:
+                - number
+                - "null"
+            maxScore:
+              type:
+                - number
+                - "null"
+            gradable:
+              description: Null until grading has ended.
+              type:
+                - boolean
+                - "null"
+            needsReview:
+              type: boolean
+              description: Grading has ended, and there is no score.
+            mistakes:
+              type: array
+              items:
+                type: string
+              description: The ids of the grade's diagnoses.
+            outdated:
+              type: boolean
+              description: The assignment has changed since this was graded.
+            override:
+              anyOf:
+                - type: object
+                  properties:
+                    score:
+                      type:
+                        - number
+                        - "null"
+                    comment:
+                      type: string
+                  required:
+                    - score
+                    - comment
+                - type: "null"
+              description: What staff decided. It outlives a regrade and newer files.
+            overrideIsOlder:
+              type: boolean
+              description: Newer files have come since the override was made.
+            error:
+              description: Why grading failed. The cause is not in the work, so a regrade may
+                succeed.
+              type:
+                - string
+                - "null"
+            submittedAt:
+              type: string
+              format: date-time
+            finishedAt:
+              anyOf:
+                - type: string
+                  format: date-time
+                - type: "null"
+            links:
+              type: object
+              properties:
+                self:
+                  type: string
+                files:
+                  type: string
+                outputs:
+                  type: string
+              required:
+                - self
+                - files
+                - outputs
+            notes:
+              type: array
+              items:
+                type: string
+              description: What was chosen, passed over or missing.
+            givenLayout:
+              anyOf:
+                - type: object
+                  properties:
+                    memStat:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                    utilization:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                    trace:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 1000
+                        - minItems: 1
+                          maxItems: 40
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 1000
+                - type: "null"
+              description: The `layout` that staff set.
+            command:
+              description: The command that staff set.
+              type:
+                - string
+                - "null"
+            files:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  size:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - size
+              description: As they were handed in.
+            outputs:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  size:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - name
+                  - size
+              description: What was graded, with the outputs of hidden cases.
+          required:
+            - id
+            - assignmentId
+            - student
+            - studentId
+            - late
+            - status
+            - score
+            - computedScore
+            - maxScore
+            - gradable
+            - needsReview
+            - mistakes
+            - outdated
+            - override
+            - overrideIsOlder
+            - error
+            - submittedAt
+            - finishedAt
+            - links
+            - notes
+            - givenLayout
+            - command
+            - files
+            - outputs
+          description: Until it has succeeded.
+    SubmissionRow:
+      type: object
+      properties:
+        id:
+          type: string
+        assignmentId:
+          type: string
+        student:
+          type: string
+        studentId:
+          description: The course site's id for the student.
+          type:
+            - string
+            - "null"
+        late:
+          type: boolean
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - succeeded
+            - failed
+        score:
+          description: "As in the gradebook: the override's, or else the grade's if it is
+            final."
+          type:
+            - number
+            - "null"
+        computedScore:
+          description: The grade's own, even if it is provisional.
+          type:
+            - number
+            - "null"
+        maxScore:
+          type:
+            - number
+            - "null"
+        gradable:
+          description: Null until grading has ended.
+          type:
+            - boolean
+            - "null"
+        needsReview:
+          type: boolean
+          description: Grading has ended, and there is no score.
+        mistakes:
+          type: array
+          items:
+            type: string
+          description: The ids of the grade's diagnoses.
+        outdated:
+          type: boolean
+          description: The assignment has changed since this was graded.
+        override:
+          anyOf:
+            - type: object
+              properties:
+                score:
+                  type:
+                    - number
+                    - "null"
+                comment:
+                  type: string
+              required:
+                - score
+                - comment
+            - type: "null"
+          description: What staff decided. It outlives a regrade and newer files.
+        overrideIsOlder:
+          type: boolean
+          description: Newer files have come since the override was made.
+        error:
+          description: Why grading failed. The cause is not in the work, so a regrade may
+            succeed.
+          type:
+            - string
+            - "null"
+        submittedAt:
+          type: string
+          format: date-time
+        finishedAt:
+          anyOf:
+            - type: string
+              format: date-time
+            - type: "null"
+        links:
+          type: object
+          properties:
+            self:
+              type: string
+            files:
+              type: string
+            outputs:
+              type: string
+          required:
+            - self
+            - files
+            - outputs
+      required:
+        - id
+        - assignmentId
+        - student
+        - studentId
+        - late
+        - status
+        - score
+        - computedScore
+        - maxScore
+        - gradable
+        - needsReview
+        - mistakes
+        - outdated
+        - override
+        - overrideIsOlder
+        - error
+        - submittedAt
+        - finishedAt
+        - links
     Summary:
       type: object
       properties:
@@ -1409,11 +3098,22 @@ components:
                   minimum: -9007199254740991
                   maximum: 9007199254740991
                 description: The rest of its time in memory, in each bucket.
+              inSubqueue:
+                type: array
+                items:
+                  type: array
+                  items:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                description: For each subqueue, the time that the job belonged to it in each
+                  bucket.
             required:
               - jobId
               - running
               - blocked
               - ready
+              - inSubqueue
           description: Up to 64 of the jobs in memory during the window, in order of
             admission.
         jobsOmitted:
@@ -1558,6 +3258,299 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /v1/exercise:
+    get:
+      operationId: getExercise
+      summary: Work a short reference string step by step, or draw one from a seed
+      tags:
+        - paging
+      parameters:
+        - schema:
+            type: string
+            maxLength: 2000
+          in: query
+          name: string
+          required: false
+          description: Up to 64 references, in any form. Give this or seed.
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: seed
+          required: false
+          description: Any text. It draws a string on which the policies differ.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 64
+          in: query
+          name: length
+          required: false
+          description: "With seed: the references to draw. By default, about five a frame."
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10
+          in: query
+          name: frames
+          required: false
+          description: By default, 3.
+        - schema:
+            type: string
+          in: query
+          name: policy
+          required: false
+          description: A list. By default, `fifo,lru,clock,opt`.
+        - schema:
+            type: string
+          in: query
+          name: pageSize
+          required: false
+          description: For addresses; by default 4096. With it, plain numbers are decimal
+            addresses.
+        - schema:
+            type: string
+          in: query
+          name: form
+          required: false
+          description: One of pages, letters, codes, hex, lackey, decimal. By default, it
+            is told from the start of the input.
+      security: []
+      responses:
+        "200":
+          description: The problem and its whole answer.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Exercise"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/practice:
+    get:
+      operationId: getPractice
+      summary: The assignment as students see it
+      tags:
+        - practice
+      security:
+        - practiceKey: []
+      responses:
+        "200":
+          description: Its handout and its visible cases.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Practice"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/practice/handout:
+    get:
+      operationId: getHandout
+      summary: The handout
+      tags:
+        - practice
+      security:
+        - practiceKey: []
+      responses:
+        "200":
+          description: Markdown.
+          content:
+            text/plain:
+              schema:
+                type: string
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/practice/cases:
+    get:
+      operationId: getVisibleCases
+      summary: The input of each visible case
+      tags:
+        - practice
+      security:
+        - practiceKey: []
+      responses:
+        "200":
+          description: A folder for each case.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/practice/check:
+    post:
+      operationId: checkOwnWork
+      summary: Check your work against the visible cases
+      tags:
+        - practice
+      description: It records no grade.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: Files or archives, under any field name.
+              required:
+                - files
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: A zip, tar or tar.gz.
+      parameters:
+        - schema:
+            default: text
+            type: string
+            enum:
+              - text
+              - json
+          in: query
+          name: format
+          required: false
+      security:
+        - practiceKey: []
+      responses:
+        "200":
+          description: The feedback.
+          content:
+            text/plain:
+              schema:
+                type: string
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PracticeCheck"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The state of the run, the submission or the server does not allow
+            this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /metrics:
     get:
       operationId: getMetrics
@@ -1572,7 +3565,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1647,7 +3640,7 @@ paths:
           in: query
           name: wait
           required: false
-          description: Seconds to wait for the run to end.
+          description: Seconds to wait for the work to end.
         - schema:
             type: string
             maxLength: 200
@@ -1689,7 +3682,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Run"
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1788,7 +3781,7 @@ paths:
                   - items
                   - next
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1831,7 +3824,7 @@ paths:
           in: query
           name: wait
           required: false
-          description: Seconds to wait for the run to end.
+          description: Seconds to wait for the work to end.
         - schema:
             type: string
           in: path
@@ -1851,7 +3844,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Run"
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1863,7 +3856,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
@@ -1901,7 +3894,7 @@ paths:
         "204":
           description: It is gone.
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1913,7 +3906,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
@@ -1962,7 +3955,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Run"
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -1974,13 +3967,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2036,7 +4030,7 @@ paths:
                   - items
                   - next
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2085,7 +4079,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2097,13 +4091,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2146,7 +4141,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2158,13 +4153,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2208,7 +4204,7 @@ paths:
                 type: string
                 format: binary
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2220,7 +4216,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
@@ -2312,7 +4308,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2324,13 +4320,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2422,7 +4419,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2434,13 +4431,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2524,7 +4522,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2536,13 +4534,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2593,7 +4592,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Comparison"
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2605,13 +4604,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2641,8 +4641,25 @@ paths:
       tags:
         - analysis
       description: The cursor N starts at the trace row whose seq is N + 1, so a
-        client can jump to any fault.
+        client can jump to any fault. With jobId, it starts at that job's row N
+        + 1.
       parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+          in: query
+          name: jobId
+          required: false
+          description: Only this job's faults.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: reference
+          required: false
+          description: "With jobId: only faults from this position in the job's string on."
         - schema:
             type: integer
             minimum: 1
@@ -2684,7 +4701,7 @@ paths:
                   - items
                   - next
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2696,13 +4713,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2768,7 +4786,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Timeline"
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2780,13 +4798,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2823,12 +4842,19 @@ paths:
               type: object
               properties:
                 mem_stat:
+                  description: In any layout. A missing file earns nothing.
                   type: string
                   format: binary
-                  description: In any layout. A missing file earns nothing.
                 trace:
                   type: string
                   format: binary
+                files:
+                  description: "Instead of those two: a student's files or archive, to find them
+                    in."
+                  type: array
+                  items:
+                    type: string
+                    format: binary
                 rubric:
                   description: JSON or YAML, as a field or a file.
                   type: string
@@ -2836,9 +4862,6 @@ paths:
                   type: string
                   maxLength: 200
                   description: Your own name for it, such as a student id.
-              required:
-                - mem_stat
-                - trace
       parameters:
         - schema:
             default: json
@@ -2885,7 +4908,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -2897,13 +4920,14 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "409":
-          description: The run's status does not allow this.
+          description: The state of the run, the submission or the server does not allow
+            this.
           content:
             application/problem+json:
               schema:
@@ -2990,7 +5014,7 @@ paths:
                   - items
                   - next
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3002,7 +5026,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
@@ -3077,7 +5101,7 @@ paths:
               schema:
                 type: string
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
@@ -3089,7 +5113,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run or grade.
+          description: There is no such run, grade, assignment or submission.
           content:
             application/problem+json:
               schema:
@@ -3232,13 +5256,2152 @@ paths:
                 type: string
                 format: binary
         "401":
-          description: The bearer token is missing or wrong.
+          description: The bearer token or practice key is missing or wrong.
           content:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
         "403":
           description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments:
+    post:
+      operationId: createAssignment
+      summary: Make or upload an assignment
+      tags:
+        - assignments
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                seed:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 200
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  description: Any text. It gives the hidden cases too, so keep it from students.
+                handIn:
+                  type: string
+                  enum:
+                    - program
+                    - output
+                  description: What students hand in.
+                title:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+              required:
+                - seed
+              description: A new assignment with the usual cases.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: An assignment's folder, or a bundle, as a zip, tar or tar.gz.
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                seed:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 200
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  description: Any text. It gives the hidden cases too, so keep it from students.
+                handIn:
+                  type: string
+                  enum:
+                    - program
+                    - output
+                  description: What students hand in.
+                title:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                files:
+                  description: The same, loose or packed. With `seed`, your own input for a new
+                    one.
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+      responses:
+        "201":
+          description: The assignment, which is on disk.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Assignment"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    get:
+      operationId: listAssignments
+      summary: List assignments, newest first
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10000
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+      responses:
+        "200":
+          description: A page of at most 200 assignments.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Assignment"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}:
+    get:
+      operationId: getAssignment
+      summary: Get an assignment, or wait until its class is graded
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: Retry-After is set while a submission is pending.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Assignment"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    put:
+      operationId: replaceAssignment
+      summary: Replace an assignment's files
+      tags:
+        - assignments
+      description: Its id, its practice key and its submissions stay. Their grades
+        stand until a regrade.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                seed:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 200
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  description: Any text. It gives the hidden cases too, so keep it from students.
+                handIn:
+                  type: string
+                  enum:
+                    - program
+                    - output
+                  description: What students hand in.
+                title:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+              required:
+                - seed
+              description: A new assignment with the usual cases.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: An assignment's folder, or a bundle, as a zip, tar or tar.gz.
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                seed:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 200
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  description: Any text. It gives the hidden cases too, so keep it from students.
+                handIn:
+                  type: string
+                  enum:
+                    - program
+                    - output
+                  description: What students hand in.
+                title:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                files:
+                  description: The same, loose or packed. With `seed`, your own input for a new
+                    one.
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The assignment.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Assignment"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      operationId: deleteAssignment
+      summary: Remove an assignment with all its submissions
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: It is gone.
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/files:
+    get:
+      operationId: getAssignmentFiles
+      summary: The assignment's folder as a zip, hidden cases included
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: Ready to edit and to PUT.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/practice-key:
+    post:
+      operationId: renewPracticeKey
+      summary: Make a new practice key, and end the old one
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The assignment, with its new key.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Assignment"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/submissions:
+    post:
+      operationId: handIn
+      summary: Hand in one student's files, or a whole download
+      tags:
+        - assignments
+      description: "All of it is committed to disk before the answer. A student has
+        one submission: newer files replace their earlier ones, and the same
+        files keep their grade."
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                student:
+                  description: "Whose files these are: a name, or an earlier submission's name or
+                    id."
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                studentId:
+                  description: The course site's id for them.
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                late:
+                  type: string
+                  enum:
+                    - "true"
+                    - "false"
+                files:
+                  description: "With `student`: their files or archives, under any field name."
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                class:
+                  description: "Instead: a course site's download, as one archive or as its
+                    files."
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: One student's zip, tar or tar.gz, with `student` in the query.
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+          in: query
+          name: student
+          required: false
+          description: "Whose files these are: a name, or an earlier submission's name or
+            id."
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 200
+          in: query
+          name: studentId
+          required: false
+          description: The course site's id for them.
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: late
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          in: header
+          name: idempotency-key
+          required: false
+          description: A retry with the same key and content changes nothing.
+      responses:
+        "201":
+          description: The submission or the class, graded within the wait.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ClassReceipt"
+                  - $ref: "#/components/schemas/Submission"
+        "202":
+          description: The submission or the class, stored and queued. Location is where
+            to poll it.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ClassReceipt"
+                  - $ref: "#/components/schemas/Submission"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    get:
+      operationId: listSubmissions
+      summary: List an assignment's submissions, in the order in which the students
+        first came
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - queued
+              - running
+              - succeeded
+              - failed
+          in: query
+          name: status
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: student
+          required: false
+          description: A name or an id.
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 10000
+          in: query
+          name: limit
+          required: false
+          description: The most items in this page.
+        - schema:
+            type: string
+            pattern: ^\d{1,15}$
+          in: query
+          name: cursor
+          required: false
+          description: The `next` of the page before.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: A page of at most 1000 submissions.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  items:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SubmissionRow"
+                  next:
+                    description: The cursor of the next page, if there is one.
+                    type:
+                      - string
+                      - "null"
+                required:
+                  - items
+                  - next
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/submissions/{id}:
+    get:
+      operationId: getSubmission
+      summary: Get a submission with its grade, in any format
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            default: json
+            type: string
+            enum:
+              - text
+              - json
+              - gradescope
+              - autolab
+              - prairielearn
+              - junit
+              - html
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: Until grading has ended there is only `json`, and Retry-After is set.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Submission"
+                  - type: object
+                    properties:
+                      score:
+                        type: number
+                      tests:
+                        type: array
+                        items: {}
+                    required:
+                      - score
+                      - tests
+                    additionalProperties: {}
+                    description: A platform's results.
+            text/plain:
+              schema:
+                type: string
+            text/html:
+              schema:
+                type: string
+            application/xml:
+              schema:
+                type: string
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The state of the run, the submission or the server does not allow
+            this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    patch:
+      operationId: adjustSubmission
+      summary: Set a student's override, layout or command
+      tags:
+        - assignments
+      description: Null takes one away. Another layout or command has the submission
+        graded again.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                override:
+                  anyOf:
+                    - type: object
+                      properties:
+                        score:
+                          anyOf:
+                            - type: number
+                              minimum: 0
+                              maximum: 1000000
+                            - type: "null"
+                          description: Null for a comment alone.
+                        comment:
+                          default: ""
+                          description: The student sees it.
+                          type: string
+                          maxLength: 10000
+                      required:
+                        - score
+                    - type: "null"
+                layout:
+                  description: As in a rubric.
+                  anyOf:
+                    - type: object
+                      properties:
+                        memStat:
+                          anyOf:
+                            - type: string
+                              minLength: 1
+                              maxLength: 1000
+                            - minItems: 1
+                              maxItems: 40
+                              type: array
+                              items:
+                                type: string
+                                minLength: 1
+                                maxLength: 1000
+                        utilization:
+                          anyOf:
+                            - type: string
+                              minLength: 1
+                              maxLength: 1000
+                            - minItems: 1
+                              maxItems: 40
+                              type: array
+                              items:
+                                type: string
+                                minLength: 1
+                                maxLength: 1000
+                        trace:
+                          anyOf:
+                            - type: string
+                              minLength: 1
+                              maxLength: 1000
+                            - minItems: 1
+                              maxItems: 40
+                              type: array
+                              items:
+                                type: string
+                                minLength: 1
+                                maxLength: 1000
+                    - type: "null"
+                command:
+                  description: Builds and runs the program.
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 4000
+                    - type: "null"
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: The submission.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Submission"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The state of the run, the submission or the server does not allow
+            this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      operationId: deleteSubmission
+      summary: Remove a student's work and its grade
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: It is gone.
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/submissions/{id}/files:
+    get:
+      operationId: getSubmissionFiles
+      summary: The files as they were handed in
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: name
+          required: false
+          description: Just this one, and no zip.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: All of them as a zip, or one.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/submissions/{id}/outputs:
+    get:
+      operationId: getSubmissionOutputs
+      summary: The outputs that were graded
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: name
+          required: false
+          description: Just this one, and no zip.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: All of them as a zip, or one.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+            text/plain:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/regrade:
+    post:
+      operationId: regrade
+      summary: Grade every submission again
+      tags:
+        - assignments
+      description: Overrides, and students' own layouts and commands, stay.
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "202":
+          description: The regrade so far. Location is where to poll it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Regrade"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The state of the run, the submission or the server does not allow
+            this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    get:
+      operationId: getRegrade
+      summary: Whose score the last regrade changed
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: The regrade so far.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Regrade"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/gradebook:
+    get:
+      operationId: getGradebook
+      summary: The gradebook, in pagelab's columns or a course site's
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            default: csv
+            type: string
+            enum:
+              - csv
+              - canvas
+              - moodle
+              - blackboard
+              - brightspace
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 500
+          in: query
+          name: column
+          required: false
+          description: The title of a site's column. By default, the assignment's.
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: report
+          required: false
+          description: Answer with JSON that also says who was not matched.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: A student with no score has a blank. Pagelab-Unmatched counts those
+            with no row.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GradebookReport"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      operationId: fillGradebook
+      summary: Fill in the gradebook that a course site exported
+      tags:
+        - assignments
+      description: The site is recognised by the first row. Nothing is stored.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+              required:
+                - file
+          text/csv:
+            schema:
+              type: string
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - canvas
+              - moodle
+              - blackboard
+              - brightspace
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 500
+          in: query
+          name: column
+          required: false
+          description: The title of a site's column. By default, the assignment's.
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: report
+          required: false
+          description: Answer with JSON that also says who was not matched.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: A student with no score has a blank. Pagelab-Unmatched counts those
+            with no row.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GradebookReport"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/summary:
+    get:
+      operationId: getClassSummary
+      summary: The spread of scores, the commonest mistakes, who needs review, and
+        identical files
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: The class at a glance.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  students:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  scored:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Those with a final score or an override.
+                  late:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  overridden:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  maxScore:
+                    type: number
+                  scores:
+                    anyOf:
+                      - type: object
+                        properties:
+                          min:
+                            type: number
+                          median:
+                            type: number
+                          mean:
+                            type: number
+                          max:
+                            type: number
+                        required:
+                          - min
+                          - median
+                          - mean
+                          - max
+                      - type: "null"
+                    description: Null while no one has a score.
+                  bands:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        from:
+                          type: number
+                        to:
+                          type: number
+                        count:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - from
+                        - to
+                        - count
+                    description: Tenths of `maxScore`. A score on a boundary is in the higher band.
+                  parts:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        name:
+                          type: string
+                        mean:
+                          type: number
+                        maxScore:
+                          type: number
+                      required:
+                        - id
+                        - name
+                        - mean
+                        - maxScore
+                    description: Each check or topic, over the final grades.
+                  mistakes:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        message:
+                          type: string
+                        count:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                      required:
+                        - id
+                        - message
+                        - count
+                    description: "Of the final grades, commonest first: diagnoses, and as `case ID`
+                      the cases that programs failed."
+                  review:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        student:
+                          type: string
+                        id:
+                          description: The course site's id.
+                          type:
+                            - string
+                            - "null"
+                        cause:
+                          type: string
+                      required:
+                        - student
+                        - id
+                        - cause
+                    description: Those with no score.
+                  identical:
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          student:
+                            type: string
+                          id:
+                            description: The course site's id.
+                            type:
+                              - string
+                              - "null"
+                        required:
+                          - student
+                          - id
+                    description: Groups whose outputs, or source files, are the same bytes.
+                  pending:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: Still to be graded. They count in `students`, and in nothing else.
+                required:
+                  - students
+                  - scored
+                  - late
+                  - overridden
+                  - maxScore
+                  - scores
+                  - bands
+                  - parts
+                  - mistakes
+                  - review
+                  - identical
+                  - pending
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/feedback:
+    get:
+      operationId: getClassFeedback
+      summary: Every student's feedback
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            default: html
+            type: string
+            enum:
+              - text
+              - json
+              - gradescope
+              - autolab
+              - prairielearn
+              - junit
+              - html
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: A file for each student.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/paging:
+    post:
+      operationId: pageTrace
+      summary: Count the faults of one process on a reference string or an address trace
+      tags:
+        - paging
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                string:
+                  type: string
+                  description: The references, in any form.
+                frames:
+                  anyOf:
+                    - type: number
+                    - type: string
+                    - type: array
+                      items:
+                        type: number
+                policy:
+                  anyOf:
+                    - type: string
+                    - type: array
+                      items:
+                        type: string
+                pageSize:
+                  type:
+                    - number
+                    - string
+                form:
+                  type: string
+                seed:
+                  type:
+                    - number
+                    - string
+              required:
+                - string
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: The references, in any form, plain or gzipped.
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: The references, in any form, plain or gzipped.
+                frames:
+                  type: string
+                  description: "A number, a list or a range: `3`, `3,4` or `1..64`. It is needed,
+                    here or in the body."
+                policy:
+                  type: string
+                  description: A list, such as `lru,opt`. By default, all.
+                pageSize:
+                  type: string
+                  description: For addresses; by default 4096. With it, plain numbers are decimal
+                    addresses.
+                form:
+                  type: string
+                  description: One of pages, letters, codes, hex, lackey, decimal. By default, it
+                    is told from the start of the input.
+                seed:
+                  type: string
+                  description: For the random policy; by default 0.
+              required:
+                - file
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: frames
+          required: false
+          description: "A number, a list or a range: `3`, `3,4` or `1..64`. It is needed,
+            here or in the body."
+        - schema:
+            type: string
+          in: query
+          name: policy
+          required: false
+          description: A list, such as `lru,opt`. By default, all.
+        - schema:
+            type: string
+          in: query
+          name: pageSize
+          required: false
+          description: For addresses; by default 4096. With it, plain numbers are decimal
+            addresses.
+        - schema:
+            type: string
+          in: query
+          name: form
+          required: false
+          description: One of pages, letters, codes, hex, lackey, decimal. By default, it
+            is told from the start of the input.
+        - schema:
+            type: string
+          in: query
+          name: seed
+          required: false
+          description: For the random policy; by default 0.
+      responses:
+        "200":
+          description: A result for each policy and number of frames.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Paging"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
           content:
             application/problem+json:
               schema:
@@ -3273,7 +7436,14 @@ tags:
     description: What a succeeded run produced.
   - name: analysis
     description: Views that simulate a succeeded run again.
+  - name: paging
+    description: "One process and no scheduler: reference strings, address traces,
+      exercises."
   - name: grading
     description: Make input for students, and grade their programs' output.
+  - name: assignments
+    description: Keep an assignment, take a class's work, and give back its gradebook.
+  - name: practice
+    description: What students can do with an assignment's practice key.
   - name: service
     description: Health, metrics and this document.
