@@ -218,8 +218,14 @@ test('one name that looks like a site does not make the download its', async () 
 });
 
 test('the attempt that was taken is named, with what it lacks', async () => {
-  const { students } = await zipped(['1-5 - A - Dec 1, 2026 905 AM/mem_stat', '1-5 - A - Dec 1, 2026 906 AM/trace']);
+  const { students } = await zipped(['1-5 - A - Dec 1, 2026 905 AM/mem_stat', '1-5 - A - Dec 1, 2026 906 AM/work.zip']);
   expect(students[0].notes.join(' ')).toMatch(/latest of 2 .* 906 AM.*lacks "mem_stat"/);
+});
+
+test('outputs that were uploaded one at a time are graded together', async () => {
+  const { students } = await zipped(['1-5 - A - Dec 1, 2026 905 AM/mem_stat', '1-5 - A - Dec 1, 2026 906 AM/trace']);
+  expect((await students[0].read()).map(({ name }) => name)).toEqual(['trace', 'mem_stat']);
+  expect(students[0].notes.at(-1)).toContain('"mem_stat" was taken from the one before');
 });
 
 test('the limits are for each student, and damaged or oversized work costs that student alone', async () => {

@@ -173,3 +173,13 @@ test('any damage to any layout still gives a well-formed grade', () => {
   });
   fc.assert(property, seeded(200));
 });
+
+test("a trace that names one page a row, the victim where there is one, gets full marks: those are the handout's words", () => {
+  const rows = right.trace.map(({ jobId, page, frame, victimPage, victimReferenced, victimModified }) =>
+    victimPage === null
+      ? `${jobId} | Placed | ${page} | ${frame} |`
+      : `${jobId} | Replaced | ${victimPage} | ${frame} | ${victimReferenced ? '' : 'not '}referenced and ${victimModified ? '' : 'not '}modified`,
+  );
+  const trace = Buffer.from(['Job ID | Placed/Replaced | Page | Frame | Status', ...rows].join('\n'));
+  expect(complaintsOf(grader.grade({ ...plain, trace }))).toEqual([]);
+});

@@ -223,6 +223,14 @@ export const MEM_STAT_LAYOUTS = {
       ]),
     ),
 
+  'the outcome in brackets, before the size': (jobs) =>
+    text(
+      jobs.map((job) => [
+        `Job ${job.jobId} done (${ending(job)}): ${job.size} B, ${job.frames} frames, ${job.fragmentation} B frag, ${job.length} refs, ${job.faults} faults, ${job.clean} clean, ${job.dirty} dirty`,
+        snapshot(job, (free, used) => `free ${free.toFixed(3)}, occupied ${used.toFixed(3)}`),
+      ]),
+    ),
+
   sentences: (jobs) =>
     text(
       jobs.map((job) => [

@@ -185,6 +185,14 @@ export const TRACE_LAYOUTS = {
       ),
     ),
 
+  'bits with signs': (trace) =>
+    text(
+      trace.map(
+        (row) =>
+          `job ${row.jobId} / in ${row.page}${replaces(row) ? ` / out ${row.victimPage}` : ''} / frame ${row.frame}${replaces(row) ? ` / ${row.victimReferenced ? '+' : '-'}ref ${row.victimModified ? '+' : '-'}mod` : ''}`,
+      ),
+    ),
+
   blocks: (trace) =>
     text(
       trace.map((row) => [

@@ -239,10 +239,12 @@ describe.skipIf(lacksBrowser)('the page', () => {
     const { id } = (await api.submit(faultingBundle(1000), {}, '')).body;
     const page = await open(`/#/runs/${id}/faults/999998`);
     const sizes = [];
-    page.on('response', (response) => sizes.push(response.body().then(({ length }) => length)));
+    const measure = (response) => sizes.push(response.body().then(({ length }) => length));
+    page.on('response', measure);
     await expectText(page.locator('[aria-live]'), 'faults on w1, its reference 1,000');
     await page.getByLabel('Scrub through the faults').fill('1');
     await expectText(page.locator('.sentence'), 'Job 1 held 0');
+    page.off('response', measure);
     expect(Math.max(...(await Promise.all(sizes)))).toBeLessThan(200_000);
   });
 

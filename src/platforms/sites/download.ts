@@ -14,6 +14,7 @@ import { countListed, type ListedFile, listed, listFolder } from '../../input/li
 import type { Problem } from '../../input/problem-schema.js';
 import { InputError, quote } from '../../input/problems.js';
 import { archiveStem } from '../../submission/open-files.js';
+import { isOutputName, outputKeyOf } from '../../submission/output-names.js';
 import { recognise, SITES } from './recognise.js';
 import { type Claim, type Listing, type Site } from './site.js';
 import type { SiteName } from './site-names.js';
@@ -115,6 +116,17 @@ function latestAttempt(claims: Claim[]): { files: ListedFile[]; notes: string[] 
   const names = new Set(files.map(({ name }) => name));
   const dropped = filesOf(next!.own).find(({ name }) => !names.has(name) && !isFolderName(name));
   const notes = [`The latest of ${attempts.length} attempts was taken: ${latest!.label}.`];
+  const outputsIn = (some: ListedFile[]): ListedFile[] => some.filter(({ name }) => isOutputName(name));
+  const [only, ...others] = outputsIn(files);
+  // Some students upload the two files one at a time.
+  const partners = outputsIn(filesOf(next!.own)).filter(
+    ({ name }) => outputKeyOf(name) !== outputKeyOf(only?.name ?? name),
+  );
+  if (others.length === 0 && files.length === 1 && partners.length === 1)
+    return {
+      files: [...files, ...partners],
+      notes: [...notes, `It is one file, so ${quote(partners[0]!.name)} was taken from the one before.`],
+    };
   if (dropped !== undefined) notes.push(`It lacks ${quote(dropped.name)}, which the one before has.`);
   return { files, notes };
 }

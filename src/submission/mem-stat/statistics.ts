@@ -62,9 +62,9 @@ export function takeStatistics(blocks: Block[]): Slot[] {
   const ranked = candidates
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score || b.mentions.length - a.mentions.length);
-  // A line that is rare, such as a total, must not win by luck over one that every job has.
+  // A line that only some jobs have, such as a total or an error's, must not win by luck over one that every job has.
   const isRare = ({ mentions }: { mentions: Mention[] }): boolean =>
-    4 * mentions.length < Math.min(blocks.length, SAMPLE);
+    2 * mentions.length <= Math.min(blocks.length, SAMPLE);
   for (const { slot, mentions, statistic, isSure } of [
     ...ranked.filter((one) => !isRare(one)),
     ...ranked.filter(isRare),

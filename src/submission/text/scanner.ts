@@ -171,7 +171,9 @@ export class Scanner {
         return this.slotFor(key, { ...label, isClear: label.isClear && placement!.isSure }, heading);
       });
       const labelsFlag = (index: number): boolean =>
-        inline[index]?.isSetOff === true && /^(referenced|modified|outcome)$/.test(inline[index].names[0] ?? '');
+        inline[index]?.isSetOff === true &&
+        (tokens[index]!.kind !== 'whole' || tokens[index]!.end - tokens[index]!.start === 1) &&
+        /^(referenced|modified|outcome)$/.test(inline[index].names[0] ?? '');
       return {
         slots,
         words: wordsOf(

@@ -30,7 +30,7 @@ function spelt(word: string): string {
 export function wordsOf(text: string): string {
   const spaced = text
     .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[!~¬](?=\p{L})/gu, ' not ')
+    .replace(/([!~¬]|(?<![^\s,(/|])-(?=(ref|mod|dirty)\b))(?=\p{L})/giu, ' not ')
     .replaceAll('%', ' percent ')
     .replaceAll('#', ' num ');
   return (spaced.toLowerCase().match(/\p{L}+/gu) ?? []).map(spelt).join(' ');

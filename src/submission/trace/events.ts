@@ -71,7 +71,7 @@ export class EventReader {
     if (lone !== undefined && page === undefined) {
       // A lone page is going if its frame holds it, and else coming, whatever the line calls the event.
       const holder =
-        open !== null && open.event.frame === frame && open.event.page !== undefined
+        open !== null && open.event.frame === frame && (open.event.page !== undefined || open.event.victim !== null)
           ? open.event.page
           : holders.get(frame);
       const isNamedVictim = lone === open?.event.victim && (wording.writesBack || wording.evicts);
@@ -122,7 +122,10 @@ const tellsOfPages = ({ page, victim, frame }: Event): boolean =>
 const isWhole = (event: Event | undefined): boolean => event?.page !== undefined && event.frame !== undefined;
 
 function close(job: JobState): void {
-  if (isWhole(job.open?.event)) job.holders.set(job.open!.event.frame, job.open!.event.page);
+  const event = job.open?.event;
+  // After a line that names only its victim, the frame's page is not known.
+  if (event?.frame !== undefined && (event.page !== undefined || event.victim !== null))
+    job.holders.set(event.frame, event.page);
   job.open = null;
 }
 
