@@ -1,6 +1,7 @@
 // One student's work to a grade. The command, the service and the Gradescope zip all come through here.
 
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
+import type { Problem } from '../input/problem-schema.js';
 import { InputError } from '../input/problems.js';
 import type { Sandbox } from '../sandbox/isolation.js';
 import { findOutputs } from '../submission/find-outputs.js';
@@ -11,8 +12,12 @@ import { gradeFiles, namedOutputs } from './grade-files.js';
 import { checkProgram } from './program/check-program.js';
 import { MissingTool } from './program/discover.js';
 import { ungradableFor } from './ungradable.js';
+import { digestOf, digestOfSources } from './work-digest.js';
 
 export { type CheckedWork, type StudentWork, ungradableFor };
+
+const NO_SANDBOX =
+  "This assignment takes programs, and running them is not turned on. The service's --run-programs does that.";
 
 /** Work that cannot be found, opened or built gives a grade that is not gradable, never an error. */
 export async function checkWork(
@@ -26,30 +31,28 @@ export async function checkWork(
     rubric: { ...given.rubric, layout: work.layout ?? given.rubric.layout },
     program: { ...given.program, command: work.command ?? given.program.command },
   };
+  let digest: string | null = null;
+  const setAside = (problems: Problem[], isOurFault: boolean): CheckedWork => ({
+    grade: ungradableFor(assignment, problems),
+    notes: [],
+    outputs: [],
+    digest,
+    isOurFault,
+  });
   try {
     const opened = await openFiles(work.files, limits);
     if (assignment.handIn === 'output') return checkOutput(assignment, opened, limits);
-    if (sandbox !== null) return await checkProgram(assignment, opened, sandbox, limits);
-    const detail =
-      "This assignment takes programs, and running them is not turned on. The service's --run-programs does that.";
-    return {
-      grade: ungradableFor(assignment, [{ file: null, line: null, detail }]),
-      notes: [],
-      outputs: [],
-      isOurFault: true,
-    };
+    digest = digestOfSources(opened.files);
+    if (sandbox === null) return setAside([{ file: null, line: null, detail: NO_SANDBOX }], true);
+    return { ...(await checkProgram(assignment, opened, sandbox, limits)), digest };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return {
-      grade: ungradableFor(assignment, error.problems),
-      notes: [],
-      outputs: [],
-      isOurFault: error instanceof MissingTool,
-    };
+    if (error instanceof InputError) return setAside(error.problems, error instanceof MissingTool);
+    throw error;
   }
 }
 
 function checkOutput(assignment: Assignment, opened: OpenedFiles, limits: Limits): CheckedWork {
   const { files, notes, review } = findOutputs(opened, limits);
-  return { grade: gradeFiles(assignment, files, review, limits), notes, outputs: namedOutputs(files) };
+  const outputs = namedOutputs(files);
+  return { grade: gradeFiles(assignment, files, review, limits), notes, outputs, digest: digestOf(outputs) };
 }

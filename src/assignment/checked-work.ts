@@ -18,6 +18,8 @@ export interface CheckedWork {
   notes: string[];
   /** `mem_stat` and `trace`, in a folder for each case if there are cases. Those of hidden cases are here too. */
   outputs: BundleFile[];
+  /** The same for two who handed in identical outputs, or source files. Null if there are none. */
+  digest: string | null;
   /** Set if it is not gradable for a cause that is not in the work, such as a missing compiler. It is worth trying again. */
   isOurFault?: boolean;
 }

@@ -18,7 +18,7 @@ export interface GradebookEntry extends Student {
   /** What was chosen, passed over or missing. */
   notes: string[];
   override: Override | null;
-  /** The same for two who handed in identical files: see `workDigest`. Null if there are none to compare. */
+  /** The same for two who handed in identical files: see work-digest.ts. Null if there are none to compare. */
   digest: string | null;
 }
 

@@ -24,6 +24,6 @@ export async function checkInExecutor(
     if (signal?.aborted === true || (error instanceof Refusal && error.kind === 'busy')) throw error;
     const problems =
       error instanceof InputError ? error.problems : [{ file: null, line: null, detail: (error as Error).message }];
-    return { grade: ungradableFor(assignment, problems), notes: [], outputs: [], isOurFault: true };
+    return { grade: ungradableFor(assignment, problems), notes: [], outputs: [], digest: null, isOurFault: true };
   }
 }

@@ -57,11 +57,7 @@ async function gradeStudent(
   const earlier = kept.find(key);
   if (earlier !== null) return { ...earlier, wasKept: true };
 
-  // Files that end the task have no digest, and the check then gives the cause.
-  const digest = await executor
-    .run('workDigest', { files: work.files, handIn: assignment.handIn }, { isLarge: true, signal })
-    .catch(() => null);
-  const { grade, notes, isOurFault } = await checkInExecutor(executor, assignment, work, sandbox, signal);
+  const { grade, notes, digest, isOurFault } = await checkInExecutor(executor, assignment, work, sandbox, signal);
   if (isOurFault !== true) kept.keep(key, { grade, notes, digest });
   return { grade, notes, digest, wasKept: false };
 }

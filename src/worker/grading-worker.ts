@@ -82,19 +82,15 @@ export class GradingWorker implements JobWorker {
     assignment: Assignment,
     submission: StoredSubmission,
     signal: AbortSignal,
-  ): Promise<CheckedWork & { digest: string | null }> {
+  ): Promise<CheckedWork> {
     const { problems } = submission.intake;
     if (problems.length > 0)
       return { grade: ungradableFor(assignment, problems), notes: [], outputs: [], digest: null };
 
     const { service } = this;
     const files = await service.tasks.runShort('readWork', submission.key);
-    // Files that end this task have no digest, and the check then gives the cause.
-    const digest = await executor
-      .run('workDigest', { files, handIn: assignment.handIn }, { isLarge: true, signal })
-      .catch(() => null);
     const work = { files, ...helpFor(submission, assignment) };
-    return { ...(await checkInExecutor(executor, assignment, work, service.sandbox, signal)), digest };
+    return checkInExecutor(executor, assignment, work, service.sandbox, signal);
   }
 }
 

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { gradebookCsv } from '../../src/assignment/gradebook.js';
 import { fileStems } from '../../src/assignment/students.js';
+import { checkWork } from '../../src/assignment/check-work.js';
+import { newAssignment } from '../../src/assignment/new-assignment.js';
+import { readAssignment } from '../../src/assignment/read-assignment.js';
 import { classSummary, classSummarySchema, classSummaryText } from '../../src/assignment/summary.js';
-import { workDigest } from '../../src/assignment/work-digest.js';
-import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { feedbackPage } from '../../src/platforms/feedback-page.js';
 import { zipOf } from '../support/archives.js';
 import { entryOf } from '../support/classes.js';
@@ -38,7 +39,8 @@ test('the summary counts overrides, and leaves out those with no score', () => {
 });
 
 test('identical work is found however it is named and packed', async () => {
-  const digest = (contents, handIn = 'output') => workDigest(filesOf(contents), handIn, DEFAULT_LIMITS);
+  const digest = async (contents, handIn: 'output' | 'program' = 'output') =>
+    (await checkWork(readAssignment(newAssignment({ seed: 's', handIn })), { files: filesOf(contents) }, null)).digest;
   const plain = await digest({ mem_stat: 'M', trace: 'T' });
   expect(await digest({ 'a.zip': zipOf({ 'x/MEM_STAT.txt': 'M', 'x/my_trace': 'T', 'a.pdf': '' }) })).toBe(plain);
   expect(await digest({ mem_stat: 'M', trace: 'U' })).not.toBe(plain);

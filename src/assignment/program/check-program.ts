@@ -22,7 +22,7 @@ export async function checkProgram(
   { files, unopened }: OpenedFiles,
   sandbox: Sandbox,
   limits: Limits,
-): Promise<CheckedWork> {
+): Promise<Omit<CheckedWork, 'digest'>> {
   const shop = { assignment, sandbox, limits, patience: new Patience(assignment.program) };
   const inputs = assignment.cases.map((one) => caseInputOf(one.files, assignment.settings));
   const found = await discover(files, trialInputs(assignment, inputs), shop).catch((error: unknown) => {
@@ -94,7 +94,7 @@ async function runCases(
 }
 
 /** Whatever the one run wrote is graded, however it ended. */
-function byChecks({ run, works }: Discovery, { assignment, limits }: Workshop): CheckedWork {
+function byChecks({ run, works }: Discovery, { assignment, limits }: Workshop): Omit<CheckedWork, 'digest'> {
   const files = filesOfRun(run, limits);
   const notes = [
     ...(run.failure === null ? [] : [`Your program ${run.failure}. Whatever it had written by then is graded.`]),

@@ -14,7 +14,6 @@ import type { Sandbox } from '../../sandbox/isolation.js';
 import { readInputFiles } from '../../store/runs.js';
 import { comparison, replay, timeline } from './analyses.js';
 import { ASSIGNMENT_TASKS } from './assignment-tasks.js';
-import { CLASS_TASKS } from './class-tasks.js';
 import { gradeOutput } from './grading.js';
 import { PAGING_TASKS } from './paging.js';
 import { readStored, type StoredRun } from './stored-run.js';
@@ -22,7 +21,6 @@ import { readStored, type StoredRun } from './stored-run.js';
 export const BOUNDED_TASKS = {
   ...PAGING_TASKS,
   ...ASSIGNMENT_TASKS,
-  ...CLASS_TASKS,
   comparison,
   replay,
   timeline,
