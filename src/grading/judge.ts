@@ -74,7 +74,9 @@ export class Judge {
         };
       }),
       diagnoses: totals.score === totals.maxScore ? [] : diagnoses,
-      divergences: this.divergencesOf(work, explanation.version),
+      divergences: checks.some(({ id, credit }) => id === 'trace' && credit === 1)
+        ? []
+        : this.divergencesOf(work, explanation.version),
     };
   }
 
