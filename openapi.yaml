@@ -7097,7 +7097,7 @@ paths:
                         - message
                         - count
                     description: "Of the final grades, commonest first: diagnoses, and as `case ID`
-                      the cases that programs failed."
+                      the small cases that programs failed."
                   review:
                     type: array
                     items:

@@ -35,7 +35,9 @@ export const classSummarySchema = z
       .describe('Each check or topic, over the final grades.'),
     mistakes: z
       .array(z.object({ id: z.string(), message: z.string(), count: z.int() }))
-      .describe('Of the final grades, commonest first: diagnoses, and as `case ID` the cases that programs failed.'),
+      .describe(
+        'Of the final grades, commonest first: diagnoses, and as `case ID` the small cases that programs failed.',
+      ),
     review: z.array(studentSchema.extend({ cause: z.string() })).describe('Those with no score.'),
     identical: z.array(z.array(studentSchema)).describe('Groups whose outputs, or source files, are the same bytes.'),
   })
@@ -49,7 +51,10 @@ const groupsOf = <Item>(items: readonly Item[], keyOf: (item: Item) => string | 
   [...groupedBy(items, keyOf)].flatMap(([key, group]) => (key === null ? [] : [group]));
 
 function mistakesOf(grade: AnyGrade): { id: string; message: string }[] {
-  const failed = isProgramGrade(grade) ? grade.cases.filter(({ status }) => status !== 'passed') : [];
+  // Almost any mistake costs a part of a whole run, so those say nothing.
+  const failed = isProgramGrade(grade)
+    ? grade.cases.filter(({ status, topic }) => status !== 'passed' && topic !== 'whole')
+    : [];
   return [...grade.diagnoses, ...failed.map(({ id, rule }) => ({ id: `case ${id}`, message: printable(rule) }))];
 }
 

@@ -137,3 +137,10 @@ test("a job's first wrong row is its first, even if only its status is wrong", (
     { jobId: 1, line: trace.indexOf(first) + 2 },
   ]);
 });
+
+test('a mistake is still named beside two that have no name of their own', () => {
+  const { workload, texts } = assignment('three at once', { writes: 0.08 });
+  const mistakes = ['data-references-never-fault', 'write-sets-no-reference-bit', 'bits-cleared-on-placement'];
+  const grade = new Grader(workload).grade(printed(runStudentProgram(texts, { mistakes })));
+  expect(mistakesOf(grade)).toContain('data-references-never-fault');
+});

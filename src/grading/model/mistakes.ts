@@ -12,7 +12,8 @@ export interface Quirks {
   allotment?: 'floor' | 'floor-plus-one' | 'plus-one' | 'unprinted';
   /** How many pages past its last one a job may touch. Negative if it may not touch its last. */
   pagesPastEnd?: number;
-  referenceBits?: 'kept' | 'cleared-first' | 'cleared-on-placement' | 'not-set-by-write';
+  referenceBits?: 'kept' | 'cleared-first' | 'cleared-on-placement';
+  writeSetsNoReference?: boolean;
   clearsModifiedBits?: boolean;
   modifies?: 'on-read-too' | 'never' | 'overwrites';
   skipsFaultingReference?: boolean;
@@ -106,7 +107,11 @@ export const PAGING_MISTAKES: Mistake[] = [
   ...ways('wrong-policy', ...POLICY_NAMES.map((policy) => ({ policy }))),
   ...ways('reference-bits-never-cleared', { referenceBits: 'kept' }),
   ...ways('reference-bits-cleared-before-choice', { referenceBits: 'cleared-first' }),
-  ...ways('modified-bit-ignored', { policy: 'reference-bit-only', referenceBits: undefined }),
+  ...ways('modified-bit-ignored', {
+    policy: 'reference-bit-only',
+    referenceBits: undefined,
+    writeSetsNoReference: undefined,
+  }),
 ];
 
 /** These have no name of their own, but look so like a mistake which has one that each needs its own message. */
@@ -116,7 +121,7 @@ export const LOOKALIKES = new Map<Mistake, string>([
     "The victim's status is printed with its reference bit already cleared, since the bits are also cleared when a free frame is filled. Only a replacement clears them.",
   ],
   [
-    { id: 'modified-bit-ignored', quirks: { referenceBits: 'not-set-by-write' } },
+    { id: 'modified-bit-ignored', quirks: { writeSetsNoReference: true } },
     'A w does not set the reference bit. Every reference does.',
   ],
 ]);

@@ -114,7 +114,7 @@ class Pager {
   run(): Paging {
     const { pageTable, result } = this;
     const { references } = this.work.job;
-    const { dataNeverFaults, skipsFaultingReference = false, modifies, referenceBits } = this.quirks;
+    const { dataNeverFaults, skipsFaultingReference = false, modifies, writeSetsNoReference = false } = this.quirks;
     const [writeModifies, readModifies] = [modifies !== 'never', modifies === 'on-read-too'];
     let position = 0;
     for (; position < references.length; position++) {
@@ -137,7 +137,7 @@ class Pager {
       // The same reference again only sets the same bits again.
       position = references.endOfRun(position, references.length) - 1;
       if (modifies === 'overwrites') pageTable.clearModified(page);
-      const staysUnreferenced = referenceBits === 'not-set-by-write' && code === WRITE && !pageTable.isReferenced(page);
+      const staysUnreferenced = writeSetsNoReference && code === WRITE && !pageTable.isReferenced(page);
       pageTable.touch(page, position, code === WRITE ? writeModifies : readModifies && code === READ);
       if (staysUnreferenced) pageTable.clearReferenced(page);
     }
