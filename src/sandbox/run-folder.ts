@@ -143,9 +143,14 @@ export class RunFolder {
   }
 }
 
+const isOpenToAll = (folder: string): boolean =>
+  (lstatSync(folder).mode & 0o001) > 0 && (folder === '/' || isOpenToAll(dirname(folder)));
+
 /** The folder's name holds the user's id, which is how other processes know that it is taken. */
 function claimUser(): [path: string, uid: number] {
-  const parent = realpathSync(tmpdir());
+  // Root's own temporary folder may be closed to other users.
+  const own = realpathSync(tmpdir());
+  const parent = isOpenToAll(own) ? own : '/tmp';
   for (;;) {
     const uid = FIRST_SPARE_UID + randomInt(SPARE_UIDS);
     const prefix = `pagelab-run-${uid}-`;

@@ -113,6 +113,12 @@ describe.skipIf(KINDS.length === 0).each(KINDS.length === 0 ? ['no sandbox'] : K
     expect([excess, printed.length < 5000, isRunning(sleep)]).toEqual(['time', true, false]);
   });
 
+  test('it runs even where our temporary folder is closed to other users', async () => {
+    vi.stubEnv('TMPDIR', folderWith({}));
+    const { run } = await sandboxOf(kind);
+    expect((await run('echo ran')).printed).toBe('ran\n');
+  });
+
   test('no file of its own is left, even in a closed folder or in /tmp', async () => {
     const { run } = await sandboxOf(kind);
     const stray = `/tmp/pagelab-stray-${process.pid}`;
