@@ -1,14 +1,14 @@
 // The files of a new assignment. The same seed gives the same bytes.
 
 import { Document, isSeq, visit } from 'yaml';
-import { filesOf, handoutFiles } from '../bundle/handout-files.js';
+import { filesOf, handoutFiles, numbered } from '../bundle/handout-files.js';
 import { readBundle } from '../bundle/read-bundle.js';
 import type { CaseInput } from '../grading/cases/case-schema.js';
 import type { BundleFile } from '../input/bundle-file.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
 import { type Assignment, USUAL_RULES } from './assignment.js';
-import { numbered, Pen } from './cases/drafting.js';
+import { Pen } from './cases/drafting.js';
 import { PAGING_CASES } from './cases/paging-cases.js';
 import { SYSTEM_CASES } from './cases/system-cases.js';
 import { handoutText } from './handout.js';

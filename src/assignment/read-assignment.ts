@@ -16,6 +16,7 @@ import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
 import { givenLayoutSchema } from '../submission/layout-schema.js';
 import { type Assignment, type AssignmentCase, assignmentOfBundle, USUAL_RULES, withDigest } from './assignment.js';
+import { commandSchema } from './command-schema.js';
 
 export const [ASSIGNMENT_FILE, HANDOUT_FILE] = ['assignment.yaml', 'HANDOUT.md'];
 export const USUAL_POINTS = {
@@ -32,7 +33,7 @@ export const MAX_TIMEOUT_SECONDS = 2400;
 export const MAX_MEGABYTES = 65_536;
 const MAX_CASES = 100;
 
-const commandSchema = z.string().min(1).max(4000);
+const ASSIGNMENT_NAME = /^assignment\.ya?ml$/;
 
 const assignmentSchema = rubricSchema.extend({
   title: z.coerce.string().min(1).max(200).default('Phase II'),
@@ -59,12 +60,11 @@ function outermost(files: readonly BundleFile[], name: RegExp): BundleFile | und
   return files.filter((file) => name.test(baseName(file.name))).sort((a, b) => a.name.length - b.name.length)[0];
 }
 
-export const isAssignment = (files: readonly BundleFile[]): boolean =>
-  outermost(files, /^assignment\.ya?ml$/) !== undefined;
+export const isAssignment = (files: readonly BundleFile[]): boolean => outermost(files, ASSIGNMENT_NAME) !== undefined;
 
 /** A plain bundle, with or without a rubric.yaml, is an assignment for output. Throws an InputError. */
 export function readAssignment(files: readonly BundleFile[], limits: Limits = DEFAULT_LIMITS): Assignment {
-  const file = outermost(files, /^assignment\.ya?ml$/);
+  const file = outermost(files, ASSIGNMENT_NAME);
   if (file === undefined)
     return assignmentOfBundle(
       files,

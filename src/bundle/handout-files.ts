@@ -37,6 +37,14 @@ export function writtenInputOf(workload: Workload): WrittenInput {
   });
 }
 
+/** Numbers the jobs from 1, since a program may count on that, and names their files as the course does. */
+export function numbered(jobs: (Pick<WrittenJob, 'sizeBytes' | 'references'> | typeof NO_ARRIVAL)[]): WrittenInput {
+  let jobId = 0;
+  return jobs.map((job) =>
+    job === NO_ARRIVAL ? job : { ...job, jobId: ++jobId, file: `jb${String(jobId).padStart(2, '0')}` },
+  );
+}
+
 /** `arrivals` is spaced as the course's own is, since some programs read fixed columns. */
 export function filesOf(input: WrittenInput): BundleFile[] {
   const lines = input.map((job) =>

@@ -9,7 +9,7 @@ import type { Limits } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
 import { gatherFiles } from './gather-files.js';
 
-export async function readArchiveFiles(path: string, limits: Limits): Promise<BundleFile[]> {
+async function readArchiveFiles(path: string, limits: Limits): Promise<BundleFile[]> {
   const { bytes } = readFile(path, 'uploadBytes', limits);
   const files = await gatherFiles([{ name: basename(path), bytes }], limits);
   if (files[0]?.bytes === bytes)

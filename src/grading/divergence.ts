@@ -92,7 +92,7 @@ function residentInWords(resident: ResidentPage[]): string {
   return `pages ${pages.join(' ')}${resident.length > MAX_RESIDENT_SHOWN ? ' …' : ''} (R referenced, M modified).`;
 }
 
-function shownRowOf({ page, victim, referenced, modified }: TraceLine): ShownRow {
+export function shownRowOf({ page, victim, referenced, modified }: TraceLine): ShownRow {
   const bit = (value: boolean | undefined): boolean | null => (victim === null ? null : (value ?? null));
   return { page: page ?? null, victimPage: victim, victimReferenced: bit(referenced), victimModified: bit(modified) };
 }

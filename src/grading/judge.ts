@@ -6,7 +6,7 @@ import type { Settings } from '../machine/settings.js';
 import type { Layout } from '../submission/layout-schema.js';
 import type { Doubt } from '../submission/records.js';
 import type { Case } from './checks/check.js';
-import { resultOf, runChecks, type Scored } from './checks/run-checks.js';
+import { resultOf, runChecks } from './checks/run-checks.js';
 import { findDivergence, wrongBitsAt } from './divergence.js';
 import type { Divergence, Grade } from './grade-schema.js';
 import { auditMemory, type MemoryAudit } from './memory/memory-audit.js';
@@ -16,7 +16,7 @@ import { unfinishedJobs } from './model/run-mistakes.js';
 import { type Explanation, Search } from './model/search.js';
 import { expectedOf, pagedUnder, type Version } from './model/version.js';
 import type { JobWork, Work } from './model/work.js';
-import { totalOf } from './points.js';
+import { totalsOf } from './points.js';
 import { readingChoices } from './reading.js';
 import type { Rubric } from './rubric.js';
 
@@ -126,13 +126,6 @@ export class Judge {
 /** The mended version, except that placements which are never listed would hide every other wrong row. */
 function forShowingRows(found: Version): Version {
   return { ...found, mistakes: found.mistakes.filter((mistake) => mistake === UNTRACED_PLACEMENTS) };
-}
-
-function totalsOf(checks: Scored[]): Pick<Grade, 'score' | 'maxScore'> {
-  return {
-    score: totalOf(checks.map(({ score }) => score)),
-    maxScore: totalOf(checks.map(({ maxScore }) => maxScore)),
-  };
 }
 
 export function ungradable(errors: Problem[], rubric: Rubric): Grade {

@@ -4,6 +4,16 @@ const cents = (points: number): number => Math.round(100 * points);
 
 export const totalOf = (points: number[]): number => points.reduce((total, value) => total + cents(value), 0) / 100;
 
+interface Marks {
+  score: number;
+  maxScore: number;
+}
+
+export const totalsOf = (parts: Marks[]): Marks => ({
+  score: totalOf(parts.map(({ score }) => score)),
+  maxScore: totalOf(parts.map(({ maxScore }) => maxScore)),
+});
+
 /** So that nothing short of right shows as full marks. */
 export const roundedDown = (points: number): number => Math.floor(100 * points + 1e-7) / 100;
 

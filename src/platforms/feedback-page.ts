@@ -4,6 +4,7 @@ import { type GradebookEntry, scoreOf } from '../assignment/gradebook.js';
 import { labelOf } from '../assignment/students.js';
 import { visibleFeedback } from '../grading/feedback.js';
 import { printable } from '../input/problems.js';
+import { escapeMarkup } from './escape-markup.js';
 import { type ReportedTest, reportOf } from './report.js';
 
 const STYLE = `
@@ -30,11 +31,7 @@ summary { color: var(--muted); cursor: pointer; }
 `;
 
 function escaped(text: string): string {
-  return text
-    .split(/\r?\n/)
-    .map(printable)
-    .join('\n')
-    .replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeMarkup(text.split(/\r?\n/).map(printable).join('\n'));
 }
 
 const paragraphs = (lines: string[]): string =>

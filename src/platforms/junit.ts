@@ -2,13 +2,10 @@
 
 import type { AnyGrade } from '../grading/any-grade.js';
 import { joinSections, visibleFeedback } from '../grading/feedback.js';
+import { escapeMarkup } from './escape-markup.js';
 import { reportOf } from './report.js';
 
 /** Students' text has already lost the control characters that XML forbids. */
-function escaped(text: string): string {
-  return text.replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 export function junitXml(grade: AnyGrade): string {
   const { notice, causes, interpretation, tests } = reportOf(grade);
   const failed = tests.filter(({ score, maxScore }) => score < maxScore);
@@ -16,16 +13,16 @@ export function junitXml(grade: AnyGrade): string {
     grade.review.length === 0
       ? []
       : [
-          `    <testcase classname="pagelab" name="Needs review">\n      <error message="The score is provisional">${escaped(notice)}</error>\n    </testcase>`,
+          `    <testcase classname="pagelab" name="Needs review">\n      <error message="The score is provisional">${escapeMarkup(notice)}</error>\n    </testcase>`,
         ];
   const counts = `tests="${tests.length + review.length}" failures="${failed.length}" errors="${review.length}"`;
   const cases = tests.map((check) => {
-    const opening = `    <testcase classname="pagelab" name="${escaped(check.name)}"`;
+    const opening = `    <testcase classname="pagelab" name="${escapeMarkup(check.name)}"`;
     if (!failed.includes(check)) return `${opening}/>`;
     const [message, details] = grade.gradable
       ? [`${check.score} of ${check.maxScore} points`, visibleFeedback(check)]
       : ['Not gradable', notice];
-    return `${opening}>\n      <failure message="${message}">${escaped(details)}</failure>\n    </testcase>`;
+    return `${opening}>\n      <failure message="${message}">${escapeMarkup(details)}</failure>\n    </testcase>`;
   });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -34,7 +31,7 @@ export function junitXml(grade: AnyGrade): string {
     `    <properties><property name="score" value="${grade.score}"/><property name="maxScore" value="${grade.maxScore}"/></properties>`,
     ...review,
     ...cases,
-    `    <system-out>${escaped(joinSections([notice, causes, interpretation]))}</system-out>`,
+    `    <system-out>${escapeMarkup(joinSections([notice, causes, interpretation]))}</system-out>`,
     '  </testsuite>',
     '</testsuites>',
     '',

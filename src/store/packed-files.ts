@@ -1,7 +1,6 @@
 // The files of assignments and submissions. They are stored deflated, and cross between processes that way too,
 // since a class's traces are a few hundred megabytes of very regular text.
 
-import { createHash } from 'node:crypto';
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { BundleFile } from '../input/bundle-file.js';
 import type { Database } from './database.js';
@@ -27,16 +26,6 @@ function unpack({ name, size, deflated }: PackedFile): BundleFile {
 
 export function sizeOfPacked(files: readonly PackedFile[]): number {
   return files.reduce((total, { name, deflated }) => total + name.length + deflated.length, 0);
-}
-
-/** Of what was meant, not of the bytes sent: a retry has a new multipart boundary, and may reorder its parts. */
-export function digestOfFiles(files: readonly BundleFile[], context: readonly unknown[] = []): string {
-  const sorted = files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-  const hash = createHash('sha256').update(
-    JSON.stringify([...context, sorted.map(({ name, bytes }) => [name, bytes.length])]),
-  );
-  for (const { bytes } of sorted) hash.update(bytes);
-  return hash.digest('hex');
 }
 
 class FileTable {

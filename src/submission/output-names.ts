@@ -43,6 +43,6 @@ export function isOutputName(name: string): boolean {
 }
 
 /** The handout's names for the files that are not there. */
-export function missingOutputs(files: StudentFiles): string[] {
+export function missingOutputs(files: Partial<Record<OutputKey, unknown>>): string[] {
   return OUTPUT_KEYS.filter((key) => files[key] === undefined).map((key) => HANDOUT_NAMES[key]);
 }

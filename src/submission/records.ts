@@ -1,5 +1,6 @@
 // What a student's two files say, whatever their layout. A field that is undefined was not given.
 
+import { groupedBy } from '../input/grouped-by.js';
 import type { Problem } from '../input/problem-schema.js';
 
 export const JOB_STATISTICS = ['size', 'frames', 'fragmentation', 'length', 'faults', 'clean', 'dirty'] as const;
@@ -51,17 +52,7 @@ export interface Doubt extends Problem {
 }
 
 export function byJob<Row extends { jobId: number }>(rows: readonly Row[]): Map<number, Row[]> {
-  return groupBy(rows, (row) => row.jobId);
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group === undefined) groups.set(keyOf(item), [item]);
-    else group.push(item);
-  }
-  return groups;
+  return groupedBy(rows, (row) => row.jobId);
 }
 
 /** 0 for no items. */

@@ -21,7 +21,6 @@ export interface ClassGrading {
   /** An InputError costs this student alone. */
   setUp: (student: DownloadedStudent) => Promise<{ assignment: Assignment } & Omit<StudentWork, 'files'>>;
   onGraded: () => void;
-  signal?: AbortSignal;
 }
 
 export interface GradedStudent extends Omit<GradebookEntry, 'override'> {
@@ -49,7 +48,7 @@ export async function gradeStudents(
 
 async function gradeStudent(
   one: DownloadedStudent,
-  { executor, sandbox, kept, setUp, signal }: ClassGrading,
+  { executor, sandbox, kept, setUp }: ClassGrading,
 ): Promise<KeptGrade & { wasKept: boolean }> {
   const { assignment, ...own } = await setUp(one);
   const work = { ...own, files: await one.read() };
@@ -57,7 +56,7 @@ async function gradeStudent(
   const earlier = kept.find(key);
   if (earlier !== null) return { ...earlier, wasKept: true };
 
-  const { grade, notes, digest, isOurFault } = await checkInExecutor(executor, assignment, work, sandbox, signal);
+  const { grade, notes, digest, isOurFault } = await checkInExecutor(executor, assignment, work, sandbox);
   if (isOurFault !== true) kept.keep(key, { grade, notes, digest });
   return { grade, notes, digest, wasKept: false };
 }

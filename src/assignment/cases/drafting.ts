@@ -1,7 +1,6 @@
 // What the usual cases are written with. A seed picks their numbers, and never changes what happens in them.
 
 import { Draws } from '../../bundle/generator/draws.js';
-import type { WrittenInput } from '../../bundle/handout-files.js';
 import type { CaseInput } from '../../grading/cases/case-schema.js';
 import { DEFAULT_SETTINGS } from '../../machine/default-settings.js';
 import { NO_ARRIVAL } from '../../machine/workload.js';
@@ -59,10 +58,6 @@ export function tangle(name: string, letters: number, length: number): string {
   return Array.from({ length }, () => 'pppprww'[draws.below(7)]! + 'abcdefghij'[draws.below(letters)]!).join(' ');
 }
 
-/** Numbers the jobs from 1, and names their files as the course does. */
-export function numbered(draft: Draft): WrittenInput {
-  let jobId = 0;
-  return draft.map((job) =>
-    job === NO_ARRIVAL ? NO_ARRIVAL : { ...job, jobId: ++jobId, file: `jb${String(jobId).padStart(2, '0')}` },
-  );
-}
+/** One reference to each of these pages in turn. */
+export const touching = (code: string, from: number, count: number): string =>
+  Array.from({ length: count }, (_, index) => `${code}${from + index}`).join(' ');

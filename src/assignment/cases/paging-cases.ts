@@ -1,9 +1,6 @@
 // The usual cases about a job's own pages: its sizes, its faults, its victims and its errors.
 
-import { type CaseDesign, type DraftJob, PAGE, type Pen, tangle } from './drafting.js';
-
-const touching = (code: string, from: number, count: number): string =>
-  Array.from({ length: count }, (_, index) => `${code}${from + index}`).join(' ');
+import { type CaseDesign, type DraftJob, PAGE, type Pen, tangle, touching } from './drafting.js';
 
 /** The first and the last reference come twice, so that a program which skips one loses only the cases about that. */
 const padded = (pen: Pen, pages: number, script: string): DraftJob =>

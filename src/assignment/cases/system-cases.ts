@@ -4,9 +4,9 @@
 
 import { generateBundle } from '../../bundle/generator/generate.js';
 import { NO_ARRIVAL } from '../../machine/workload.js';
-import { type CaseDesign, type Draft, PAGE, type Pen, tangle } from './drafting.js';
+import { type CaseDesign, type Draft, PAGE, type Pen, tangle, touching } from './drafting.js';
 
-const filling = (frames: number): string => Array.from({ length: frames }, (_, page) => `p${page}`).join(' ');
+const filling = (frames: number): string => touching('p', 0, frames);
 const faulting = (times: number): string =>
   Array.from({ length: times }, (_, index) => `p${'abc'[index % 3]}`).join(' ');
 

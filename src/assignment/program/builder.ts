@@ -68,11 +68,11 @@ export class Builder {
   failureOf(candidates: Candidate[], tried: Candidate[]): InputError | undefined {
     const own = candidates.filter(({ sources }) => sources === candidates[0]!.sources);
     if (tried.some((candidate) => own.includes(candidate))) return undefined;
-    const run = candidates
-      .map((candidate) => this.builds.get(keyOf(candidate)))
-      .find((one) => one !== undefined && one.failure !== null);
-    if (run === undefined) return InputError.of(null, 'The build made no program to run.');
-    const command = [...this.builds].find(([, one]) => one === run)![0].split('\0')[1]!;
+    const failed = candidates
+      .map((candidate) => ({ command: candidate.build!, run: this.builds.get(keyOf(candidate)) }))
+      .find(({ run }) => run !== undefined && run.failure !== null);
+    if (failed?.run === undefined) return InputError.of(null, 'The build made no program to run.');
+    const { command, run } = failed;
     const tool = /\b(make|javac|gcc|g\+\+|python3|node|bash)\b/.exec(command)?.[0] ?? command;
     const lines = [`The program does not build: ${quote(tool)} ${run.failure}.`, ...firstErrors(run)];
     return new InputError(lines.map((detail) => ({ file: null, line: null, detail })));

@@ -4,7 +4,7 @@ import type { Limits } from '../../input/limits.js';
 import { InputError } from '../../input/problems.js';
 import type { Sandbox } from '../../sandbox/isolation.js';
 import type { OpenedFiles } from '../../submission/open-files.js';
-import { HANDOUT_NAMES, OUTPUT_KEYS } from '../../submission/output-names.js';
+import { missingOutputs } from '../../submission/output-names.js';
 import type { Assignment } from '../assignment.js';
 import type { CheckedWork } from '../checked-work.js';
 import { gradeFiles, namedOutputs } from '../grade-files.js';
@@ -98,9 +98,7 @@ function byChecks({ run, works }: Discovery, { assignment, limits }: Workshop): 
   const files = filesOfRun(run, limits);
   const notes = [
     ...(run.failure === null ? [] : [`Your program ${run.failure}. Whatever it had written by then is graded.`]),
-    ...OUTPUT_KEYS.filter((key) => files[key] === undefined).map(
-      (key) => `Your program wrote no file named ${HANDOUT_NAMES[key]}, so that file earns nothing.`,
-    ),
+    ...missingOutputs(files).map((name) => `Your program wrote no file named ${name}, so that file earns nothing.`),
   ];
   const said = notes.length === 0 ? [] : firstErrors({ printed: `${run.complaints}${run.printed}`, complaints: '' });
   const review =

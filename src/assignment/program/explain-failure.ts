@@ -1,6 +1,6 @@
 // Runs a program on smaller and smaller inputs, to show a failure that no small case explains.
 
-import { filesOf, type WrittenInput, writtenInputOf } from '../../bundle/handout-files.js';
+import { filesOf, numbered, type WrittenInput, writtenInputOf } from '../../bundle/handout-files.js';
 import { inputText } from '../../grading/cases/case-display.js';
 import type { CaseJudge } from '../../grading/cases/case-judge.js';
 import { indented } from '../../grading/feedback.js';
@@ -14,20 +14,12 @@ import type { Workshop } from './workshop.js';
 
 const BUDGET = { runs: 60, seconds: SHRINK_SECONDS };
 
-/** Ids start at 1 again, since a program may count on that. */
-function renumbered(input: WrittenInput): WrittenInput {
-  let jobId = 0;
-  return input.map((job) =>
-    job === NO_ARRIVAL ? job : { ...job, jobId: ++jobId, file: `jb${String(jobId).padStart(2, '0')}` },
-  );
-}
-
 async function answerTo(
   written: WrittenInput,
   program: StudentProgram,
   { assignment, sandbox, patience }: Workshop,
 ): Promise<Answer> {
-  const input = caseInputOf(filesOf(renumbered(written)), assignment.settings);
+  const input = caseInputOf(filesOf(numbered(written)), assignment.settings);
   return { input, run: await runOn(sandbox, program, input.files, patience.brief(program.extraSeconds)) };
 }
 
@@ -43,7 +35,7 @@ export async function explainCrash({ input, run }: Answer, program: StudentProgr
   );
   if (least === start) return '';
   const [only, ...others] = least;
-  const text = inputText(caseInputOf(filesOf(renumbered(least)), shop.assignment.settings).workload).replace(
+  const text = inputText(caseInputOf(filesOf(numbered(least)), shop.assignment.settings).workload).replace(
     'Input:',
     'This much is enough:',
   );

@@ -6,6 +6,7 @@ import { unreportedIn } from '../../grading/cases/habits.js';
 import type { CaseResult, ProgramGrade } from '../../grading/cases/program-grade.js';
 import { topicsOf } from '../../grading/cases/topic-scores.js';
 import { formatProblem } from '../../input/problems.js';
+import { missingOutputs } from '../../submission/output-names.js';
 import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { explainCrash, explainWrongOutput } from './explain-failure.js';
@@ -70,15 +71,12 @@ function resultOf(
   if (verdict?.isRight === true)
     return { ...named, status: 'passed', score: maxScore, maxScore, feedback: '', visibility };
   const status = run.excess === 'time' ? 'timed-out' : verdict === null ? 'crashed' : 'failed';
-  const unwritten = (['memStat', 'trace'] as const).filter((key) => run.outputs[key] === undefined);
   const feedback = [
     // A program that catches its own exception ends quietly, with only its message to show for it.
     ...(run.failure !== null || (run.complaints.trim() !== '' && /exception|traceback/i.test(run.complaints))
       ? [failureText(run)]
       : []),
-    ...(verdict === null
-      ? []
-      : unwritten.map((key) => `It wrote no file named ${key === 'trace' ? key : 'mem_stat'}.`)),
+    ...(verdict === null ? [] : missingOutputs(run.outputs).map((name) => `It wrote no file named ${name}.`)),
     ...(error?.problems.map(formatProblem) ?? []),
     verdict?.feedback ?? (topic === 'whole' ? '' : inputText(input.workload)),
   ];

@@ -1,8 +1,8 @@
 // Why the points that a program lost may not be its own fault.
 
+import { groupedBy } from '../../input/grouped-by.js';
 import type { Problem } from '../../input/problem-schema.js';
 import { quote } from '../../input/problems.js';
-import { groupBy } from '../../submission/records.js';
 import { readAnswers } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { isVisible, type Outcome } from './outcome.js';
@@ -58,7 +58,7 @@ function doubtsAboutReading(outcomes: Outcome[], { assignment, limits }: Worksho
       };
     }),
   );
-  const alike = groupBy(doubts, ({ file, words }) => `${file} ${words.replace(/\d+/g, '')}`);
+  const alike = groupedBy(doubts, ({ file, words }) => `${file} ${words.replace(/\d+/g, '')}`);
   return [...alike.values()].map(([first]) => ({
     file: first!.file,
     line: first!.line,

@@ -1,10 +1,10 @@
 // Grades kept on disk under a digest of all that they depend on, so that unchanged work is not run again.
 
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { anyGradeSchema } from '../../grading/any-grade.js';
+import { digestInOrder } from '../../input/digest.js';
 import { saveFile } from '../../input/disk.js';
 import type { Limits } from '../../input/limits.js';
 import { VERSION } from '../../version.js';
@@ -26,12 +26,7 @@ export class KeptGrades {
   ) {}
 
   keyOf({ student, id }: Student, { digest }: Assignment, { files, command, layout }: StudentWork): string {
-    const sizes = files.map(({ name, bytes }) => [name, bytes.length]);
-    const hash = createHash('sha256').update(
-      JSON.stringify([VERSION, this.limits, student, id, digest, command, layout, sizes]),
-    );
-    for (const { bytes } of files) hash.update(bytes);
-    return `${hash.digest('hex')}.json`;
+    return `${digestInOrder(files, [VERSION, this.limits, student, id, digest, command, layout])}.json`;
   }
 
   /** One that was cut short, or is in another form, is as good as absent. */

@@ -7,6 +7,7 @@ import { judgeEnding, judgeStatistic } from '../checks/statistics.js';
 import { utilization } from '../checks/utilization.js';
 import type { PagedWork } from '../model/version.js';
 import type { Aspect } from './case-schema.js';
+import { unreportedIn } from './habits.js';
 
 export interface Flaw {
   /** The job that shows it, if one does. */
@@ -24,8 +25,8 @@ interface AspectRule {
   flawsOf(theCase: Case): Flaw[];
 }
 
-function unreported({ jobs, unanswered }: Case): Flaw[] {
-  return [...jobs.filter(({ lines }) => lines.length === 0).map(({ job }) => job), ...unanswered].map(({ jobId }) => ({
+function unreported(theCase: Case): Flaw[] {
+  return unreportedIn(theCase).map((jobId) => ({
     jobId,
     isAbsence: true,
     text: () => `Job ${jobId} is not reported in mem_stat with its own size and statistics.`,

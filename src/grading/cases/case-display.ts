@@ -3,8 +3,9 @@
 import { type JobRequest, jobsOf, NO_ARRIVAL, type Workload } from '../../machine/workload.js';
 import { table } from '../../report/columns.js';
 import { counted, statusInWords } from '../../report/wording.js';
-import { JOB_STATISTICS, type TraceLine } from '../../submission/records.js';
+import { JOB_STATISTICS } from '../../submission/records.js';
 import type { Case } from '../checks/check.js';
+import { shownRowOf } from '../divergence.js';
 import { indented } from '../feedback.js';
 import type { ShownRow } from '../grade-schema.js';
 import type { PagedWork } from '../model/version.js';
@@ -67,10 +68,6 @@ function rowText({ page, victimPage, victimReferenced, victimModified }: ShownRo
   return `${page ?? '?'} replaces ${victimPage} (${status})`;
 }
 
-const lineText = ({ page = null, victim, referenced = null, modified = null }: Nullable<TraceLine>): string =>
-  rowText({ page, victimPage: victim ?? null, victimReferenced: referenced, victimModified: modified });
-type Nullable<Value> = { [Key in keyof Value]: Value[Key] | null };
-
 /** Up to the first wrong row, and a little beyond. */
 function rowsText({ trace, paging: { rows } }: PagedWork): string {
   const wrong = rows.rightLinesOf(trace);
@@ -78,7 +75,7 @@ function rowsText({ trace, paging: { rows } }: PagedWork): string {
   const start = Math.max(0, end - MAX_ROWS);
   const pairs = Array.from({ length: end - start }, (_, offset) => start + offset).map((index) => [
     `${index === wrong ? '>' : ' '} ${index < rows.kept ? rowText(rows.rowAt(index)) : '(no row)'}`,
-    index < trace.length ? lineText(trace[index]!) : '(no row)',
+    index < trace.length ? rowText(shownRowOf(trace[index]!)) : '(no row)',
   ]);
   const all = [['  Expected trace', 'Your trace'], ...(start > 0 ? [['  …', '…']] : []), ...pairs];
   const width = Math.max(...all.map(([right]) => right!.length));

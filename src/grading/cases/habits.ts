@@ -14,7 +14,7 @@ export interface Habits {
   orderIn: 'mem_stat' | 'trace' | 'neither';
 }
 
-export function unreportedIn({ jobs, unanswered }: Work): number[] {
+export function unreportedIn({ jobs, unanswered }: Pick<Work, 'jobs' | 'unanswered'>): number[] {
   return [...jobs.filter(({ lines }) => lines.length === 0).map(({ job }) => job), ...unanswered].map(
     ({ jobId }) => jobId,
   );

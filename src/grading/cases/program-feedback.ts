@@ -32,7 +32,7 @@ function inOrderOfUse(failed: CaseResult[]): CaseResult[] {
   return failed.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
-export function brokenRulesText({ cases }: ProgramGrade): string {
+function brokenRulesText({ cases }: ProgramGrade): string {
   const failed = cases.filter(({ status }) => status !== 'passed');
   const visible = inOrderOfUse(failed.filter(({ visibility }) => visibility === 'visible'));
   const inFull = visible.filter(

@@ -1,6 +1,7 @@
 // The mistakes that show in a run as a whole, and not in any one job.
 
-import { groupBy, type Submission, shareOf } from '../../submission/records.js';
+import { groupedBy } from '../../input/grouped-by.js';
+import { type Submission, shareOf } from '../../submission/records.js';
 import type { Case } from '../checks/check.js';
 import type { CheckId } from '../rubric.js';
 import type { MistakeId } from './mistakes.js';
@@ -88,7 +89,7 @@ function repeats({ jobs, memory, submission }: Case): RunMistake | false {
     return (
       copies > 1 &&
       copies % 1 === 0 &&
-      [...groupBy(trace, textOf).values()].every(({ length }) => length % copies === 0)
+      [...groupedBy(trace, textOf).values()].every(({ length }) => length % copies === 0)
     );
   };
   const traced = jobs.filter(({ trace }) => trace.length > 0);

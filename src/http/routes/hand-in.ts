@@ -1,11 +1,11 @@
 // POST /v1/assignments/{id}/submissions: takes one student's files, or a course site's whole download.
 
 import { z } from 'zod';
+import { digestOfFiles } from '../../input/digest.js';
 import { problemSchema } from '../../input/problem-schema.js';
 import { InputError, quote } from '../../input/problems.js';
 import { SITE_NAMES, SITE_TITLES } from '../../platforms/sites/site-names.js';
 import { getAssignment } from '../../store/assignments.js';
-import { digestOfFiles } from '../../store/packed-files.js';
 import { Refusal } from '../../store/refusal.js';
 import { hasEnded } from '../../store/runs.js';
 import { findSubmissions } from '../../store/submissions.js';

@@ -1,6 +1,7 @@
 // Listing submissions, and one submission: its grade in any format, its files, what staff set on it, and removing it.
 
 import { z } from 'zod';
+import { commandSchema } from '../../assignment/command-schema.js';
 import { getAssignment } from '../../store/assignments.js';
 import { Refusal } from '../../store/refusal.js';
 import { hasEnded } from '../../store/runs.js';
@@ -32,7 +33,7 @@ const adjustmentSchema = z
       .nullable()
       .optional(),
     layout: givenLayoutSchema.nullable().optional().describe('As in a rubric.'),
-    command: z.string().min(1).max(4000).nullable().optional().describe('Builds and runs the program.'),
+    command: commandSchema.nullable().optional().describe('Builds and runs the program.'),
   })
   .refine((given) => Object.keys(given).length > 0, { error: 'Give override, layout or command' });
 

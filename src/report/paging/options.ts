@@ -70,7 +70,7 @@ function oneOf<Name extends string>(names: readonly Name[], text: string): Name 
 
 const itemsOf = (list: string): string[] => list.split(/\s*,\s*|\s+/);
 
-export function policiesOf(text: string): PolicyName[] {
+function policiesOf(text: string): PolicyName[] {
   return [...new Set(itemsOf(text).map((item) => oneOf(POLICY_NAMES, item)))];
 }
 

@@ -1,6 +1,7 @@
 // Whether each job ended normally: as words say it, on its lines or in a banner, or as a flag or a code does.
 
-import { groupBy, joined, shareOf } from '../records.js';
+import { groupedBy } from '../../input/grouped-by.js';
+import { joined, shareOf } from '../records.js';
 import type { Legend } from '../text/legend.js';
 import { type Line, type Shape, type Sheet, type Slot, valueOf } from '../text/sheet.js';
 import { truthOf } from '../text/tokens.js';
@@ -131,7 +132,7 @@ function inCodes(blocks: Block[], legend: Legend): Outcomes | undefined {
 
 /** With no label to vouch for them, the codes must tell nearly all jobs that have a bad reference from the rest. */
 function inferred(blocks: Block[], codes: string[], isLabelled: boolean): Outcomes | undefined {
-  const groups = [...groupBy(blocks.keys(), (index) => codes[index]!).values()];
+  const groups = [...groupedBy(blocks.keys(), (index) => codes[index]!).values()];
   const soundIn = (indexes: number[]): number => indexes.filter((index) => isSound(blocks[index]!)).length;
   const normal = codes[groups.sort((a, b) => soundIn(b) - soundIn(a))[0]?.[0] ?? 0];
   const outcomes = codes.map((code) => code === normal);

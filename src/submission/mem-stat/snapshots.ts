@@ -1,7 +1,8 @@
 // Finds the utilization snapshots: by their labels, or as two figures that add up to all of memory.
 
+import { groupedBy } from '../../input/grouped-by.js';
 import type { Settings } from '../../machine/settings.js';
-import { groupBy, type Range, shareOf, type UtilizationLine } from '../records.js';
+import { type Range, shareOf, type UtilizationLine } from '../records.js';
 import type { Line, Sheet, Slot } from '../text/sheet.js';
 import { wholeOf } from '../text/tokens.js';
 
@@ -36,7 +37,7 @@ export function takeSnapshots(sheets: Sheet[], settings: Settings): Snapshot[][]
   const all = sheets.flatMap(({ lines }) =>
     lines.slice(0, LINES_SAMPLED).flatMap((line) => figuresOn(line, mayBeFigure)),
   );
-  const places = groupBy(all.keys(), (index) => all[index]!.slot);
+  const places = groupedBy(all.keys(), (index) => all[index]!.slot);
   const unlabelled = new Set<Slot>();
 
   for (const [slot, indexes] of places) {
@@ -149,7 +150,7 @@ function possibleFreeFrames(figures: Figure[], { frames, pageSize }: Settings): 
     ];
   });
   return [
-    ...groupBy(
+    ...groupedBy(
       ranges.filter(([lowest, highest]) => lowest <= highest),
       String,
     ).values(),

@@ -1,8 +1,9 @@
 // Gives the victims their two bits where no words did: from a legend, from a convention, or from what the codes follow.
 
+import { groupedBy } from '../../input/grouped-by.js';
 import { WRITE } from '../../machine/reference-string.js';
 import type { Facts, JobFacts } from '../job-facts.js';
-import { type Bits, byJob, groupBy, shareOf } from '../records.js';
+import { type Bits, byJob, shareOf } from '../records.js';
 import type { Scanner } from '../text/scanner.js';
 import { truthOf } from '../text/tokens.js';
 import type { Event } from './events.js';
@@ -44,7 +45,7 @@ export function settleStatuses(traces: Event[][], facts: Facts[], scanner: Scann
         [...byJob(trace)].flatMap(([jobId, rows]) => classesOf(rows, facts[index]!.get(jobId), keepsModified)),
       ),
     );
-  const [byCode, classes] = [groupBy(open, ({ code }) => code!), classesIf(false)];
+  const [byCode, classes] = [groupedBy(open, ({ code }) => code!), classesIf(false)];
   const convention =
     conventional(byCode, classes) ??
     (marksOnlySetBits(replacements) ? undefined : (inferred(byCode, classes) ?? inferred(byCode, classesIf(true))));

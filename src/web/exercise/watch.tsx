@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Exercise, WorkedTable } from '../../report/paging/schemas.js';
 import { type Curve, FaultCurveChart } from '../compare/fault-curve-chart.js';
-import { clamp } from '../parts/format.js';
+import { clamp, counted } from '../parts/format.js';
 import { StepControls } from '../parts/step-controls.js';
 import type { View } from './exercise-state.js';
 import { FrameTable, TableKey } from './frame-table.js';
@@ -57,7 +57,6 @@ export function costsOf({ steps }: WorkedTable, step: number): string {
   const done = steps.slice(0, step);
   const faults = done.filter(({ isFault }) => isFault).length;
   const writeBacks = done.filter(({ isWriteBack }) => isWriteBack).length;
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
   const costs = counted(faults, 'fault') + (writeBacks > 0 ? `, ${counted(writeBacks, 'write-back')}` : '');
   return step < steps.length ? `${costs} so far` : costs;
 }

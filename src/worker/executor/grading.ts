@@ -5,8 +5,7 @@ import type { Grade } from '../../grading/grade-schema.js';
 import { type Rubric, readRubric } from '../../grading/rubric.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import type { Limits } from '../../input/limits.js';
-import type { Settings } from '../../machine/settings.js';
-import { totalReferences, type Workload } from '../../machine/workload.js';
+import { totalReferences } from '../../machine/workload.js';
 import { readStoredWorkload } from '../../store/runs.js';
 import type { StudentFiles } from '../../submission/read-submission.js';
 import { readStored, type StoredRun } from './stored-run.js';
@@ -21,23 +20,15 @@ export interface GradeRequest {
 let last: { key: string; grader: Grader } | null = null;
 const MAX_KEPT_REFERENCES = 1_000_000;
 
-async function graderFor(
-  source: string,
-  load: () => Workload | Promise<Workload>,
-  settings: Settings,
-  rubric: Rubric,
-  limits: Limits,
-): Promise<Grader> {
-  const key = JSON.stringify([source, settings, rubric]);
+function graderFor(run: StoredRun, rubric: Rubric, limits: Limits): Grader {
+  const key = JSON.stringify([run.id, run.settings, rubric]);
   if (last?.key === key) return last.grader;
-  const workload = await load();
-  const grader = new Grader(workload, settings, rubric, limits);
+  const workload = readStored(run, readStoredWorkload);
+  const grader = new Grader(workload, run.settings, rubric, limits);
   last = totalReferences(workload) <= MAX_KEPT_REFERENCES ? { key, grader } : null;
   return grader;
 }
 
-export async function gradeOutput({ run, files, rubric }: GradeRequest, limits: Limits): Promise<Grade> {
-  return (
-    await graderFor(run.id, () => readStored(run, readStoredWorkload), run.settings, readRubric(rubric), limits)
-  ).grade(files);
+export function gradeOutput({ run, files, rubric }: GradeRequest, limits: Limits): Grade {
+  return graderFor(run, readRubric(rubric), limits).grade(files);
 }

@@ -6,6 +6,7 @@ import { ungradableFor } from '../../assignment/ungradable.js';
 import { gatherFiles } from '../../bundle/gather-files.js';
 import { workName } from '../../input/archive/entries.js';
 import type { BundleFile } from '../../input/bundle-file.js';
+import { digestOfFiles } from '../../input/digest.js';
 import { FileBudget } from '../../input/file-budget.js';
 import type { Limits } from '../../input/limits.js';
 import type { Problem } from '../../input/problem-schema.js';
@@ -14,7 +15,7 @@ import { splitDownload } from '../../platforms/sites/download.js';
 import type { SiteName } from '../../platforms/sites/site-names.js';
 import type { AssignmentContent } from '../../store/assignments.js';
 import type { HandedIn } from '../../store/hand-in.js';
-import { digestOfFiles, pack } from '../../store/packed-files.js';
+import { pack } from '../../store/packed-files.js';
 import type { Intake } from '../../store/submissions.js';
 
 export interface AssignmentUpload {

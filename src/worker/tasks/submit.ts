@@ -1,10 +1,10 @@
 // Validates an upload and queues it.
 
 import { readUpload, type Upload } from '../../bundle/read-upload.js';
+import { digestOfFiles } from '../../input/digest.js';
 import { InputError } from '../../input/problems.js';
 import { withoutUnusedAdditions } from '../../machine/default-settings.js';
 import { totalReferences } from '../../machine/workload.js';
-import { digestOfFiles } from '../../store/packed-files.js';
 import { insertRun } from '../../store/runs.js';
 import type { TaskContext } from './context.js';
 
