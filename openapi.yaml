@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: pagelab
-  version: 0.1.0
+  version: 0.2.0
   description: >-
     Submit a bundle (`arrivals` and its reference strings), poll the run, and
     fetch its results.

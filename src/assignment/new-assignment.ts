@@ -8,7 +8,7 @@ import type { BundleFile } from '../input/bundle-file.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
 import { type Assignment, USUAL_RULES } from './assignment.js';
-import { Pen } from './cases/drafting.js';
+import { CaseBuilder } from './cases/case-builder.js';
 import { PAGING_CASES } from './cases/paging-cases.js';
 import { SYSTEM_CASES } from './cases/system-cases.js';
 import { handoutText } from './handout.js';
@@ -44,7 +44,7 @@ export function newAssignment(
     const files =
       input !== undefined && isShownRun(design)
         ? handoutFiles(input, readBundle(input, limits).workload)
-        : filesOf(numbered(design.draft(new Pen(`${design.id} ${seed}`))));
+        : filesOf(numbered(design.draft(new CaseBuilder(`${design.id} ${seed}`))));
     return files.map(({ name, bytes }) => ({ name: `cases/${design.id}/${name}`, bytes }));
   });
   const forPrograms = handIn === 'program' && { program: USUAL_RULES, topics: USUAL_POINTS };

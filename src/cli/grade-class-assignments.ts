@@ -2,7 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import type { Assignment } from '../assignment/assignment.js';
-import { Roll, type Student } from '../assignment/students.js';
+import { Roll, type Student } from '../course/students.js';
 import { InputError } from '../input/problems.js';
 import type { RubricOptions } from './grade.js';
 import { assignmentAt } from './read-assignment.js';

@@ -2,8 +2,8 @@
 
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { GradebookEntry } from '../assignment/gradebook.js';
-import { labelOf } from '../assignment/students.js';
+import type { GradebookEntry } from '../course/gradebook.js';
+import { labelOf } from '../course/students.js';
 import { readFile, replaceFile } from '../input/disk.js';
 import type { Limits } from '../input/limits.js';
 import { InputError } from '../input/problems.js';

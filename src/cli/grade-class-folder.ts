@@ -2,11 +2,11 @@
 
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
-import { forExcel, type GradebookEntry, gradebookRows } from '../assignment/gradebook.js';
-import { type EarlierGradebook, finderOf, readEarlierGradebook } from '../assignment/regrade/earlier-gradebook.js';
-import { handEdits, scoreChanges, withAddedColumns } from '../assignment/regrade/hand-edits.js';
-import { type Decision, STUDENTS_FILE, StudentsFile } from '../assignment/regrade/students-file.js';
-import { fileStems, labelOf, Roll, type Student } from '../assignment/students.js';
+import { forExcel, type GradebookEntry, gradebookRows } from '../course/gradebook.js';
+import { type EarlierGradebook, finderOf, readEarlierGradebook } from '../course/regrade/earlier-gradebook.js';
+import { handEdits, scoreChanges, withAddedColumns } from '../course/regrade/hand-edits.js';
+import { type Decision, STUDENTS_FILE, StudentsFile } from '../course/regrade/students-file.js';
+import { fileStems, labelOf, Roll, type Student } from '../course/students.js';
 import { onPath, replaceFile, saveFile } from '../input/disk.js';
 import { feedbackPage } from '../platforms/feedback-page.js';
 import type { FormatName } from '../platforms/format-names.js';

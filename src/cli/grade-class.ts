@@ -1,11 +1,11 @@
 // pagelab grade-class: a class's download to gradebooks, a summary, and feedback for each student.
 
 import { join } from 'node:path';
-import { type GradebookEntry, scoreOf } from '../assignment/gradebook.js';
-import { KeptGrades } from '../assignment/regrade/kept-grades.js';
-import type { Decision } from '../assignment/regrade/students-file.js';
-import { labelOf, Roll, type Student, studentKey } from '../assignment/students.js';
-import { classSummary, classSummaryText } from '../assignment/summary.js';
+import { type GradebookEntry, scoreOf } from '../course/gradebook.js';
+import { KeptGrades } from '../course/regrade/kept-grades.js';
+import type { Decision } from '../course/regrade/students-file.js';
+import { labelOf, Roll, type Student, studentKey } from '../course/students.js';
+import { classSummary, classSummaryText } from '../course/summary.js';
 import { saveFile } from '../input/disk.js';
 import { type Limits, limitsFromEnvironment } from '../input/limits.js';
 import { quote } from '../input/problems.js';

@@ -1,7 +1,7 @@
 // A student's feedback as one HTML file that needs no other, and can run no script.
 
-import { type GradebookEntry, scoreOf } from '../assignment/gradebook.js';
-import { labelOf } from '../assignment/students.js';
+import { type GradebookEntry, scoreOf } from '../course/gradebook.js';
+import { labelOf } from '../course/students.js';
 import { visibleFeedback } from '../grading/feedback.js';
 import { printable } from '../input/problems.js';
 import { escapeMarkup } from './escape-markup.js';

@@ -3,7 +3,7 @@
 import { chmodSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { isWithin, SYSTEM_FOLDERS } from './places.js';
-import { atDeath, shellWord } from './warden.js';
+import { atDeath, shellWord } from './cleanup-on-exit.js';
 
 const OTHERS = 0o007;
 

@@ -20,7 +20,7 @@ import { dirname, join } from 'node:path';
 import type { BundleFile } from '../input/bundle-file.js';
 import { isWithin } from './places.js';
 import { pidsOfUser } from './processes.js';
-import { atDeath, shellWord } from './warden.js';
+import { atDeath, shellWord } from './cleanup-on-exit.js';
 
 /** User ids that no account of a usual image has. */
 const [FIRST_SPARE_UID, SPARE_UIDS] = [61_000, 4000];

@@ -12,7 +12,7 @@ import type { Sandbox } from './isolation.js';
 import { findTool } from './places.js';
 import { endRun } from './processes.js';
 import { type ProgramFile, RunFolder } from './run-folder.js';
-import { atDeath } from './warden.js';
+import { atDeath } from './cleanup-on-exit.js';
 import { type Bounds, type Excess, MAX_DISK_MIB, MAX_FILE_MIB, MAX_PROCESSES, watch } from './watch.js';
 
 const [TEXT_KEPT, MAX_PRINTED_MIB] = [4000, 64];

@@ -8,7 +8,7 @@ import { closeForNow } from './closed-paths.js';
 import type { Sandbox } from './isolation.js';
 import { findTool, systemPath, trustedPath } from './places.js';
 import { runProgram } from './run-program.js';
-import { shellWord } from './warden.js';
+import { shellWord } from './cleanup-on-exit.js';
 
 export type { Sandbox };
 

@@ -1,6 +1,6 @@
 // A submission's grade with its outputs, and regrading a class.
 
-import type { GradebookEntry } from '../assignment/gradebook.js';
+import type { GradebookEntry } from '../course/gradebook.js';
 import { type AnyGrade, isFinal } from '../grading/any-grade.js';
 import type { Outline } from './assignments.js';
 import type { Database } from './database.js';

@@ -1,6 +1,6 @@
 // Submissions: finding, listing and counting them, what staff set on one, and removing one.
 
-import type { Override } from '../assignment/gradebook.js';
+import type { Override } from '../course/gradebook.js';
 import type { Problem } from '../input/problem-schema.js';
 import type { GivenLayout } from '../submission/layout-schema.js';
 import type { Database } from './database.js';

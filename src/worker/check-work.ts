@@ -2,7 +2,7 @@
 
 import type { Assignment } from '../assignment/assignment.js';
 import type { CheckedWork, StudentWork } from '../assignment/check-work.js';
-import { secondsOfRunning } from '../assignment/program/patience.js';
+import { secondsOfRunning } from '../assignment/program/time-limits.js';
 import { ungradableFor } from '../assignment/ungradable.js';
 import { InputError } from '../input/problems.js';
 import type { Sandbox } from '../sandbox/isolation.js';

@@ -1,6 +1,6 @@
 // A stored submission's feedback in every format. Where staff set a score, that is the one given.
 
-import type { GradebookEntry } from '../assignment/gradebook.js';
+import type { GradebookEntry } from '../course/gradebook.js';
 import type { AnyGrade } from '../grading/any-grade.js';
 import { joinSections, section } from '../grading/feedback.js';
 import { printable } from '../input/problems.js';

@@ -3,8 +3,8 @@
 import fastq from 'fastq';
 import type { Assignment } from '../assignment/assignment.js';
 import type { StudentWork } from '../assignment/check-work.js';
-import type { GradebookEntry } from '../assignment/gradebook.js';
-import type { KeptGrade, KeptGrades } from '../assignment/regrade/kept-grades.js';
+import type { GradebookEntry } from '../course/gradebook.js';
+import type { KeptGrade, KeptGrades } from '../course/regrade/kept-grades.js';
 import { ungradableFor } from '../assignment/ungradable.js';
 import { InputError } from '../input/problems.js';
 import type { DownloadedStudent } from '../platforms/sites/download.js';

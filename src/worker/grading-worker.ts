@@ -3,7 +3,7 @@
 import type { Logger } from 'pino';
 import type { Assignment } from '../assignment/assignment.js';
 import type { CheckedWork, StudentWork } from '../assignment/check-work.js';
-import { Roll } from '../assignment/students.js';
+import { Roll } from '../course/students.js';
 import { ungradableFor } from '../assignment/ungradable.js';
 import { formatProblem } from '../input/problems.js';
 import type { Sandbox } from '../sandbox/isolation.js';
@@ -12,7 +12,7 @@ import type { Database } from '../store/database.js';
 import { type Claim, SUBMISSION_QUEUE } from '../store/queue.js';
 import { Refusal } from '../store/refusal.js';
 import { getSubmission, type StoredSubmission } from '../store/submissions.js';
-import type { AssignmentShelf } from './assignment-shelf.js';
+import type { AssignmentCache } from './assignment-cache.js';
 import { checkInExecutor } from './check-work.js';
 import { type JobWorker, WORKER_DEATHS_ALLOWED } from './dispatcher.js';
 import { type BoundedOptions, Executor, type ExecutorOptions } from './executor/executor.js';
@@ -22,7 +22,7 @@ import type { RequestTasks } from './request-tasks.js';
 interface Surroundings {
   db: Database;
   tasks: RequestTasks;
-  shelf: AssignmentShelf;
+  assignments: AssignmentCache;
   sandbox: Sandbox | null;
 }
 
@@ -61,10 +61,10 @@ export class GradingWorker implements JobWorker {
 
   /** Work that cannot be found or built succeeds, with a grade that says so. It fails only for a cause of our own. */
   async work(claim: Claim, _log: Logger, claimLost: AbortSignal): Promise<boolean> {
-    const { db, tasks, shelf } = this.service;
+    const { db, tasks, assignments } = this.service;
     const submission = getSubmission(db, claim.id);
     const stored = getAssignment(db, submission.assignmentId);
-    const assignment = await shelf.take(stored);
+    const assignment = await assignments.take(stored);
     const executor = this.idle.pop()!;
     const { isOurFault, ...checked } = await this.check(executor, assignment, submission, claimLost).finally(() =>
       this.idle.push(executor),

@@ -10,12 +10,12 @@ import { keepSpareRoom } from '../store/disk-space.js';
 import { migrate } from '../store/migrate.js';
 import { findRunFinishedBefore, type Run } from '../store/runs.js';
 import { findAbandonedAttempt } from '../store/write-results.js';
-import { AssignmentShelf } from './assignment-shelf.js';
+import { AssignmentCache } from './assignment-cache.js';
 import { Dispatcher } from './dispatcher.js';
 import { Executor } from './executor/executor.js';
 import type { StoredRun } from './executor/stored-run.js';
 import { GradingWorker } from './grading-worker.js';
-import { PracticeDesk } from './practice-desk.js';
+import { PracticeChecks } from './practice-checks.js';
 import { repeat } from './repeat.js';
 import { RequestTasks } from './request-tasks.js';
 import { RunWorker } from './run-worker.js';
@@ -51,8 +51,8 @@ export class Service {
   readonly runDispatcher: Dispatcher;
   readonly gradingDispatcher: Dispatcher;
   readonly sandbox: Sandbox | null;
-  readonly shelf: AssignmentShelf;
-  readonly practice: PracticeDesk;
+  readonly assignments: AssignmentCache;
+  readonly practice: PracticeChecks;
   private readonly grader: GradingWorker;
   private readonly pools: [runs: ThreadPool, requests: ThreadPool];
   private stopUpkeep: (() => Promise<void>)[] = [];
@@ -77,8 +77,8 @@ export class Service {
 
     const { processFile, sandbox = null } = options;
     this.sandbox = sandbox;
-    this.shelf = new AssignmentShelf(this.executor, setup.databasePath);
-    this.practice = new PracticeDesk(this.shelf, sandbox, { limits, processFile });
+    this.assignments = new AssignmentCache(this.executor, setup.databasePath);
+    this.practice = new PracticeChecks(this.assignments, sandbox, { limits, processFile });
     this.grader = new GradingWorker(this, workers, { limits, processFile });
     this.gradingDispatcher = new Dispatcher(this.db, this.grader, log, notify);
   }

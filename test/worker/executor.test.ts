@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { assignmentOfBundle } from '../../src/assignment/assignment.js';
-import { KeptGrades } from '../../src/assignment/regrade/kept-grades.js';
+import { KeptGrades } from '../../src/course/regrade/kept-grades.js';
 import { resolveRubric } from '../../src/grading/rubric.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { DEFAULT_SETTINGS } from '../../src/machine/default-settings.js';

@@ -5,10 +5,10 @@ import { findTool } from '../../sandbox/places.js';
 import type { ProgramFile } from '../../sandbox/run-folder.js';
 import { type ProgramRun, runProgram } from '../../sandbox/run-program.js';
 import { firstErrors } from './failure-text.js';
-import type { Candidate } from './find-program.js';
-import { BUILD_SECONDS, COMPILING_SECONDS, MAX_BUILDS } from './patience.js';
+import type { Candidate } from '../../runner/find-program.js';
+import { BUILD_SECONDS, COMPILING_SECONDS, MAX_BUILDS } from './time-limits.js';
 import type { StudentProgram } from './student-program.js';
-import type { Workshop } from './workshop.js';
+import type { CheckContext } from './check-context.js';
 
 const FORMS = [
   '',
@@ -37,11 +37,11 @@ export class Builder {
 
   constructor(
     private readonly files: ProgramFile[],
-    private readonly shop: Workshop,
+    private readonly context: CheckContext,
   ) {}
 
   async *programsOf(candidates: Candidate[]): AsyncGenerator<[Candidate, StudentProgram]> {
-    const { program: rules, scoredBy } = this.shop.assignment;
+    const { program: rules, scoredBy } = this.context.assignment;
     for (const candidate of candidates) {
       const built = await this.build(candidate);
       if (built === null) continue;
@@ -80,7 +80,7 @@ export class Builder {
 
   /** The files that it wrote, or null if it failed. */
   private async build(candidate: Candidate): Promise<ProgramFile[] | null> {
-    const { sandbox, assignment } = this.shop;
+    const { sandbox, assignment } = this.context;
     if (this.builds.size >= MAX_BUILDS && !this.builds.has(keyOf(candidate))) return null;
     const { build: command, folder } = candidate;
     if (command === null) return [];

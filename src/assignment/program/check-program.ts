@@ -12,9 +12,9 @@ import { type Answer, type CaseInput, caseInputOf, filesOfRun } from './case-inp
 import { type Discovery, discover } from './discover.js';
 import { firstErrors } from './failure-text.js';
 import { gradeCases } from './grade-cases.js';
-import { Patience } from './patience.js';
+import { TimeLimits } from './time-limits.js';
 import { runOn } from './student-program.js';
-import type { Workshop } from './workshop.js';
+import type { CheckContext } from './check-context.js';
 
 /** Throws an InputError if there is no program to run. */
 export async function checkProgram(
@@ -23,17 +23,17 @@ export async function checkProgram(
   sandbox: Sandbox,
   limits: Limits,
 ): Promise<Omit<CheckedWork, 'digest'>> {
-  const shop = { assignment, sandbox, limits, patience: new Patience(assignment.program) };
+  const context = { assignment, sandbox, limits, timeLimits: new TimeLimits(assignment.program) };
   const inputs = assignment.cases.map((one) => caseInputOf(one.files, assignment.settings));
-  const found = await discover(files, trialInputs(assignment, inputs), shop).catch((error: unknown) => {
+  const found = await discover(files, trialInputs(assignment, inputs), context).catch((error: unknown) => {
     if (error instanceof InputError) error.problems.unshift(...unopened);
     throw error;
   });
-  if (assignment.scoredBy === 'checks') return byChecks(found, shop);
+  if (assignment.scoredBy === 'checks') return byChecks(found, context);
 
-  const answers = await runCases(found, inputs, shop);
+  const answers = await runCases(found, inputs, context);
   const { candidate, program } = found;
-  const { topics, cases, diagnoses, reading, ...head } = await gradeCases(answers, found, shop);
+  const { topics, cases, diagnoses, reading, ...head } = await gradeCases(answers, found, context);
   const how = { language: candidate.language?.name ?? null, build: candidate.build, command: program.command };
   return {
     grade: {
@@ -67,17 +67,17 @@ function trialInputs({ cases }: Assignment, inputs: CaseInput[]): CaseInput[] {
 async function runCases(
   found: Discovery,
   inputs: CaseInput[],
-  { assignment, sandbox, patience, limits }: Workshop,
+  { assignment, sandbox, timeLimits, limits }: CheckContext,
 ): Promise<Answer[]> {
   const { program } = found;
-  if (found.works && found.run.excess === null) patience.sawWork(found.run.seconds);
+  if (found.works && found.run.excess === null) timeLimits.sawWork(found.run.seconds);
   const answers: Answer[] = [];
   let room = 2 * limits.studentFileBytes;
   for (const [index, input] of inputs.entries()) {
-    const bounds = patience.bounds(program.extraSeconds, assignment.cases[index]!.topic === 'whole');
+    const bounds = timeLimits.bounds(program.extraSeconds, assignment.cases[index]!.topic === 'whole');
     const run = input === found.input ? found.run : await runOn(sandbox, program, input.files, bounds);
-    if (run.excess === 'time') patience.sawHang();
-    else if (found.works && run.failure === null) patience.sawWork(run.seconds);
+    if (run.excess === 'time') timeLimits.sawHang();
+    else if (found.works && run.failure === null) timeLimits.sawWork(run.seconds);
     // All the outputs are held and read together, so a flood is not kept.
     const size = Object.values(run.outputs).reduce((total, { bytes }) => total + bytes.length, 0);
     const isKept =
@@ -94,7 +94,7 @@ async function runCases(
 }
 
 /** Whatever the one run wrote is graded, however it ended. */
-function byChecks({ run, works }: Discovery, { assignment, limits }: Workshop): Omit<CheckedWork, 'digest'> {
+function byChecks({ run, works }: Discovery, { assignment, limits }: CheckContext): Omit<CheckedWork, 'digest'> {
   const files = filesOfRun(run, limits);
   const notes = [
     ...(run.failure === null ? [] : [`Your program ${run.failure}. Whatever it had written by then is graded.`]),

@@ -5,10 +5,10 @@ import { InputError } from '../../input/problems.js';
 import { findTool } from '../../sandbox/places.js';
 import { Builder } from './builder.js';
 import { type Answer, type CaseInput, readAnswers, showsInput } from './case-input.js';
-import { asProgramFiles, type Candidate, findCandidates } from './find-program.js';
-import { MAX_TRIALS } from './patience.js';
+import { asProgramFiles, type Candidate, findCandidates } from '../../runner/find-program.js';
+import { MAX_TRIALS } from './time-limits.js';
 import { runOn, type StudentProgram } from './student-program.js';
-import type { Workshop } from './workshop.js';
+import type { CheckContext } from './check-context.js';
 
 /** A compiler or an interpreter that the grading machine lacks. */
 export class MissingTool extends InputError {
@@ -33,8 +33,12 @@ const MAX_HANGS = 12;
  * Throws an InputError if there is no program, or it does not build.
  * @param inputs For the trials. The second is for a program that the first happens to break.
  */
-export async function discover(given: readonly BundleFile[], inputs: CaseInput[], shop: Workshop): Promise<Discovery> {
-  const { command } = shop.assignment.program;
+export async function discover(
+  given: readonly BundleFile[],
+  inputs: CaseInput[],
+  context: CheckContext,
+): Promise<Discovery> {
+  const { command } = context.assignment.program;
   const files = asProgramFiles(given);
   const candidates = findCandidates(files, command);
   if (candidates.length === 0)
@@ -43,14 +47,14 @@ export async function discover(given: readonly BundleFile[], inputs: CaseInput[]
       'No program was found. It needs a run.sh, a Makefile, or a main in Java, C, C++, Python or JavaScript.',
     );
 
-  const builder = new Builder(files, shop);
+  const builder = new Builder(files, context);
   const tried: Discovery[] = [];
   for (const input of inputs)
     for await (const [candidate, program] of builder.programsOf(candidates)) {
       if (tried.length >= MAX_TRIALS || tried.filter(({ run }) => run.excess === 'time').length >= MAX_HANGS) break;
-      const trial = await tryProgram(candidate, program, input, shop);
+      const trial = await tryProgram(candidate, program, input, context);
       // A command for a bundle is run as it is given, and whatever it writes is graded.
-      const isEnough = command !== undefined && shop.assignment.scoredBy === 'checks' && promiseOf(trial) > 0;
+      const isEnough = command !== undefined && context.assignment.scoredBy === 'checks' && promiseOf(trial) > 0;
       if (trial.works || isEnough)
         return { ...trial, rival: command === undefined ? rivalOf(candidate, candidates) : undefined };
       tried.push(trial);
@@ -58,7 +62,8 @@ export async function discover(given: readonly BundleFile[], inputs: CaseInput[]
 
   const [likeliest] = candidates;
   const missing =
-    likeliest!.language?.tools.find((tool) => findTool(tool, shop.sandbox.path) === undefined) ?? builder.missingTool;
+    likeliest!.language?.tools.find((tool) => findTool(tool, context.sandbox.path) === undefined) ??
+    builder.missingTool;
   if (missing !== undefined) throw new MissingTool(missing);
   // What a scratch file with a `main` did says nothing, when the program itself did not build.
   const failure = builder.failureOf(
@@ -80,15 +85,15 @@ async function tryProgram(
   candidate: Candidate,
   first: StudentProgram,
   input: CaseInput,
-  shop: Workshop,
+  context: CheckContext,
 ): Promise<Discovery> {
-  const { assignment, sandbox, limits, patience } = shop;
+  const { assignment, sandbox, limits, timeLimits } = context;
   const attempt = async (program: StudentProgram): Promise<Discovery> => {
     const answer = {
       input,
-      run: await runOn(sandbox, program, input.files, patience.bounds(program.extraSeconds, false)),
+      run: await runOn(sandbox, program, input.files, timeLimits.bounds(program.extraSeconds, false)),
     };
-    if (answer.run.excess === 'time') patience.sawHang();
+    if (answer.run.excess === 'time') timeLimits.sawHang();
     const works = answer.run.outputs.memStat !== undefined || answer.run.outputs.trace !== undefined;
     return {
       ...answer,

@@ -7,35 +7,39 @@ import { indented } from '../../grading/feedback.js';
 import { NO_ARRIVAL } from '../../machine/workload.js';
 import { type Answer, caseInputOf, readAnswers } from './case-input.js';
 import { firstErrors } from './failure-text.js';
-import { SHRINK_SECONDS } from './patience.js';
+import { SHRINK_SECONDS } from './time-limits.js';
 import { shrink } from './shrink.js';
 import { runOn, type StudentProgram } from './student-program.js';
-import type { Workshop } from './workshop.js';
+import type { CheckContext } from './check-context.js';
 
 const BUDGET = { runs: 60, seconds: SHRINK_SECONDS };
 
 async function answerTo(
   written: WrittenInput,
   program: StudentProgram,
-  { assignment, sandbox, patience }: Workshop,
+  { assignment, sandbox, timeLimits }: CheckContext,
 ): Promise<Answer> {
   const input = caseInputOf(filesOf(numbered(written)), assignment.settings);
-  return { input, run: await runOn(sandbox, program, input.files, patience.brief(program.extraSeconds)) };
+  return { input, run: await runOn(sandbox, program, input.files, timeLimits.brief(program.extraSeconds)) };
 }
 
 /** The least input on which the program stops in the same way, and the reference that it stops at. Empty if none is found. */
-export async function explainCrash({ input, run }: Answer, program: StudentProgram, shop: Workshop): Promise<string> {
+export async function explainCrash(
+  { input, run }: Answer,
+  program: StudentProgram,
+  context: CheckContext,
+): Promise<string> {
   const kindOf = (one: Answer['run']): string =>
     one.excess ?? `${one.failure} ${/\w+(Error|Exception)\b/.exec(firstErrors(one).join('\n'))?.[0]}`;
   const start = writtenInputOf(input.workload);
   const { input: least, isLeast } = await shrink(
     start,
-    async (one) => kindOf((await answerTo(one, program, shop)).run) === kindOf(run),
+    async (one) => kindOf((await answerTo(one, program, context)).run) === kindOf(run),
     BUDGET,
   );
   if (least === start) return '';
   const [only, ...others] = least;
-  const text = inputText(caseInputOf(filesOf(numbered(least)), shop.assignment.settings).workload).replace(
+  const text = inputText(caseInputOf(filesOf(numbered(least)), context.assignment.settings).workload).replace(
     'Input:',
     'This much is enough:',
   );
@@ -43,7 +47,7 @@ export async function explainCrash({ input, run }: Answer, program: StudentProgr
   // With a single reference left, it may be the job and not the reference that does it.
   const isHarmless =
     only!.references.length > 1 ||
-    (await answerTo([{ ...only!, references: ['p0'] }], program, shop)).run.failure === null;
+    (await answerTo([{ ...only!, references: ['p0'] }], program, context)).run.failure === null;
   return isHarmless
     ? `It happens at the reference ${only!.references.at(-1)} of job ${only!.jobId}. ${text.replace(/\n +job 1,/, ' one job of')}`
     : text;
@@ -58,10 +62,10 @@ export async function explainWrongOutput(
   sample: Answer,
   program: StudentProgram,
   judge: CaseJudge,
-  shop: Workshop,
+  context: CheckContext,
 ): Promise<string> {
   const flawIn = (one: Answer): string | null => {
-    const { work, doubts } = readAnswers([sample, one], shop.assignment, shop.limits)[1]!;
+    const { work, doubts } = readAnswers([sample, one], context.assignment, context.limits)[1]!;
     return one.run.excess !== null || doubts.some(({ part }) => part !== 'utilization') ? null : judge.flawIn(work);
   };
   if (flawIn(answer) === null) return '';
@@ -69,7 +73,7 @@ export async function explainWrongOutput(
   await shrink(
     writtenInputOf(answer.input.workload),
     async (one) => {
-      const flaw = flawIn(await answerTo(one, program, shop));
+      const flaw = flawIn(await answerTo(one, program, context));
       text = flaw ?? text;
       return flaw !== null;
     },

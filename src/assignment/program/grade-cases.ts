@@ -2,7 +2,7 @@
 
 import { inputText } from '../../grading/cases/case-display.js';
 import { CaseJudge, type CaseVerdict } from '../../grading/cases/case-judge.js';
-import { unreportedIn } from '../../grading/cases/habits.js';
+import { unreportedIn } from '../../grading/cases/output-traits.js';
 import type { CaseResult, ProgramGrade } from '../../grading/cases/program-grade.js';
 import { topicsOf } from '../../grading/cases/topic-scores.js';
 import { formatProblem } from '../../input/problems.js';
@@ -13,7 +13,7 @@ import { explainCrash, explainWrongOutput } from './explain-failure.js';
 import { failureText } from './failure-text.js';
 import { isVisible, type Outcome } from './outcome.js';
 import { reviewOf } from './review.js';
-import type { Workshop } from './workshop.js';
+import type { CheckContext } from './check-context.js';
 
 /** An exit status counts for nothing once every job is reported: many a C program has a `void main`. */
 function hasFinished({ run }: Answer, { work }: ReadAnswer): boolean {
@@ -23,9 +23,9 @@ function hasFinished({ run }: Answer, { work }: ReadAnswer): boolean {
 export async function gradeCases(
   answers: Answer[],
   found: Discovery,
-  shop: Workshop,
+  context: CheckContext,
 ): Promise<Omit<ProgramGrade, 'program'>> {
-  const { assignment, limits } = shop;
+  const { assignment, limits } = context;
   // What a flood wrote is never judged, and would only mislead the reader.
   const judged = answers.map((answer) =>
     answer.run.excess === null ? answer : { ...answer, run: { ...answer.run, outputs: {}, others: [] } },
@@ -45,14 +45,14 @@ export async function gradeCases(
     return { ...run, verdict, result: resultOf(run, verdict) };
   });
   const works = found.works || outcomes.some((outcome) => showsInput(outcome, outcome));
-  if (works) await addSmallInputs(outcomes.filter(isVisible), found, judge, shop);
+  if (works) await addSmallInputs(outcomes.filter(isVisible), found, judge, context);
 
   const cases = outcomes.map(({ result }) => (result.visibility === 'hidden' ? { ...result, feedback: '' } : result));
   const { topics, ...totals } = topicsOf(cases);
   const diagnoses = outcomes.filter(isVisible).flatMap(({ verdict }) => verdict?.diagnoses ?? []);
   return {
     gradable: true,
-    review: totals.score === totals.maxScore ? [] : reviewOf(outcomes, { ...found, works }, shop),
+    review: totals.score === totals.maxScore ? [] : reviewOf(outcomes, { ...found, works }, context),
     ...totals,
     errors: [],
     reading: judge.reading,
@@ -91,7 +91,12 @@ function resultOf(
 }
 
 /** For the first crash, and for a large case that no small one explains. */
-async function addSmallInputs(visible: Outcome[], found: Discovery, judge: CaseJudge, shop: Workshop): Promise<void> {
+async function addSmallInputs(
+  visible: Outcome[],
+  found: Discovery,
+  judge: CaseJudge,
+  context: CheckContext,
+): Promise<void> {
   const add = ({ result }: Outcome, text: string): unknown => text !== '' && (result.feedback += `\n${text}`);
   const [small, large] = [
     visible.filter(({ spec }) => spec.topic !== 'whole'),
@@ -102,8 +107,8 @@ async function addSmallInputs(visible: Outcome[], found: Discovery, judge: CaseJ
   const stopped =
     visible.find(({ result, run }) => result.status === 'crashed' && run.excess === null) ??
     large.find(({ result }) => result.status === 'timed-out' && isSmallRight(['timed-out']));
-  if (stopped !== undefined) add(stopped, await explainCrash(stopped, found.program, shop));
+  if (stopped !== undefined) add(stopped, await explainCrash(stopped, found.program, context));
   const wrong = large.find(({ result }) => result.status === 'failed');
   if (wrong !== undefined && isSmallRight(['failed']))
-    add(wrong, await explainWrongOutput(wrong, small[0] ?? wrong, found.program, judge, shop));
+    add(wrong, await explainWrongOutput(wrong, small[0] ?? wrong, found.program, judge, context));
 }

@@ -6,7 +6,7 @@ import { quote } from '../../input/problems.js';
 import { readAnswers } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { isVisible, type Outcome } from './outcome.js';
-import type { Workshop } from './workshop.js';
+import type { CheckContext } from './check-context.js';
 
 const MAX_DOUBTS = 6;
 /** A large case has several times the references of the largest small one. */
@@ -15,14 +15,15 @@ const SLOW_SHARE = 0.3;
 export function reviewOf(
   outcomes: Outcome[],
   { program, candidate, works, rival }: Discovery,
-  shop: Workshop,
+  context: CheckContext,
 ): Problem[] {
   const timedOut = outcomes.filter(({ result }) => result.status === 'timed-out');
   const mayBeSlow =
     timedOut.length > 0 &&
     outcomes.some(
       ({ run, verdict }) =>
-        verdict !== null && run.seconds > SLOW_SHARE * (shop.assignment.program.timeoutSeconds + program.extraSeconds),
+        verdict !== null &&
+        run.seconds > SLOW_SHARE * (context.assignment.program.timeoutSeconds + program.extraSeconds),
     ) &&
     timedOut.every(({ spec }) => spec.topic === 'whole');
   const details = [
@@ -34,11 +35,11 @@ export function reviewOf(
       'The program is slow on small cases, and ran out of time on a large one. It may finish with a longer timeoutSeconds.',
   ];
   const ofProgram = details.flatMap((detail) => (detail === false ? [] : { file: null, line: null, detail }));
-  return [...ofProgram, ...doubtsAboutReading(outcomes, shop).slice(0, MAX_DOUBTS)];
+  return [...ofProgram, ...doubtsAboutReading(outcomes, context).slice(0, MAX_DOUBTS)];
 }
 
 /** A doubt quotes the layout, which was learned from hidden cases too. So its words come from the visible ones alone. */
-function doubtsAboutReading(outcomes: Outcome[], { assignment, limits }: Workshop): Problem[] {
+function doubtsAboutReading(outcomes: Outcome[], { assignment, limits }: CheckContext): Problem[] {
   const doubtful = outcomes.filter(({ verdict }) => (verdict?.doubts.length ?? 0) > 0);
   if (doubtful.length === 0) return [];
   const visible = outcomes.filter((outcome) => isVisible(outcome) && outcome.verdict !== null);

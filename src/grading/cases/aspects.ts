@@ -7,7 +7,7 @@ import { judgeEnding, judgeStatistic } from '../checks/statistics.js';
 import { utilization } from '../checks/utilization.js';
 import type { PagedWork } from '../model/version.js';
 import type { Aspect } from './case-schema.js';
-import { unreportedIn } from './habits.js';
+import { unreportedIn } from './output-traits.js';
 
 export interface Flaw {
   /** The job that shows it, if one does. */

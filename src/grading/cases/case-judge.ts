@@ -13,7 +13,7 @@ import type { Rubric } from '../rubric.js';
 import { ASPECTS, type Flaw } from './aspects.js';
 import { flawsText, inputText } from './case-display.js';
 import { type Aspect, type CaseSpec, USUAL_ASPECTS } from './case-schema.js';
-import { type Habits, habitsOf, orderOfEnding } from './habits.js';
+import { type OutputTraits, traitsOf, orderOfEnding } from './output-traits.js';
 import { belongsTo } from './mistake-topics.js';
 
 /** A run that went to its end. */
@@ -54,7 +54,7 @@ const CUT_SHORT: Doubt = {
 export class CaseJudge {
   private readonly judge: Judge;
   private readonly explanation: Explanation;
-  private readonly habits: Habits;
+  private readonly traits: OutputTraits;
   private readonly isSerial: boolean;
   /** Whether some run has many replacements, and every row that it has is right. */
   private readonly pagesRightly: boolean;
@@ -72,7 +72,7 @@ export class CaseJudge {
       paging.map(({ work }) => work),
       paging.flatMap(({ doubts }) => doubts),
     );
-    this.habits = habitsOf(runs.map(({ work }) => work));
+    this.traits = traitsOf(runs.map(({ work }) => work));
     const cases = paging.map(({ work }) => this.caseOf(work));
     this.isSerial = cases.some(({ memory }) => memory.isSerial);
     this.pagesRightly = cases.some(
@@ -140,7 +140,7 @@ export class CaseJudge {
 
     const parts: (keyof Submission)[] = spec.judges.flatMap((aspect) => ASPECTS[aspect].parts);
     const isOrdered = spec.endFirst.length > 0;
-    if (isOrdered) parts.push(this.habits.orderIn === 'trace' ? 'trace' : 'jobs');
+    if (isOrdered) parts.push(this.traits.orderIn === 'trace' ? 'trace' : 'jobs');
     // A run's own mistakes need a run of some size to be told apart, as the cases about memory have.
     const { diagnoses } = this.judge.assess(work, this.explanation, doubts);
     const isOfJobs = ({ id }: Diagnosis): boolean => version.mistakes.some((mistake) => mistake.id === id);
@@ -151,8 +151,8 @@ export class CaseJudge {
       diagnoses: diagnoses.filter((one) => (one.cost ?? 0) > 0 && (isOfJobs(one) || spec.topic === 'memory')),
       doubts: [
         ...doubts.filter(({ part }) => parts.includes(part)),
-        ...(isOrdered && this.habits.orderIn === 'neither' && !this.isSerial ? [UNORDERED] : []),
-        ...(this.habits.stopsShort && !spec.judges.includes('delivery') && flaws.every(({ isAbsence }) => isAbsence)
+        ...(isOrdered && this.traits.orderIn === 'neither' && !this.isSerial ? [UNORDERED] : []),
+        ...(this.traits.stopsShort && !spec.judges.includes('delivery') && flaws.every(({ isAbsence }) => isAbsence)
           ? [CUT_SHORT]
           : []),
       ],
@@ -161,13 +161,13 @@ export class CaseJudge {
 
   /** A program that always stops short pays for it under delivery, and is judged here by the jobs that it did report. */
   private flawsOf({ spec, work }: FinishedRun, theCase: Case): Flaw[] {
-    const isExcused = this.habits.stopsShort && !spec.judges.includes('delivery');
+    const isExcused = this.traits.stopsShort && !spec.judges.includes('delivery');
     const judged = isExcused && work.unanswered.length === 1 ? { ...theCase, unanswered: [] } : theCase;
     const all = spec.judges.flatMap((aspect) => ASPECTS[aspect].flawsOf(judged));
     const hasEnough =
       (this.pagesRightly && work.jobs.length > 0) || 2 * new Set(all.map(({ jobId }) => jobId)).size <= work.facts.size;
     const flaws = isExcused && hasEnough ? all.filter(({ isAbsence }) => isAbsence !== true) : all;
-    const order = orderOfEnding(work, this.habits);
+    const order = orderOfEnding(work, this.traits);
     if (spec.endFirst.every((jobId, place) => order[place] === jobId)) return flaws;
     const due = `Job ${spec.endFirst[0]} should end first${spec.endFirst
       .slice(1)

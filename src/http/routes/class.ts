@@ -2,7 +2,7 @@
 
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { classSummarySchema } from '../../assignment/summary.js';
+import { classSummarySchema } from '../../course/summary.js';
 import { atMostOne } from '../../bundle/read-upload.js';
 import { InputError } from '../../input/problems.js';
 import { GRADEBOOK_SITES } from '../../platforms/sites/site-names.js';

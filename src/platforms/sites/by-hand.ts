@@ -1,6 +1,6 @@
 // A class that someone put together: for each student a folder, an archive, or loose files that carry their name.
 
-import { studentKey } from '../../assignment/students.js';
+import { studentKey } from '../../course/students.js';
 import { groupedBy } from '../../input/grouped-by.js';
 import type { ListedFile } from '../../input/listed-file.js';
 import { archiveStem } from '../../submission/open-files.js';

@@ -2,7 +2,7 @@
 
 import { readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { studentKey } from '../../assignment/students.js';
+import { studentKey } from '../../course/students.js';
 import { workName } from '../../input/archive/entries.js';
 import { CLASS_SHARES, listArchive } from '../../input/archive/list-archive.js';
 import { type BundleFile, baseName, isFolderName } from '../../input/bundle-file.js';

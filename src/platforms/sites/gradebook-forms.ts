@@ -1,6 +1,6 @@
 // The form of each site's gradebook, as it is exported and imported.
 
-import type { Student } from '../../assignment/students.js';
+import type { Student } from '../../course/students.js';
 import type { GradebookSite } from './site-names.js';
 
 export interface GradebookForm {

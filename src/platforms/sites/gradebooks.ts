@@ -1,8 +1,8 @@
 // A class's scores as a course site imports them, filled into the instructor's own export where there is one.
 
 import { stringify } from 'csv-stringify/sync';
-import { forExcel, type GradebookEntry, scoreOf } from '../../assignment/gradebook.js';
-import type { Student } from '../../assignment/students.js';
+import { forExcel, type GradebookEntry, scoreOf } from '../../course/gradebook.js';
+import type { Student } from '../../course/students.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import { InputError, printable, quote } from '../../input/problems.js';
 import { numberIn, readTable, type Table } from '../../input/read-table.js';

@@ -1,6 +1,6 @@
 // Matches students to the rows of a site's gradebook. A match in doubt is no match: a score must never go to another.
 
-import type { Student } from '../../assignment/students.js';
+import type { Student } from '../../course/students.js';
 import { groupedBy } from '../../input/grouped-by.js';
 import type { Table } from '../../input/read-table.js';
 import type { GradebookForm } from './gradebook-forms.js';

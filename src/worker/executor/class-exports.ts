@@ -1,8 +1,8 @@
 // A stored class as its gradebook, its summary and its feedback.
 
-import { type GradebookEntry, gradebookCsv } from '../../assignment/gradebook.js';
-import { fileStems, studentKey } from '../../assignment/students.js';
-import { type ClassSummary, classSummary } from '../../assignment/summary.js';
+import { type GradebookEntry, gradebookCsv } from '../../course/gradebook.js';
+import { fileStems, studentKey } from '../../course/students.js';
+import { type ClassSummary, classSummary } from '../../course/summary.js';
 import { writeZip } from '../../input/archive/write-zip.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import { type SiteGradebook, siteGradebook, siteOfExport } from '../../platforms/sites/gradebooks.js';

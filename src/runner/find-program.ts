@@ -2,9 +2,9 @@
 
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
-import { asBuffer, type BundleFile, baseName } from '../../input/bundle-file.js';
-import type { ProgramFile } from '../../sandbox/run-folder.js';
-import { shellWord } from '../../sandbox/warden.js';
+import { asBuffer, type BundleFile, baseName } from '../input/bundle-file.js';
+import type { ProgramFile } from '../sandbox/run-folder.js';
+import { shellWord } from '../sandbox/cleanup-on-exit.js';
 import { folderOf, LANGUAGES, type Language, type Source, stemOf } from './languages.js';
 
 export interface Candidate {

@@ -6,7 +6,7 @@ import type { Executor } from './executor/executor.js';
 
 const MAX_KEPT = 8;
 
-export class AssignmentShelf {
+export class AssignmentCache {
   /** By key, from the one that was used longest ago. */
   private readonly kept = new Map<number, { revision: number; assignment: Promise<Assignment> }>();
 

@@ -16,10 +16,10 @@ export interface DraftJob {
 export type Draft = (DraftJob | typeof NO_ARRIVAL)[];
 
 export interface CaseDesign extends CaseInput {
-  draft: (pen: Pen) => Draft;
+  draft: (builder: CaseBuilder) => Draft;
 }
 
-export class Pen extends Draws {
+export class CaseBuilder extends Draws {
   constructor(readonly seed: string) {
     super(Buffer.from(seed));
   }

@@ -1,12 +1,12 @@
 import type { Limits } from '../../input/limits.js';
 import type { Sandbox } from '../../sandbox/isolation.js';
 import type { Assignment } from '../assignment.js';
-import type { Patience } from './patience.js';
+import type { TimeLimits } from './time-limits.js';
 
 /** What every step of checking one program works with. */
-export interface Workshop {
+export interface CheckContext {
   assignment: Assignment;
   sandbox: Sandbox;
   limits: Limits;
-  patience: Patience;
+  timeLimits: TimeLimits;
 }

@@ -1,7 +1,7 @@
 // How a program in each language is found among a student's files, built and started.
 
 import { posix } from 'node:path';
-import { shellWord } from '../../sandbox/warden.js';
+import { shellWord } from '../sandbox/cleanup-on-exit.js';
 
 /** A file's name is from the top of the submission. */
 export interface Source {

@@ -7,11 +7,11 @@ import { describeLimit, type Limits } from '../input/limits.js';
 import type { Sandbox } from '../sandbox/isolation.js';
 import type { StoredAssignment } from '../store/assignments.js';
 import { Refusal } from '../store/refusal.js';
-import type { AssignmentShelf } from './assignment-shelf.js';
+import type { AssignmentCache } from './assignment-cache.js';
 import { checkInExecutor } from './check-work.js';
 import { Executor, type ExecutorOptions } from './executor/executor.js';
 
-export class PracticeDesk {
+export class PracticeChecks {
   private readonly executor: Executor;
   private readonly limits: Limits;
   private readonly visibleParts = new WeakMap<Assignment, Assignment>();
@@ -19,7 +19,7 @@ export class PracticeDesk {
   private openChecks = 0;
 
   constructor(
-    private readonly shelf: AssignmentShelf,
+    private readonly assignments: AssignmentCache,
     private readonly sandbox: Sandbox | null,
     options: ExecutorOptions,
   ) {
@@ -29,7 +29,7 @@ export class PracticeDesk {
 
   /** All that a practice key opens comes from this, so nothing hidden is ever at hand. */
   async visiblePartOf(stored: StoredAssignment): Promise<Assignment> {
-    const whole = await this.shelf.take(stored);
+    const whole = await this.assignments.take(stored);
     if (!this.visibleParts.has(whole)) this.visibleParts.set(whole, visiblePart(whole));
     return this.visibleParts.get(whole)!;
   }

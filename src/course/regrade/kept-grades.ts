@@ -8,8 +8,8 @@ import { digestInOrder } from '../../input/digest.js';
 import { saveFile } from '../../input/disk.js';
 import type { Limits } from '../../input/limits.js';
 import { VERSION } from '../../version.js';
-import type { Assignment } from '../assignment.js';
-import type { StudentWork } from '../check-work.js';
+import type { Assignment } from '../../assignment/assignment.js';
+import type { StudentWork } from '../../assignment/check-work.js';
 import type { Student } from '../students.js';
 
 const keptSchema = z.object({ grade: anyGradeSchema, notes: z.array(z.string()), digest: z.string().nullable() });

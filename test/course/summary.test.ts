@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { gradebookCsv } from '../../src/assignment/gradebook.js';
-import { fileStems } from '../../src/assignment/students.js';
+import { gradebookCsv } from '../../src/course/gradebook.js';
+import { fileStems } from '../../src/course/students.js';
 import { checkWork } from '../../src/assignment/check-work.js';
 import { newAssignment } from '../../src/assignment/new-assignment.js';
 import { readAssignment } from '../../src/assignment/read-assignment.js';
-import { classSummary, classSummarySchema, classSummaryText } from '../../src/assignment/summary.js';
+import { classSummary, classSummarySchema, classSummaryText } from '../../src/course/summary.js';
 import { feedbackPage } from '../../src/platforms/feedback-page.js';
 import { zipOf } from '../support/archives.js';
 import { entryOf } from '../support/classes.js';

@@ -9,7 +9,7 @@ export const COMPILING_SECONDS = 8;
 const FULL_WAITS = 2;
 const [SHORT_SHARE, TIMES_SLOWEST] = [0.16, 4];
 
-export class Patience {
+export class TimeLimits {
   private hangs = 0;
   private slowest = 0;
 

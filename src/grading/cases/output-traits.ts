@@ -7,7 +7,7 @@ import type { Work } from '../model/work.js';
 const MOST = 0.6;
 const [MIN_RUNS, MIN_JOBS] = [4, 12];
 
-export interface Habits {
+export interface OutputTraits {
   /** Nearly every output lacks its end, or a job. That is one mistake, and must not cost every case. */
   stopsShort: boolean;
   /** Where the order of ending can be read. A report that is sorted by id does not have it. */
@@ -20,7 +20,7 @@ export function unreportedIn({ jobs, unanswered }: Pick<Work, 'jobs' | 'unanswer
   );
 }
 
-export function habitsOf(works: Work[]): Habits {
+export function traitsOf(works: Work[]): OutputTraits {
   const isById = ({ submission }: Work): boolean =>
     submission.jobs
       .filter(({ isNormal }) => isNormal !== false)
@@ -38,7 +38,7 @@ export function habitsOf(works: Work[]): Habits {
   };
 }
 
-export function orderOfEnding({ submission: { jobs, trace }, facts }: Work, { orderIn }: Habits): number[] {
+export function orderOfEnding({ submission: { jobs, trace }, facts }: Work, { orderIn }: OutputTraits): number[] {
   const ids =
     orderIn === 'trace'
       ? [...new Set(trace.map(({ jobId }) => jobId).reverse())].reverse()
