@@ -3,6 +3,7 @@
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import type { Problem } from '../input/problem-schema.js';
 import { InputError } from '../input/problems.js';
+import { MissingTool } from '../runner/discover.js';
 import type { Sandbox } from '../sandbox/isolation.js';
 import { findOutputs } from '../submission/find-outputs.js';
 import { type OpenedFiles, openFiles } from '../submission/open-files.js';
@@ -10,7 +11,6 @@ import type { Assignment } from './assignment.js';
 import type { CheckedWork, StudentWork } from './checked-work.js';
 import { gradeFiles, namedOutputs } from './grade-files.js';
 import { checkProgram } from './program/check-program.js';
-import { MissingTool } from './program/discover.js';
 import { ungradableFor } from './ungradable.js';
 import { digestOf, digestOfSources } from './work-digest.js';
 

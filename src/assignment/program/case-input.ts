@@ -12,7 +12,7 @@ import { type Facts, factsOf } from '../../submission/job-facts.js';
 import { type Output, readSubmissions, type StudentFiles, textsOf } from '../../submission/read-submission.js';
 import type { Doubt } from '../../submission/records.js';
 import type { Assignment } from '../assignment.js';
-import type { InputRun } from './student-program.js';
+import type { InputRun } from '../../runner/student-program.js';
 
 export interface CaseInput {
   files: BundleFile[];

@@ -10,10 +10,10 @@ import type { CheckedWork } from '../checked-work.js';
 import { gradeFiles, namedOutputs } from '../grade-files.js';
 import { type Answer, type CaseInput, caseInputOf, filesOfRun } from './case-input.js';
 import { type Discovery, discover } from './discover.js';
-import { firstErrors } from './failure-text.js';
+import { firstErrors } from '../../runner/failure-text.js';
 import { gradeCases } from './grade-cases.js';
 import { TimeLimits } from './time-limits.js';
-import { runOn } from './student-program.js';
+import { runOn } from '../../runner/student-program.js';
 import type { CheckContext } from './check-context.js';
 
 /** Throws an InputError if there is no program to run. */

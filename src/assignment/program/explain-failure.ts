@@ -6,10 +6,10 @@ import type { CaseJudge } from '../../grading/cases/case-judge.js';
 import { indented } from '../../grading/feedback.js';
 import { NO_ARRIVAL } from '../../machine/workload.js';
 import { type Answer, caseInputOf, readAnswers } from './case-input.js';
-import { firstErrors } from './failure-text.js';
+import { firstErrors } from '../../runner/failure-text.js';
 import { SHRINK_SECONDS } from './time-limits.js';
 import { shrink } from './shrink.js';
-import { runOn, type StudentProgram } from './student-program.js';
+import { runOn, type StudentProgram } from '../../runner/student-program.js';
 import type { CheckContext } from './check-context.js';
 
 const BUDGET = { runs: 60, seconds: SHRINK_SECONDS };

@@ -10,7 +10,7 @@ import { missingOutputs } from '../../submission/output-names.js';
 import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { explainCrash, explainWrongOutput } from './explain-failure.js';
-import { failureText } from './failure-text.js';
+import { failureText } from '../../runner/failure-text.js';
 import { isVisible, type Outcome } from './outcome.js';
 import { reviewOf } from './review.js';
 import type { CheckContext } from './check-context.js';

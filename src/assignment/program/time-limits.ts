@@ -1,11 +1,11 @@
 // How long each run may take. A program that keeps hanging gets less, so that it cannot hold up a class.
 
+import { BUILD_SECONDS, COMPILING_SECONDS, MAX_BUILDS, MAX_TRIALS } from '../../runner/limits.js';
 import type { Bounds } from '../../sandbox/watch.js';
 import type { Assignment, ProgramRules } from '../assignment.js';
 
-export const [BUILD_SECONDS, MAX_BUILDS, MAX_TRIALS, SHRINK_SECONDS] = [60, 6, 36, 8];
-/** For a command that compiles each time that it is run. */
-export const COMPILING_SECONDS = 8;
+/** The time spent on making one failing input smaller. */
+export const SHRINK_SECONDS = 8;
 const FULL_WAITS = 2;
 const [SHORT_SHARE, TIMES_SLOWEST] = [0.16, 4];
 

@@ -1,8 +1,8 @@
 // How a build or a run went wrong, in the program's own words.
 
-import { indented } from '../../grading/feedback.js';
-import { printable } from '../../input/problems.js';
-import type { ProgramRun } from '../../sandbox/run-program.js';
+import { indented } from '../grading/feedback.js';
+import { printable } from '../input/problems.js';
+import type { ProgramRun } from '../sandbox/run-program.js';
 
 const [LINES_SHOWN, LINE_LENGTH] = [8, 200];
 

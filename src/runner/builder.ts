@@ -1,14 +1,23 @@
 // Builds each candidate at most once, and lists the ways of starting what it built.
 
-import { InputError, quote } from '../../input/problems.js';
-import { findTool } from '../../sandbox/places.js';
-import type { ProgramFile } from '../../sandbox/run-folder.js';
-import { type ProgramRun, runProgram } from '../../sandbox/run-program.js';
+import { InputError, quote } from '../input/problems.js';
+import { findTool } from '../sandbox/places.js';
+import type { ProgramFile } from '../sandbox/run-folder.js';
+import { type ProgramRun, runProgram } from '../sandbox/run-program.js';
 import { firstErrors } from './failure-text.js';
-import type { Candidate } from '../../runner/find-program.js';
-import { BUILD_SECONDS, COMPILING_SECONDS, MAX_BUILDS } from './time-limits.js';
+import type { Candidate } from './find-program.js';
+import { BUILD_MEGABYTES, BUILD_SECONDS, COMPILING_SECONDS, MAX_BUILDS } from './limits.js';
 import type { StudentProgram } from './student-program.js';
-import type { CheckContext } from './check-context.js';
+import type { Sandbox } from '../sandbox/isolation.js';
+
+export interface BuildRules {
+  sandbox: Sandbox;
+  /** The command that staff gave. Without one, it is worked out from the files. */
+  command?: string;
+  memoryMegabytes: number;
+  /** Whether the program is run only once. A given command is then run as it is, and its time limit covers compiling. */
+  isSingleRun: boolean;
+}
 
 const FORMS = [
   '',
@@ -19,7 +28,6 @@ const FORMS = [
   ' "$INPUT_DIR/arrivals" "$INPUT_DIR/"',
   ' <<< "$INPUT_DIR/"',
 ];
-const BUILD_MEGABYTES = 2048;
 
 /** Those with as many arguments as the source seems to read come first, since a wrong form may hang it. */
 function formsFor(text: string): string[] {
@@ -37,11 +45,11 @@ export class Builder {
 
   constructor(
     private readonly files: ProgramFile[],
-    private readonly context: CheckContext,
+    private readonly rules: BuildRules,
   ) {}
 
   async *programsOf(candidates: Candidate[]): AsyncGenerator<[Candidate, StudentProgram]> {
-    const { program: rules, scoredBy } = this.context.assignment;
+    const { rules } = this;
     for (const candidate of candidates) {
       const built = await this.build(candidate);
       if (built === null) continue;
@@ -49,11 +57,9 @@ export class Builder {
       const files = [...built, ...this.files.filter(({ name }) => !names.has(name))];
       for (const start of candidate.starts(built)) {
         const script = start === 'bash run.sh' ? candidate.text : start;
-        const compiles =
-          scoredBy === 'cases' && /(^|[\s;&(])(javac|gcc|g\+\+|cc|c\+\+|clang\S*|make)(\s|$)/.test(script);
+        const compiles = !rules.isSingleRun && /(^|[\s;&(])(javac|gcc|g\+\+|cc|c\+\+|clang\S*|make)(\s|$)/.test(script);
         const isAsGiven =
-          start === 'make -s run' ||
-          (rules.command !== undefined && (scoredBy === 'checks' || /[$#;|<>\n]/.test(start)));
+          start === 'make -s run' || (rules.command !== undefined && (rules.isSingleRun || /[$#;|<>\n]/.test(start)));
         const forms = isAsGiven ? [''] : formsFor(rules.command === undefined ? candidate.text : '');
         for (const form of forms)
           yield [
@@ -80,14 +86,14 @@ export class Builder {
 
   /** The files that it wrote, or null if it failed. */
   private async build(candidate: Candidate): Promise<ProgramFile[] | null> {
-    const { sandbox, assignment } = this.context;
+    const { sandbox } = this.rules;
     if (this.builds.size >= MAX_BUILDS && !this.builds.has(keyOf(candidate))) return null;
     const { build: command, folder } = candidate;
     if (command === null) return [];
     if (command.startsWith('make') && findTool('make', sandbox.path) === undefined) this.missingTool = 'make';
     // A build that has hung once gets no second minute.
     if ([...this.builds.values()].some(({ excess }) => excess === 'time') && command.startsWith('make')) return null;
-    const memoryMegabytes = Math.max(assignment.program.memoryMegabytes, BUILD_MEGABYTES);
+    const memoryMegabytes = Math.max(this.rules.memoryMegabytes, BUILD_MEGABYTES);
     const run =
       this.builds.get(keyOf(candidate)) ??
       (await runProgram(sandbox, {

@@ -1,11 +1,11 @@
 // A built program, and one way of giving it its input.
 
-import { ARRIVALS } from '../../bundle/read-bundle.js';
-import { type BundleFile, baseName } from '../../input/bundle-file.js';
-import type { Sandbox } from '../../sandbox/isolation.js';
-import type { ProgramFile } from '../../sandbox/run-folder.js';
-import { type ProgramRun, runProgram } from '../../sandbox/run-program.js';
-import type { Bounds } from '../../sandbox/watch.js';
+import { ARRIVALS } from '../bundle/read-bundle.js';
+import { type BundleFile, baseName } from '../input/bundle-file.js';
+import type { Sandbox } from '../sandbox/isolation.js';
+import type { ProgramFile } from '../sandbox/run-folder.js';
+import { type ProgramRun, runProgram } from '../sandbox/run-program.js';
+import type { Bounds } from '../sandbox/watch.js';
 import {
   HANDOUT_NAMES,
   isTextName,
@@ -13,8 +13,8 @@ import {
   type OutputKey,
   outputKeyOf,
   stemOf,
-} from '../../submission/output-names.js';
-import { folderOf } from '../../runner/languages.js';
+} from '../submission/output-names.js';
+import { folderOf } from './languages.js';
 
 export interface StudentProgram {
   files: ProgramFile[];
