@@ -1,6 +1,7 @@
 // Builds dist. It is flat, so that src/package-files.ts finds the package's root from any chunk.
 
 import { defineConfig } from 'rolldown';
+import { graderDigest } from './scripts/grader-digest.js';
 import { licencesOf } from './scripts/licences.js';
 
 const isDependency = (id: string, importer: string | undefined) => importer !== undefined && /^[^./]/.test(id);
@@ -14,6 +15,7 @@ export default defineConfig([
     },
     platform: 'node',
     external: isDependency,
+    plugins: [graderDigest],
     output: { dir: 'dist', cleanDir: true },
   },
   {

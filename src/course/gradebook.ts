@@ -10,6 +10,8 @@ export interface Override {
   /** It counts in place of the grade's. Null for a comment alone. */
   score: number | null;
   comment: string;
+  /** The assignment's total when the score was given. Without it, the grade's total stands. */
+  maxScore?: number | null;
 }
 
 export interface GradebookEntry extends Student {
@@ -25,6 +27,11 @@ export interface GradebookEntry extends Student {
 /** Null for work that could not be graded or that needs review, so that nobody imports a zero by mistake. */
 export function scoreOf({ grade, override }: Pick<GradebookEntry, 'grade' | 'override'>): number | null {
   return override?.score ?? (isFinal(grade) ? grade.score : null);
+}
+
+/** The total that `scoreOf` is out of. An override keeps its own, though the assignment's may since have changed. */
+export function totalOf({ grade, override }: Pick<GradebookEntry, 'grade' | 'override'>): number {
+  return (typeof override?.score === 'number' ? override.maxScore : null) ?? grade.maxScore;
 }
 
 /** Why the grade is no verdict. Empty if it is one. */

@@ -7,7 +7,7 @@ import { anyGradeSchema } from '../../grading/any-grade.js';
 import { digestInOrder } from '../../input/digest.js';
 import { saveFile } from '../../input/disk.js';
 import type { Limits } from '../../input/limits.js';
-import { VERSION } from '../../version.js';
+import { GRADER_DIGEST } from '../../version.js';
 import type { Assignment } from '../../assignment/assignment.js';
 import type { StudentWork } from '../../assignment/check-work.js';
 import type { Student } from '../students.js';
@@ -26,7 +26,7 @@ export class KeptGrades {
   ) {}
 
   keyOf({ student, id }: Student, { digest }: Assignment, { files, command, layout }: StudentWork): string {
-    return `${digestInOrder(files, [VERSION, this.limits, student, id, digest, command, layout])}.json`;
+    return `${digestInOrder(files, [GRADER_DIGEST, this.limits, student, id, digest, command, layout])}.json`;
   }
 
   /** One that was cut short, or is in another form, is as good as absent. */
