@@ -7,12 +7,13 @@ import type { CaseInput } from '../grading/cases/case-schema.js';
 import type { BundleFile } from '../input/bundle-file.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
+import type { Config } from '../machine/config.js';
 import { type Assignment, USUAL_RULES } from './assignment.js';
 import { CaseBuilder } from './cases/case-builder.js';
 import { PAGING_CASES } from './cases/paging-cases.js';
 import { SYSTEM_CASES } from './cases/system-cases.js';
 import { handoutText } from './handout.js';
-import { ASSIGNMENT_FILE, HANDOUT_FILE, USUAL_POINTS } from './read-assignment.js';
+import { ASSIGNMENT_FILE, HANDOUT_FILE, type TopicPoints, USUAL_POINTS } from './read-assignment.js';
 
 const MAX_SEED_LENGTH = 200;
 
@@ -22,11 +23,15 @@ export interface NewAssignment {
   input?: readonly BundleFile[];
   handIn?: Assignment['handIn'];
   title?: string;
+  /** The settings that differ from those of 2017. A reading that is given here is no longer free for students. */
+  config?: Config;
+  /** Points by topic. A topic that is left out is worth nothing. */
+  topics?: TopicPoints;
 }
 
 /** Throws an InputError if the seed or the bundle is bad. */
 export function newAssignment(
-  { seed, input, handIn = 'program', title = 'Phase II' }: NewAssignment,
+  { seed, input, handIn = 'program', title = 'Phase II', config = {}, topics = USUAL_POINTS }: NewAssignment,
   limits: Limits = DEFAULT_LIMITS,
 ): BundleFile[] {
   if (seed === '' || seed.length > MAX_SEED_LENGTH)
@@ -47,9 +52,12 @@ export function newAssignment(
         : filesOf(numbered(design.draft(new CaseBuilder(`${design.id} ${seed}`))));
     return files.map(({ name, bytes }) => ({ name: `cases/${design.id}/${name}`, bytes }));
   });
-  const forPrograms = handIn === 'program' && { program: USUAL_RULES, topics: USUAL_POINTS };
+  const forPrograms = handIn === 'program' && { program: USUAL_RULES, topics };
   return [
-    { name: ASSIGNMENT_FILE, bytes: Buffer.from(yamlOf({ title, handIn, ...forPrograms, cases })) },
+    {
+      name: ASSIGNMENT_FILE,
+      bytes: Buffer.from(yamlOf({ title, seed, handIn, settings: config, ...forPrograms, cases })),
+    },
     { name: HANDOUT_FILE, bytes: Buffer.from(handoutText(title, handIn, cases)) },
     ...inputs,
   ];

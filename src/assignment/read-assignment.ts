@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { handoutFiles } from '../bundle/handout-files.js';
 import { readBundle } from '../bundle/read-bundle.js';
-import { caseSchema, topicSchema, USUAL_ASPECTS } from '../grading/cases/case-schema.js';
+import { caseSchema, type Topic, topicSchema, USUAL_ASPECTS } from '../grading/cases/case-schema.js';
 import { firstToEnd, unfairnessOf } from '../grading/cases/fair-order.js';
 import { shareOut } from '../grading/points.js';
 import { readRubric, rubricSchema, settingsUnder } from '../grading/rubric.js';
@@ -15,10 +15,18 @@ import { InputError, ProblemList, quote } from '../input/problems.js';
 import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
 import { givenLayoutSchema } from '../submission/layout-schema.js';
-import { type Assignment, type AssignmentCase, assignmentOfBundle, USUAL_RULES, withDigest } from './assignment.js';
+import {
+  type Assignment,
+  type AssignmentCase,
+  assignmentOfBundle,
+  INPUT_FOLDER_OF_2017,
+  USUAL_RULES,
+  withDigest,
+} from './assignment.js';
 import { commandSchema } from './command-schema.js';
 
-export const [ASSIGNMENT_FILE, HANDOUT_FILE] = ['assignment.yaml', 'HANDOUT.md'];
+export const ASSIGNMENT_FILE = 'assignment.yaml';
+export const HANDOUT_FILE = 'HANDOUT.md';
 export const USUAL_POINTS = {
   paging: 15,
   replacement: 30,
@@ -35,7 +43,27 @@ const MAX_CASES = 100;
 
 const ASSIGNMENT_NAME = /^assignment\.ya?ml$/;
 
+export const seedSchema = z
+  .union([z.string().min(1).max(200), z.int()], { error: 'must be a text of 1 to 200 characters' })
+  .describe('Any text. It gives the hidden cases too, so keep it from students.');
+
+export const topicPointsSchema: z.ZodType<TopicPoints> = z.strictObject(
+  Object.fromEntries(topicSchema.options.map((id) => [id, z.number().min(0).max(10_000).optional()])),
+);
+export type TopicPoints = Partial<Record<Topic, number>>;
+
+const inputFolderSchema = z
+  .string()
+  .max(200)
+  .regex(
+    /^(\/\w[\w.+-]*)+\/?$/,
+    'must be a full path of letters, digits, ".", "+", "-" and "_", such as /home/os/input',
+  )
+  .transform((path) => path.replace(/\/$/, ''));
+
 const assignmentSchema = rubricSchema.extend({
+  seed: seedSchema.optional(),
+  inputFolder: inputFolderSchema.nullish(),
   title: z.coerce.string().min(1).max(200).default('Phase II'),
   handIn: z.enum(['program', 'output']).default('program'),
   program: z
@@ -45,9 +73,7 @@ const assignmentSchema = rubricSchema.extend({
       memoryMegabytes: z.int().min(32).max(MAX_MEGABYTES).default(USUAL_RULES.memoryMegabytes),
     })
     .default(USUAL_RULES),
-  topics: z
-    .strictObject(Object.fromEntries(topicSchema.options.map((id) => [id, z.number().min(0).max(10_000).optional()])))
-    .optional(),
+  topics: topicPointsSchema.optional(),
   cases: z.array(caseSchema).min(1).max(MAX_CASES),
   students: z
     .record(z.string(), z.strictObject({ command: commandSchema.optional(), layout: givenLayoutSchema.optional() }))
@@ -67,7 +93,7 @@ export function readAssignment(files: readonly BundleFile[], limits: Limits = DE
   const file = outermost(files, ASSIGNMENT_NAME);
   if (file === undefined)
     return assignmentOfBundle(
-      files,
+      { files, workload: readBundle(files, limits).workload },
       DEFAULT_SETTINGS,
       readRubric(outermost(files, /^rubric\.(ya?ml|json)$/) ?? null),
       limits,
@@ -76,16 +102,20 @@ export function readAssignment(files: readonly BundleFile[], limits: Limits = DE
   const root = file.name.slice(0, -baseName(file.name).length);
   const document = readDocument(file);
   const written = validate(document, assignmentSchema);
-  const { title, handIn, program, topics: _topics, cases: _cases, students, ...rubric } = written;
-  const settings = settingsUnder(rubric, DEFAULT_SETTINGS, limits, file.name);
+  const { title, handIn, seed, inputFolder, program, topics: _topics, cases: _cases, students, ...rubric } = written;
+  const settings = settingsUnder(rubric, DEFAULT_SETTINGS, limits, document);
   const handout = files.find(({ name }) => name === root + HANDOUT_FILE);
   return withDigest({
     title,
     handIn,
     scoredBy: handIn === 'output' ? 'checks' : 'cases',
     handout: handout === undefined ? '' : toText(handout),
+    // Folders from release 0.1 have neither key, and their programs were promised the folder of 2017.
+    inputFolder: inputFolder === undefined && seed === undefined ? INPUT_FOLDER_OF_2017 : (inputFolder ?? undefined),
     program,
     cases: readCases(written, document, (id) => folderOf(files, `${root}cases/${id}/`), settings, limits),
+    untested: [],
+    warnings: [],
     students: students ?? {},
     settings,
     rubric,

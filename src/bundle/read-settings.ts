@@ -4,6 +4,7 @@ import { type Document, documentOf, validate } from '../input/document.js';
 import { DEFAULT_LIMITS, describeLimit, type LimitName, type Limits } from '../input/limits.js';
 import { InputError, ProblemList } from '../input/problems.js';
 import { effectiveSettingsSchema } from '../machine/config.js';
+import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
 
 const LIMITED: Partial<Record<keyof Settings, LimitName>> = {
@@ -14,7 +15,7 @@ const LIMITED: Partial<Record<keyof Settings, LimitName>> = {
 };
 
 /** The limits come first, since they are tighter than the machine's own ranges and so are what to tell the user. */
-export function readSettings(document: Document, limits: Limits): Settings {
+export function readSettings(document: Document, limits: Limits, base: Settings = DEFAULT_SETTINGS): Settings {
   const problems = new ProblemList();
   const given = new Map<string, unknown>(
     typeof document.value === 'object' ? Object.entries(document.value ?? {}) : [],
@@ -26,7 +27,7 @@ export function readSettings(document: Document, limits: Limits): Settings {
       problems.add(document.name, document.lineOf([key]), `"${key}": past ${describeLimit(limit, limits)}.`);
     }
   }
-  const settings = problems.attempt(() => validate(document, effectiveSettingsSchema));
+  const settings = problems.attempt(() => validate(document, effectiveSettingsSchema(base)));
   if (settings === null || !problems.isEmpty) throw new InputError(problems.toArray());
   return settings;
 }

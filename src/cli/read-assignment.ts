@@ -6,6 +6,7 @@ import { readBundleFiles } from '../bundle/read-path.js';
 import { limitsFromEnvironment } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
 import { type RubricOptions, rubricFrom } from './grade.js';
+import { warn } from './output.js';
 import { inputOf } from './read-input.js';
 
 /** @param program For a bundle, if students hand in a program for it. */
@@ -13,11 +14,13 @@ export async function assignmentAt(path: string, options: RubricOptions, program
   const limits = limitsFromEnvironment(process.env);
   const files = await readBundleFiles(path, limits);
   if (!isAssignment(files)) {
-    const { settings } = await inputOf(files, options, limits);
-    return assignmentOfBundle(files, settings, rubricFrom(options, limits), limits, program);
+    const input = await inputOf(files, options, limits);
+    return assignmentOfBundle(input, input.settings, rubricFrom(options, limits), limits, program);
   }
   const flag = (['rubric', 'config', 'set'] as const).find((name) => options[name] !== undefined);
   if (flag !== undefined)
     throw InputError.of(`--${flag}`, `This is for a bundle. An assignment has its settings in ${ASSIGNMENT_FILE}.`);
-  return readAssignment(files, limits);
+  const assignment = readAssignment(files, limits);
+  assignment.warnings.forEach(warn);
+  return assignment;
 }

@@ -15,23 +15,27 @@ export interface SettingsOptions {
   set?: string[];
 }
 
-export function settingsFromOptions({ config, set = [] }: SettingsOptions, limits: Limits): Settings {
-  const overrides = Object.fromEntries(set.map(readAssignment));
-  if (config === undefined) return readSettings(documentOf(SET, overrides), limits);
+export function settingsFromOptions(options: SettingsOptions, limits: Limits, base?: Settings): Settings {
+  return readSettings(configDocument(options, limits), limits, base);
+}
+
+/** Only the settings that the options give, not yet validated. */
+export function configDocument({ config, set = [] }: SettingsOptions, limits: Limits): Document {
+  const overrides = Object.fromEntries(set.map(parseSetting));
+  if (config === undefined) return documentOf(SET, overrides);
 
   const file = readDocument(readFile(config, 'uploadBytes', limits));
   const isMapping = typeof file.value === 'object' && !Array.isArray(file.value);
-  if (set.length === 0 || !isMapping) return readSettings(file, limits);
-  const merged: Document = {
+  if (set.length === 0 || !isMapping) return file;
+  return {
     name: `${file.name} with ${SET}`,
     value: { ...(file.value as object), ...overrides },
     lineOf: (path) => (Object.hasOwn(overrides, path[0] ?? '') ? null : file.lineOf(path)),
   };
-  return readSettings(merged, limits);
 }
 
 /** The value is JSON if it can be, and else a word. A list needs no brackets: `quanta=10,20`. */
-function readAssignment(assignment: string): [string, unknown] {
+function parseSetting(assignment: string): [string, unknown] {
   const [, key, text] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
   if (key === undefined || text === undefined) throw InputError.of(SET, `${quote(assignment)} is not key=value.`);
   const takesList = Array.isArray(DEFAULT_SETTINGS[key as keyof Settings]);

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { readSettings } from '../bundle/read-settings.js';
 import type { BundleFile } from '../input/bundle-file.js';
-import { documentOf, readDocument, validate } from '../input/document.js';
+import { type Document, documentOf, readDocument, validate } from '../input/document.js';
 import type { Limits } from '../input/limits.js';
 import { configSchema } from '../machine/config.js';
 import type { Settings } from '../machine/settings.js';
@@ -65,18 +65,21 @@ export function readRubric(file: BundleFile | null): Rubric {
   return file === null ? resolveRubric() : validate(readDocument(file), rubricSchema);
 }
 
-/** The settings with those that the rubric pins. Throws an InputError if they do not fit together. */
+/**
+ * The settings with those that the rubric pins. Throws an InputError if they do not fit together.
+ * @param source Where the rubric was written, so that an error can name its line.
+ */
 export function settingsUnder(
   rubric: Pick<Rubric, 'settings' | 'reading'>,
   settings: Settings,
   limits: Limits,
-  file = 'rubric',
+  source: Document = documentOf('rubric', rubric),
 ): Settings {
   const pinned = Object.entries(rubric.reading).filter(([key]) => key in settings);
-  // One subqueue has no turns, and nobody need say so.
-  const turns = rubric.settings.quanta?.length === 1 ? [] : settings.turns;
+  const value = { ...rubric.settings, ...Object.fromEntries(pinned) };
   return readSettings(
-    documentOf(file, { ...settings, turns, ...rubric.settings, ...Object.fromEntries(pinned) }),
+    { name: source.name, value, lineOf: (path) => source.lineOf(['settings', ...path]) },
     limits,
+    settings,
   );
 }

@@ -103,14 +103,18 @@ test('a scheduler case of your own asks for the job that ends first on the machi
 test.each([
   [
     'no job limit',
-    (yaml) => `${yaml}settings: { maxJobs: 20 }`,
+    (yaml) => yaml.replace('settings: {}', 'settings: { maxJobs: 20 }'),
     /assignment.yaml:\d+: The case "fifteen-jobs" no longer separates/,
   ],
-  ['one long quantum', (yaml) => `${yaml}settings: { quanta: [5000] }`, /"short-job-first" no longer separates/],
+  [
+    'one long quantum',
+    (yaml) => yaml.replace('settings: {}', 'settings: { quanta: [5000] }'),
+    /"short-job-first" no longer separates/,
+  ],
   [
     'a misspelt key',
     (yaml) => yaml.replace('timeoutSeconds', 'timeoutSecs'),
-    /assignment.yaml:6: .*Did you mean "timeoutSeconds"/,
+    /assignment.yaml:\d+: .*Did you mean "timeoutSeconds"/,
   ],
   [
     'a case with no folder',

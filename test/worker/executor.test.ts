@@ -1,11 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { assignmentOfBundle } from '../../src/assignment/assignment.js';
+import { readAssignment } from '../../src/assignment/read-assignment.js';
 import { KeptGrades } from '../../src/course/regrade/kept-grades.js';
-import { resolveRubric } from '../../src/grading/rubric.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
-import { DEFAULT_SETTINGS } from '../../src/machine/default-settings.js';
 import { splitDownloadAt } from '../../src/platforms/sites/download.js';
 import { readWork } from '../../src/submission/open-files.js';
 import { Executor } from '../../src/worker/executor/executor.js';
@@ -95,12 +93,7 @@ test('in a class, a student whose files hang or kill the grader has no score, an
   const executor = new Executor({ limits: { ...DEFAULT_LIMITS, runSeconds: 5 }, processFile });
   onTestFinished(() => executor.close());
   const folder = folderWith({ 'dies/trace': 'dies', 'hangs/trace': 'hangs', 'healthy/trace': '' });
-  const assignment = assignmentOfBundle(
-    readWork(exampleFolder, DEFAULT_LIMITS),
-    DEFAULT_SETTINGS,
-    resolveRubric(),
-    DEFAULT_LIMITS,
-  );
+  const assignment = readAssignment(readWork(exampleFolder, DEFAULT_LIMITS));
   const kept = new KeptGrades(scratchFolder(), DEFAULT_LIMITS);
   const { students } = await splitDownloadAt(folder, DEFAULT_LIMITS);
   const setUp = () => Promise.resolve({ assignment });

@@ -2,9 +2,13 @@
 
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { seedSchema, topicPointsSchema } from '../../assignment/read-assignment.js';
 import { looksLikeJson } from '../../bundle/json-bundle.js';
+import { atMostOne } from '../../bundle/read-upload.js';
 import { archiveKindOf } from '../../input/archive/kind.js';
+import { documentOf, readDocument, validate } from '../../input/document.js';
 import { InputError } from '../../input/problems.js';
+import { configSchema } from '../../machine/config.js';
 import { type AssignmentContent, getAssignment, listAssignments } from '../../store/assignments.js';
 import type { AssignmentUpload } from '../../worker/executor/intake.js';
 import type { Service } from '../../worker/service.js';
@@ -20,19 +24,25 @@ import { preferHeaders, secondsToWait, waitField, waitForClass } from '../waitin
 
 const MAX_IN_PAGE = 200;
 
-const recipeSchema = z.strictObject({
-  seed: z
-    .union([z.string().min(1).max(200), z.int()], { error: 'must be a text of 1 to 200 characters' })
-    .describe('Any text. It gives the hidden cases too, so keep it from students.'),
+/** What a new assignment is made from. */
+export const recipeSchema = z.strictObject({
+  seed: seedSchema,
   handIn: handInSchema.optional(),
   title: z.string().trim().min(1).max(200).optional(),
+  config: configSchema.optional().describe('Your own numbers. A reading that is given here is no longer free.'),
+  topics: topicPointsSchema.optional().describe('Points by topic. A topic that is left out is worth nothing.'),
 });
+/** In a form, these come as JSON or YAML, in a field or a file. */
+const DOCUMENT_FIELDS = ['config', 'topics'];
 const formFields = recipeSchema.partial();
+const plainFields = formFields.omit({ config: true, topics: true });
 
 const documentedBody = {
   'application/json': recipeSchema.describe('A new assignment with the usual cases.'),
   'application/octet-stream': binary.describe("An assignment's folder, or a bundle, as a zip, tar or tar.gz."),
-  'multipart/form-data': formFields.extend({
+  'multipart/form-data': plainFields.extend({
+    config: z.string().optional().describe('Your own numbers, as JSON or YAML.'),
+    topics: z.string().optional().describe('Points by topic, as JSON or YAML.'),
     files: z.array(binary).optional().describe('The same, loose or packed. With `seed`, your own input for a new one.'),
   }),
 };
@@ -144,15 +154,29 @@ function uploadOf(body: Body): AssignmentUpload {
   if (seed !== undefined) return { files: given, recipe: { seed: String(seed), ...choices } };
   if (given.length === 0)
     throw InputError.of(BODY, 'Send an assignment\'s folder as a zip, tar or tar.gz, or JSON such as {"seed": "x"}.');
-  if (choices.title !== undefined || choices.handIn !== undefined)
-    throw InputError.of(BODY, 'title and handIn go with a seed. A folder has them in its assignment.yaml.');
+  if (Object.values(choices).some((value) => value !== undefined))
+    throw InputError.of(
+      BODY,
+      'title, handIn, config and topics go with a seed. A folder has them in its assignment.yaml.',
+    );
   return { files: given, recipe: null };
 }
 
 function contentOf(body: Body): { fields: z.output<typeof formFields>; files: AssignmentUpload['files'] } {
   if (body.parts !== null) {
-    const { fields, others } = readFields(body.parts, {}, formFields);
-    return { fields, files: filesOfParts(others, Object.keys(formFields.shape)) };
+    const { fields, others } = readFields(body.parts, {}, plainFields);
+    const documents = DOCUMENT_FIELDS.flatMap((name) => {
+      const part = atMostOne(
+        name,
+        others.filter(({ field }) => field === name),
+      );
+      return part === null ? [] : [[name, readDocument({ name, bytes: part.bytes }).value]];
+    });
+    const fileParts = others.filter(({ field }) => !DOCUMENT_FIELDS.includes(field));
+    return {
+      fields: validate(documentOf('request', { ...fields, ...Object.fromEntries(documents) }), formFields),
+      files: filesOfParts(fileParts, Object.keys(formFields.shape)),
+    };
   }
   const bytes = body.buffer.view();
   if (archiveKindOf(bytes) !== null) return { fields: {}, files: [{ name: BODY, bytes }] };
