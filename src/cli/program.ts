@@ -2,6 +2,7 @@
 
 import { Command, Option } from 'commander';
 import { generatorOptionEntries } from '../bundle/generator/options.js';
+import { TEXT_FORMATS } from '../report/text-files.js';
 import { VERSION } from '../version.js';
 import type { AutograderOptions } from './autograder.js';
 import type { CheckOptions } from './check.js';
@@ -35,6 +36,7 @@ export function buildProgram(): Command {
 
   bundleCommand(program, 'run', 'simulate a bundle, and write mem_stat and trace')
     .option('--out <dir>', 'where to write the two files (default: here)')
+    .addOption(new Option('--format <format>', 'the layout of the two files').choices(TEXT_FORMATS).default('columns'))
     .option('--json', 'print summary, jobs, trace, snapshots and warnings as JSON instead')
     .option('--server <url>', 'run it on this service (its token in PAGELAB_TOKEN)')
     .option('--label <text>', 'with --server: a name for the run')

@@ -25,9 +25,11 @@ export async function runOnServer(input: Input, address: string, label: string |
   const { status, error, summary, links, warnings } = await follow(server, await server.json(`/v1/runs${POLL}`, form));
   if (summary === null) throw new Error(printable(`The run's status is ${status}. ${error ?? ''}`));
   return {
-    async writeFiles(folder) {
-      await server.save(links.memStat, createFile(folder, 'mem_stat'));
-      await server.save(links.trace, createFile(folder, 'trace'));
+    async writeFiles(folder, format) {
+      // Older servers refuse the parameter, so it is sent only when it is needed.
+      const query = format === 'columns' ? '' : `?format=${format}`;
+      await server.save(links.memStat + query, createFile(folder, 'mem_stat'));
+      await server.save(links.trace + query, createFile(folder, 'trace'));
       return summary;
     },
     printJson: () =>

@@ -7,7 +7,7 @@ import type { JobRow, Snapshot, Summary } from '../machine/results.js';
 import { simulateInBatches } from '../machine/simulate.js';
 import { System } from '../machine/system.js';
 import { summaryText } from '../report/summary.js';
-import { textFilePieces } from '../report/text-files.js';
+import { type TextFormat, textFilePieces } from '../report/text-files.js';
 import { print } from './output.js';
 import { type Input, readInput } from './read-input.js';
 import { printRunJson } from './run-json.js';
@@ -16,6 +16,7 @@ import type { SettingsOptions } from './settings-options.js';
 
 export interface RunOptions extends SettingsOptions {
   out?: string;
+  format: TextFormat;
   json?: boolean;
   server?: string;
   label?: string;
@@ -25,22 +26,22 @@ export async function run(bundle: string, options: RunOptions): Promise<void> {
   const input = await readInput(bundle, options);
   const source: RunSource =
     options.server === undefined
-      ? { writeFiles: (folder) => writeFiles(input, folder), printJson: () => printJson(input) }
+      ? { writeFiles: (folder, format) => writeFiles(input, folder, format), printJson: () => printJson(input) }
       : await (await import('./remote-run.js')).runOnServer(input, options.server, options.label);
 
   if (options.json === true) {
-    if (options.out !== undefined) await source.writeFiles(options.out);
+    if (options.out !== undefined) await source.writeFiles(options.out, options.format);
     return source.printJson();
   }
   const folder = options.out ?? '.';
-  const summary = await source.writeFiles(folder);
+  const summary = await source.writeFiles(folder, options.format);
   await print(`${summaryText(summary)}wrote ${join(folder, 'mem_stat')} and ${join(folder, 'trace')}\n`);
 }
 
-function writeFiles({ workload, settings }: Input, folder: string): Summary {
+function writeFiles({ workload, settings }: Input, folder: string, format: TextFormat): Summary {
   const [memStat, trace] = [createFile(folder, 'mem_stat'), createFile(folder, 'trace')];
   let summary: Summary | null = null;
-  for (const piece of textFilePieces(workload, settings)) {
+  for (const piece of textFilePieces(workload, settings, format)) {
     writeFileSync(memStat, piece.memStat);
     writeFileSync(trace, piece.trace);
     summary = piece.summary;

@@ -6,7 +6,8 @@ import { Columns } from './columns.js';
 import type { Extents } from './extents.js';
 import { counted } from './wording.js';
 
-const [NORMAL, ABNORMAL] = ['normal termination', 'abnormal termination'];
+const NORMAL = 'normal termination';
+const ABNORMAL = 'abnormal termination';
 const COUNT_WIDTH = 8;
 
 /** Why the job did not end normally, or null if it did. */
@@ -28,10 +29,40 @@ function causeOf({ row, offendingReference }: JobReport, settings: Settings): st
   }
 }
 
+/** How one format words each part of the file. */
+export interface MemStatLayout {
+  header(): string;
+  jobLines(report: JobReport): string;
+  snapshotLine(snapshot: Snapshot): string;
+}
+
+/** Puts each snapshot after the job whose delivery it follows. */
 export class MemStatText {
-  private readonly columns: Columns;
   private readonly pendingSnapshots = new Map<number, Snapshot>();
   private delivered = 0;
+
+  constructor(private readonly layout: MemStatLayout) {}
+
+  header(): string {
+    return this.layout.header();
+  }
+
+  /** The next jobs' lines. Each snapshot must be given no later than the job that it follows. */
+  lines(reports: readonly JobReport[], snapshots: readonly Snapshot[]): string {
+    for (const snapshot of snapshots) this.pendingSnapshots.set(snapshot.delivered, snapshot);
+    return reports.map((report) => this.layout.jobLines(report) + this.snapshotAfter(report)).join('');
+  }
+
+  private snapshotAfter({ row }: JobReport): string {
+    if (row.outcome === 'rejected') return '';
+    const snapshot = this.pendingSnapshots.get(++this.delivered);
+    this.pendingSnapshots.delete(this.delivered);
+    return snapshot === undefined ? '' : this.layout.snapshotLine(snapshot);
+  }
+}
+
+export class MemStatColumns implements MemStatLayout {
+  private readonly columns: Columns;
 
   constructor(
     extents: Extents,
@@ -54,13 +85,7 @@ export class MemStatText {
     return this.columns.header();
   }
 
-  /** The next jobs' lines. Each snapshot must be given no later than the job that it follows. */
-  lines(reports: readonly JobReport[], snapshots: readonly Snapshot[]): string {
-    for (const snapshot of snapshots) this.pendingSnapshots.set(snapshot.delivered, snapshot);
-    return reports.map((report) => this.jobLines(report) + this.utilizationLine(report)).join('');
-  }
-
-  private jobLines(report: JobReport): string {
+  jobLines(report: JobReport): string {
     const { row } = report;
     const cause = causeOf(report, this.settings);
     const line = this.columns.row([
@@ -77,11 +102,7 @@ export class MemStatText {
     return cause === null ? line : `${line}    ${cause}\n`;
   }
 
-  private utilizationLine({ row }: JobReport): string {
-    if (row.outcome === 'rejected') return '';
-    const snapshot = this.pendingSnapshots.get(++this.delivered);
-    if (snapshot === undefined) return '';
-    this.pendingSnapshots.delete(this.delivered);
+  snapshotLine(snapshot: Snapshot): string {
     const { frames } = this.settings;
     const free = `free ${snapshot.freeFrames}/${frames} = ${snapshot.freeRatio.toFixed(3)}`;
     const occupied = `occupied ${snapshot.occupiedFrames}/${frames} = ${snapshot.occupiedRatio.toFixed(3)}`;

@@ -4,13 +4,27 @@ import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
 import { type Batch, simulateInBatches } from '../machine/simulate.js';
 import { jobsOf, type Workload } from '../machine/workload.js';
-import { extentsOf } from './extents.js';
-import { MemStatText } from './mem-stat.js';
+import { type Extents, extentsOf } from './extents.js';
+import { MemStatColumns, MemStatText } from './mem-stat.js';
+import { STANDARD_MEM_STAT, STANDARD_TRACE, type TextFiles } from './standard-format.js';
 import { TraceText } from './trace.js';
 
-export interface TextFiles {
-  memStat: string;
-  trace: string;
+export type { TextFiles };
+
+export const TEXT_FORMATS = ['columns', 'standard'] as const;
+export type TextFormat = (typeof TEXT_FORMATS)[number];
+
+interface Writers {
+  memStat: MemStatText;
+  trace: Pick<TraceText, 'header' | 'lines'>;
+}
+
+export function writersOf(format: TextFormat, extents: Extents, settings: Settings): Writers {
+  if (format === 'standard') return { memStat: new MemStatText(STANDARD_MEM_STAT), trace: STANDARD_TRACE };
+  return {
+    memStat: new MemStatText(new MemStatColumns(extents, settings)),
+    trace: new TraceText(extents, settings.frames),
+  };
 }
 
 interface Piece extends Pick<Batch, 'summary'> {
@@ -19,10 +33,8 @@ interface Piece extends Pick<Batch, 'summary'> {
 }
 
 /** The first piece is the headers, and the last has the summary. */
-export function* textFilePieces(workload: Workload, settings: Settings): Generator<Piece> {
-  const extents = extentsOf(jobsOf(workload));
-  const memStat = new MemStatText(extents, settings);
-  const trace = new TraceText(extents, settings.frames);
+export function* textFilePieces(workload: Workload, settings: Settings, format: TextFormat): Generator<Piece> {
+  const { memStat, trace } = writersOf(format, extentsOf(jobsOf(workload)), settings);
   yield { memStat: memStat.header(), trace: trace.header(), summary: null };
   for (const batch of simulateInBatches(workload, settings)) {
     yield {
@@ -33,8 +45,12 @@ export function* textFilePieces(workload: Workload, settings: Settings): Generat
   }
 }
 
-export function textFiles(workload: Workload, settings: Settings = DEFAULT_SETTINGS): TextFiles {
-  const pieces = [...textFilePieces(workload, settings)];
+export function textFiles(
+  workload: Workload,
+  settings: Settings = DEFAULT_SETTINGS,
+  format: TextFormat = 'columns',
+): TextFiles {
+  const pieces = [...textFilePieces(workload, settings, format)];
   return {
     memStat: pieces.map((piece) => piece.memStat).join(''),
     trace: Buffer.concat(pieces.map((piece) => piece.trace)).toString(),

@@ -1,14 +1,13 @@
 // A stored run's mem_stat and trace, in pieces, from its rows.
 
 import type { Snapshot } from '../machine/results.js';
-import { MemStatText } from '../report/mem-stat.js';
-import { TraceText } from '../report/trace.js';
+import { type TextFormat, writersOf } from '../report/text-files.js';
 import type { Database } from './database.js';
 import { readExtents, readSlices, type SucceededRun } from './read-results.js';
 import { JOBS, SNAPSHOTS, TRACE_ROWS } from './result-tables.js';
 
-export async function* memStatPieces(db: Database, run: SucceededRun): AsyncGenerator<string> {
-  const text = new MemStatText(readExtents(db, run), run.settings);
+export async function* memStatPieces(db: Database, run: SucceededRun, format: TextFormat): AsyncGenerator<string> {
+  const text = writersOf(format, readExtents(db, run), run.settings).memStat;
   yield text.header();
   // Slices of both tables have one span, and no job is delivered later than it is reported, so the snapshots
   // read in step with the jobs are never late.
@@ -20,8 +19,8 @@ export async function* memStatPieces(db: Database, run: SucceededRun): AsyncGene
   }
 }
 
-export async function* tracePieces(db: Database, run: SucceededRun): AsyncGenerator<Buffer> {
-  const text = new TraceText(readExtents(db, run), run.settings.frames);
+export async function* tracePieces(db: Database, run: SucceededRun, format: TextFormat): AsyncGenerator<Buffer> {
+  const text = writersOf(format, readExtents(db, run), run.settings).trace;
   yield text.header();
   for await (const { rows } of readSlices(db, run, TRACE_ROWS)) yield text.lines(rows);
 }

@@ -6,7 +6,7 @@ import { MEM_STAT_FIELDS, TRACE_FIELDS } from './text/vocabulary.js';
 
 const fileLayoutSchema = z
   .object({
-    form: z.enum(['table', 'labelled', 'json', 'empty']),
+    form: z.enum(['standard', 'table', 'labelled', 'json', 'empty']),
     columns: z.array(
       z.object({
         label: z.string().describe("In the student's words."),

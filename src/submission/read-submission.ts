@@ -5,9 +5,9 @@ import { InputError, ProblemList } from '../input/problems.js';
 import type { Settings } from '../machine/settings.js';
 import { doubtAt, type FileReading } from './file-reading.js';
 import type { Facts } from './job-facts.js';
+import { knownMemStat, knownTrace } from './known/known-formats.js';
 import type { GivenLayout, Layout } from './layout-schema.js';
 import { readMemStats } from './mem-stat/read-mem-stat.js';
-import { readMemStatJson, readTraceJson } from './read-json.js';
 import { byJob, type Doubt, type Submission, shareOf } from './records.js';
 import { GivenForms } from './text/given-forms.js';
 import { Scanner } from './text/scanner.js';
@@ -51,7 +51,7 @@ export function readSubmissions(outputs: Output[], settings: Settings, given: Gi
     jobs,
     vocabulary: TRACE,
     given: [given.trace ?? []].flat(),
-    readJson: readTraceJson,
+    readJson: knownTrace,
     readSheets: (scanner, sheets) => readTraces(scanner, sheets, facts, settings.frames),
   });
   const memStats = readFiles({
@@ -60,7 +60,7 @@ export function readSubmissions(outputs: Output[], settings: Settings, given: Gi
     jobs,
     vocabulary: MEM_STAT,
     given: [given.memStat ?? [], given.utilization ?? []].flat(),
-    readJson: readMemStatJson,
+    readJson: (text) => knownMemStat(text, settings),
     readSheets: (scanner, sheets) =>
       readMemStats(
         scanner,

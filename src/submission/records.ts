@@ -21,6 +21,8 @@ export interface UtilizationLine {
   free: Range[];
   /** False if no label says which ratio is which. */
   isLabelled: boolean;
+  /** Its figures as the student wrote them, such as "free 0.81, occupied 0.19". */
+  written: string;
 }
 
 export interface Bits {
@@ -43,6 +45,8 @@ export interface Submission {
   utilization: UtilizationLine[];
   trace: TraceLine[];
 }
+
+export type MemStat = Pick<Submission, 'jobs' | 'utilization'>;
 
 /** Something that may have been misread, in one part of a submission. */
 export interface Doubt extends Problem {

@@ -63,6 +63,11 @@ test('the service and the command give the same bytes', async () => {
   expect(remote).toMatchObject({ status: 0, stderr: expect.stringContaining('succeeded') });
   expect(remote.stdout === local.stdout).toBe(true);
   expect(textsIn(there)).toEqual(textsIn(here));
+  const standard = ['run', args[1], '--set', 'snapshotEvery=3', '--format', 'standard', '--out'];
+  pagelab([...standard, here]);
+  pagelab([...standard, there, '--server', server.url], { env });
+  expect(textsIn(here).map((text) => text.split('\n')[0])).toEqual(['pagelab mem_stat', 'pagelab trace']);
+  expect(textsIn(there)).toEqual(textsIn(here));
   expect(pagelab([...args, there, '--server', server.url])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('PAGELAB_TOKEN'),

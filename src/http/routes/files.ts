@@ -1,6 +1,7 @@
 // A run's files: mem_stat, trace, and the bundle itself.
 
 import { z } from 'zod';
+import { TEXT_FORMATS } from '../../report/text-files.js';
 import { requireSuccess } from '../../store/read-results.js';
 import { getRun } from '../../store/runs.js';
 import { memStatPieces, tracePieces } from '../../store/text-streams.js';
@@ -20,17 +21,24 @@ const TEXT_FILES = [
   { name: 'trace', operationId: 'getTrace', summary: 'The trace file: each page loaded', pieces: tracePieces },
 ];
 
+const textQuery = z.strictObject({
+  format: z.enum(TEXT_FORMATS).default('columns').describe('Aligned columns, or the standard format.'),
+});
+
 export function fileRoutes(api: Api, service: Service): void {
   const { db, executor } = service;
   const common = { tags: ['results'], params: idParams, querystring: noQuery };
 
   for (const { name, pieces, ...names } of TEXT_FILES) {
     const response = {
-      200: answers('Aligned columns, streamed.', { 'text/plain': z.string() }),
+      200: answers('The text, streamed.', { 'text/plain': z.string() }),
       ...problems(404, 409),
     };
-    api.get(`/v1/runs/:id/${name}`, { schema: { ...names, ...common, response } }, (request, reply) =>
-      download(reply, TEXT, name, pieces(db, requireSuccess(getRun(db, request.params.id)))),
+    api.get(
+      `/v1/runs/:id/${name}`,
+      { schema: { ...names, ...common, querystring: textQuery, response } },
+      (request, reply) =>
+        download(reply, TEXT, name, pieces(db, requireSuccess(getRun(db, request.params.id)), request.query.format)),
     );
   }
 

@@ -4,7 +4,7 @@ import type { Settings } from '../../machine/settings.js';
 import { counted } from '../../report/wording.js';
 import { doubtAt, type FileReading, layoutOf, quoteSlots, unreadLinesOf } from '../file-reading.js';
 import type { Facts } from '../job-facts.js';
-import { byJob, type Doubt, JOB_STATISTICS, joined, type Submission, shareOf, type TraceLine } from '../records.js';
+import { byJob, type Doubt, JOB_STATISTICS, joined, type MemStat, shareOf, type TraceLine } from '../records.js';
 import type { Scanner } from '../text/scanner.js';
 import type { Line, Sheet, Slot } from '../text/sheet.js';
 import { wholeOf } from '../text/tokens.js';
@@ -12,8 +12,6 @@ import { type Block, blocksOf, takeIdSlots } from './blocks.js';
 import { takeOutcomes } from './outcomes.js';
 import { type Snapshot, takeSnapshots } from './snapshots.js';
 import { countsIn, fitOf, takeStatistics } from './statistics.js';
-
-export type MemStat = Pick<Submission, 'jobs' | 'utilization'>;
 
 /** Fewer than this is a message that mentions a job, not its statistics. */
 const MIN_STATISTICS = 3;

@@ -2,11 +2,10 @@
 
 import { groupedBy } from '../../input/grouped-by.js';
 import type { Settings } from '../../machine/settings.js';
-import { type Range, shareOf, type UtilizationLine } from '../records.js';
+import { isRatio, numberIn, type Side, snapshotOf } from '../printed-ratios.js';
+import { shareOf, type UtilizationLine } from '../records.js';
 import type { Line, Sheet, Slot } from '../text/sheet.js';
 import { wholeOf } from '../text/tokens.js';
-
-type Side = 'free' | 'occupied';
 
 interface Figure {
   line: Line;
@@ -21,8 +20,6 @@ const DISTANCES = [1, 2, 3, 4];
 const MOST = 0.75;
 const LINES_SAMPLED = 2000;
 
-const isRatio = (text: string): boolean => /[.,%]/.test(text);
-const numberIn = (text: string): number => Number.parseFloat(text.replace(',', '.'));
 const sideNamed = ({ names }: Slot): Side | undefined => names.find((name) => name === 'free' || name === 'occupied');
 const isSide = ({ field }: Slot): boolean => field === 'free' || field === 'occupied';
 
@@ -126,43 +123,11 @@ function snapshotsIn(figures: Figure[], unlabelled: Set<Slot>, settings: Setting
   const whole = groups.filter(hasBothSides);
   return (whole.length > 0 ? whole : groups).map((group) => ({
     figures: group.length,
-    line: group[0]!.line.number,
-    free: possibleFreeFrames(group, settings),
-    isLabelled: !group.some(({ slot }) => unlabelled.has(slot)),
+    ...snapshotOf(
+      group[0]!.line.number,
+      group.map(({ slot, text }) => ({ side: slot.field as Side, text })),
+      !group.some(({ slot }) => unlabelled.has(slot)),
+      settings,
+    ),
   }));
-}
-
-/** A bare number may be a ratio, a percentage, or a count of frames or bytes; but like figures have one scale. */
-function possibleFreeFrames(figures: Figure[], { frames, pageSize }: Settings): Range[] {
-  if (!hasBothSides(figures)) return [];
-  // With a decimal comma, the ratio 1,000 looks like a thousand.
-  const scalePairs = [frames, 100, 1, frames * pageSize, 1000].flatMap((ofWholes) =>
-    [1, 100, frames].map((ofDecimals) => [ofWholes, ofDecimals]),
-  );
-  const ranges = scalePairs.map((scales): Range => {
-    const ends = figures.map(({ slot, text }) => {
-      const [low, high] = ratiosPrintedAs(text, text.endsWith('%') ? 100 : scales[Number(isRatio(text))]!);
-      return slot.field === 'free' ? [low, high] : [1 - high, 1 - low];
-    });
-    return [
-      Math.ceil(frames * Math.max(...ends.map(([low]) => low!)) - 1e-9),
-      Math.floor(frames * Math.min(...ends.map(([, high]) => high!)) + 1e-9),
-    ];
-  });
-  return [
-    ...groupedBy(
-      ranges.filter(([lowest, highest]) => lowest <= highest),
-      String,
-    ).values(),
-  ].map(([range]) => range!);
-}
-
-/** Whether rounded or cut short. */
-function ratiosPrintedAs(text: string, scale: number): Range {
-  const digits = /[.,](\d+)/.exec(text)?.[1]!.length ?? 0;
-  const ratio = numberIn(text) / scale;
-  if (digits === 0 && scale !== 100) return [ratio, ratio];
-  // Single-precision floats are good for seven digits, however many are printed.
-  const step = Math.max(10 ** -digits / scale, 1e-7);
-  return [ratio - step / 2, ratio + 0.999 * step];
 }

@@ -14,15 +14,23 @@ export interface TextLine {
   text: string;
 }
 
+/** The lines that are not empty. Throws an InputError when there are too many. */
+export function* numberedLines(name: string, text: string): Generator<TextLine> {
+  let number = 0;
+  let count = 0;
+  for (const [, written] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    number++;
+    if (written === '') continue;
+    if (++count > MAX_LINES) throw InputError.of(name, 'This is past the limit of 400,000 lines.', number);
+    yield { number, text: written! };
+  }
+}
+
 /** Blank lines and rules are left out. */
 export function linesOf(name: string, text: string): TextLine[] {
   const lines: TextLine[] = [];
-  let number = 0;
-  for (const [, written] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    number++;
-    if (LETTER_OR_DIGIT.test(written!) || /[{}]/.test(written!)) lines.push({ number, text: plain(written!) });
-    if (lines.length > MAX_LINES) throw InputError.of(name, 'This is past the limit of 400,000 lines.', number);
-  }
+  for (const { number, text: written } of numberedLines(name, text))
+    if (LETTER_OR_DIGIT.test(written) || /[{}]/.test(written)) lines.push({ number, text: plain(written) });
   return text.includes('{') ? joinObjects(lines) : lines;
 }
 
