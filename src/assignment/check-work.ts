@@ -8,13 +8,13 @@ import type { Sandbox } from '../sandbox/isolation.js';
 import { findOutputs } from '../submission/find-outputs.js';
 import { type OpenedFiles, openFiles } from '../submission/open-files.js';
 import type { Assignment } from './assignment.js';
-import type { CheckedWork, StudentWork } from './checked-work.js';
+import type { CheckedWork, CheckOptions, StudentWork } from './checked-work.js';
 import { gradeFiles, namedOutputs } from './grade-files.js';
 import { checkProgram } from './program/check-program.js';
 import { ungradableFor } from './ungradable.js';
 import { digestOf, digestOfSources } from './work-digest.js';
 
-export { type CheckedWork, type StudentWork, ungradableFor };
+export { type CheckedWork, type CheckOptions, type StudentWork, ungradableFor };
 
 const NO_SANDBOX =
   "This assignment takes programs, and running them is not turned on. The service's --run-programs does that.";
@@ -25,6 +25,7 @@ export async function checkWork(
   work: StudentWork,
   sandbox: Sandbox | null,
   limits: Limits = DEFAULT_LIMITS,
+  options: CheckOptions = {},
 ): Promise<CheckedWork> {
   const assignment = {
     ...given,
@@ -44,7 +45,7 @@ export async function checkWork(
     if (assignment.handIn === 'output') return checkOutput(assignment, opened, limits);
     digest = digestOfSources(opened.files);
     if (sandbox === null) return setAside([{ file: null, line: null, detail: NO_SANDBOX }], true);
-    return { ...(await checkProgram(assignment, opened, sandbox, limits)), digest };
+    return { ...(await checkProgram(assignment, opened, sandbox, limits, options)), digest };
   } catch (error) {
     if (error instanceof InputError) return setAside(error.problems, error instanceof MissingTool);
     throw error;

@@ -12,6 +12,15 @@ export interface StudentWork {
   layout?: GivenLayout;
 }
 
+export interface CheckOptions {
+  /** How many of a program's cases may run side by side. The default is 1. The grade does not depend on it. */
+  casesAtOnce?: number;
+  /** For practice: a program that hangs is waited for once, and then gets only a moment for each run. */
+  givesUpOnHangs?: boolean;
+  /** Called before a program is built, and again as each of its cases is done. */
+  onProgress?: (done: number, total: number) => void;
+}
+
 export interface CheckedWork {
   grade: AnyGrade;
   /** What was chosen or missing, and how a program ended that is graded by its two files. */

@@ -6,7 +6,7 @@ import type { Sandbox } from '../../sandbox/isolation.js';
 import type { OpenedFiles } from '../../submission/open-files.js';
 import { missingOutputs } from '../../submission/output-names.js';
 import type { Assignment } from '../assignment.js';
-import type { CheckedWork } from '../checked-work.js';
+import type { CheckedWork, CheckOptions } from '../checked-work.js';
 import { gradeFiles, namedOutputs } from '../grade-files.js';
 import { type Answer, type CaseInput, caseInputOf, filesOfRun } from './case-input.js';
 import { type Discovery, discover } from './discover.js';
@@ -22,16 +22,18 @@ export async function checkProgram(
   { files, unopened }: OpenedFiles,
   sandbox: Sandbox,
   limits: Limits,
+  options: CheckOptions,
 ): Promise<Omit<CheckedWork, 'digest'>> {
   const context = { assignment, sandbox, limits, timeLimits: new TimeLimits(assignment.program) };
   const inputs = assignment.cases.map((one) => caseInputOf(one.files, assignment.settings));
+  options.onProgress?.(0, inputs.length);
   const found = await discover(files, trialInputs(assignment, inputs), context).catch((error: unknown) => {
     if (error instanceof InputError) error.problems.unshift(...unopened);
     throw error;
   });
   if (assignment.scoredBy === 'checks') return byChecks(found, context);
 
-  const answers = await runCases(found, inputs, context);
+  const answers = await runCases(found, inputs, context, options);
   const { candidate, program } = found;
   const { topics, cases, diagnoses, reading, ...head } = await gradeCases(answers, found, context);
   const how = { language: candidate.language?.name ?? null, build: candidate.build, command: program.command };
@@ -68,6 +70,7 @@ async function runCases(
   found: Discovery,
   inputs: CaseInput[],
   { assignment, sandbox, timeLimits, limits }: CheckContext,
+  { onProgress }: CheckOptions,
 ): Promise<Answer[]> {
   const { program } = found;
   if (found.works && found.run.excess === null) timeLimits.sawWork(found.run.seconds);
@@ -89,6 +92,7 @@ async function runCases(
       failure: run.failure ?? 'wrote far more than any answer takes',
     };
     answers.push({ input, run: isKept ? run : { ...run, ...flood } });
+    onProgress?.(answers.length, inputs.length);
   }
   return answers;
 }
