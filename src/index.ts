@@ -4,6 +4,7 @@ export { type Assignment, visiblePart } from './assignment/assignment.js';
 export { type CheckedWork, checkWork, type StudentWork } from './assignment/check-work.js';
 export { type GradebookEntry, gradebookCsv } from './course/gradebook.js';
 export { Grader } from './assignment/grader.js';
+export { kitFiles } from './assignment/kit/kit.js';
 export { type NewAssignment, newAssignment } from './assignment/new-assignment.js';
 export { readAssignment } from './assignment/read-assignment.js';
 export { gatherFiles } from './bundle/gather-files.js';

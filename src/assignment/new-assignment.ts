@@ -12,8 +12,8 @@ import { type Assignment, USUAL_RULES } from './assignment.js';
 import { CaseBuilder } from './cases/case-builder.js';
 import { PAGING_CASES } from './cases/paging-cases.js';
 import { SYSTEM_CASES } from './cases/system-cases.js';
-import { handoutText } from './handout.js';
-import { ASSIGNMENT_FILE, HANDOUT_FILE, type TopicPoints, USUAL_POINTS } from './read-assignment.js';
+import { ASSIGNMENT_FILE, HANDOUT_FILE, readAssignment, type TopicPoints, USUAL_POINTS } from './read-assignment.js';
+import { projectText } from './text/project-text.js';
 
 const MAX_SEED_LENGTH = 200;
 
@@ -53,14 +53,12 @@ export function newAssignment(
     return files.map(({ name, bytes }) => ({ name: `cases/${design.id}/${name}`, bytes }));
   });
   const forPrograms = handIn === 'program' && { program: USUAL_RULES, topics };
-  return [
-    {
-      name: ASSIGNMENT_FILE,
-      bytes: Buffer.from(yamlOf({ title, seed, handIn, settings: config, ...forPrograms, cases })),
-    },
-    { name: HANDOUT_FILE, bytes: Buffer.from(handoutText(title, handIn, cases)) },
-    ...inputs,
-  ];
+  const yaml = {
+    name: ASSIGNMENT_FILE,
+    bytes: Buffer.from(yamlOf({ title, seed, handIn, settings: config, ...forPrograms, cases })),
+  };
+  const text = projectText(readAssignment([yaml, ...inputs], limits));
+  return [yaml, { name: HANDOUT_FILE, bytes: Buffer.from(text) }, ...inputs];
 }
 
 function yamlOf(value: object): string {

@@ -68,6 +68,15 @@ export function buildProgram(): Command {
     .option('--force', 'write into a folder that is not empty')
     .action(async (folder: string, options: InitOptions) => (await import('./init.js')).init(folder, options));
 
+  program
+    .command('kit')
+    .description("write the students' kit: the project text, the visible cases and starter code")
+    .argument('<assignment>', "an assignment's folder")
+    .requiredOption('--out <file.zip>', 'the zip to write')
+    .action(async (assignment: string, options: { out: string }) =>
+      (await import('./kit.js')).kit(assignment, options),
+    );
+
   bundleCommand(program, 'check', "build, run and grade one student's program", ASSIGNMENT)
     .argument('<work>', "the student's folder or archive")
     .option('--command <shell>', 'how to run the program (default: worked out)')
