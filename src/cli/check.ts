@@ -12,8 +12,8 @@ import type { FormatName } from '../platforms/format-names.js';
 import { formatGrade } from '../platforms/formats.js';
 import { openSandbox } from '../sandbox/sandbox.js';
 import { archiveStem, readWork } from '../submission/open-files.js';
-import { checkInExecutor } from '../worker/check-work.js';
-import { Executor } from '../worker/executor/executor.js';
+import { tryToCheck } from '../worker/checks/checker.js';
+import { LocalChecker } from '../worker/checks/local-checker.js';
 import type { RubricOptions } from './grade.js';
 import { print } from './output.js';
 import { assignmentAt } from './read-assignment.js';
@@ -53,14 +53,9 @@ export async function check(assignmentPath: string, workPath: string, options: C
       ? await openSandbox({ privatePaths: [assignmentPath], trustsPrograms: options.trustPrograms })
       : null;
 
-  const executor = new Executor({ limits });
-  const { grade, notes, outputs, isOurFault } = await checkInExecutor(
-    executor,
-    assignment,
-    work,
-    open?.sandbox ?? null,
-  ).finally(async () => {
-    await executor.close();
+  const checker = new LocalChecker({ limits, sandbox: open?.sandbox ?? null });
+  const { grade, notes, outputs, isOurFault } = await tryToCheck(checker, { assignment, work }).finally(async () => {
+    await checker.close();
     open?.close();
   });
   for (const note of notes) process.stderr.write(`note: ${note}\n`);

@@ -14,7 +14,7 @@ import { type DownloadedStudent, splitDownloadAt } from '../platforms/sites/down
 import { SITE_TITLES } from '../platforms/sites/site-names.js';
 import { counted } from '../report/wording.js';
 import { openSandbox } from '../sandbox/sandbox.js';
-import { Executor } from '../worker/executor/executor.js';
+import { LocalChecker } from '../worker/checks/local-checker.js';
 import { type ClassGrading, type GradedStudent, gradeStudents } from '../worker/grade-class.js';
 import type { RubricOptions } from './grade.js';
 import { assignmentsAt } from './grade-class-assignments.js';
@@ -109,18 +109,18 @@ export async function gradeClass(
 
 async function gradeWithBar(
   students: DownloadedStudent[],
-  grading: Omit<ClassGrading, 'executor' | 'onGraded'>,
+  grading: Omit<ClassGrading, 'checker' | 'onGraded'>,
   limits: Limits,
 ): Promise<GradedStudent[]> {
-  const [bar, executor] = [new ProgressBar(), new Executor({ limits })];
+  const [bar, checker] = [new ProgressBar(), new LocalChecker({ limits, sandbox: grading.sandbox })];
   let done = 0;
   const show = (count: number): void => bar.show(count / students.length, `${count}/${students.length}`);
   show(0);
   try {
-    return await gradeStudents(students, { ...grading, executor, onGraded: () => show(++done) });
+    return await gradeStudents(students, { ...grading, checker, onGraded: () => show(++done) });
   } finally {
     bar.finish();
-    await executor.close();
+    await checker.close();
   }
 }
 

@@ -13,8 +13,18 @@ function report(error: unknown): number {
   return error instanceof InputError ? 2 : 1;
 }
 
-buildProgram()
+let hasEnded = false;
+
+// Node.js exits with 0 once nothing is left to wait for, even in the middle of an `await`. That is never a success.
+process.on('exit', (code) => {
+  if (code === 0 && !hasEnded) process.exitCode = report(new Error('pagelab ended before its work was done.'));
+});
+
+void buildProgram()
   .parseAsync()
   .catch((error: unknown) => {
     process.exitCode = report(error);
+  })
+  .finally(() => {
+    hasEnded = true;
   });

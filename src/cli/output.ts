@@ -12,7 +12,7 @@ export function warn(problem: Problem): void {
 
 /**
  * Writes straight to the descriptor, since setting up `process.stdout` is a tenth of a short run.
- * A reader that leaves early, as `head` does, ends the command quietly.
+ * If the reader leaves early, as `head` does, the rest is dropped, and the command still finishes its files and its status.
  */
 export async function print(text: string): Promise<void> {
   const bytes = Buffer.from(text);
@@ -21,7 +21,7 @@ export async function print(text: string): Promise<void> {
       written += writeSync(STANDARD_OUTPUT, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EPIPE') process.exit();
+      if (code === 'EPIPE') return;
       if (code !== 'EAGAIN') throw error;
       await new Promise((resolve) => setTimeout(resolve, 1));
     }

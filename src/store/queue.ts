@@ -14,12 +14,14 @@ export interface Claim {
   attemptKey: number;
 }
 
-/** Why an attempt ended with no result, and how often that may happen to a job before it fails. */
+/** An attempt that ended with no result. */
 export interface Interruption {
   /** The column that counts this kind. */
   counter: 'interruptions' | 'worker_deaths';
-  cause: string;
-  allowed: number;
+  /** How often the job is tried again after this kind. */
+  retries: number;
+  /** What the job fails with, once those are used up. */
+  error: string;
 }
 
 /** The jobs are in the table `{noun}s`, with an index `{noun}s_in_queue`. An attempt points to one by `{noun}_key`. */
@@ -90,20 +92,19 @@ export class Queue {
     return this.whileClaimed(db, claim, () => this.end(db, claim.key, 'failed', error));
   }
 
-  /** Gives the job back with its place in the queue, as a server does when it is told to stop. */
+  /** Gives the job back with its position in the queue, as a server does when it is told to stop. */
   release(db: Database, claim: Claim): Promise<boolean> {
     return this.whileClaimed(db, claim, () => this.requeue(db, claim.key));
   }
 
   /** Sends the job to the back of the queue, or fails it if this keeps happening. */
-  interrupt(db: Database, claim: Claim, { counter, cause, allowed }: Interruption): Promise<boolean> {
+  interrupt(db: Database, claim: Claim, { counter, retries, error }: Interruption): Promise<boolean> {
     const count = db.statement<number>(
       `UPDATE ${this.jobs} SET ${counter} = ${counter} + 1, queued_at = ? WHERE key = ? RETURNING ${counter}`,
     );
     return this.whileClaimed(db, claim, () => {
       const times = count.pluck().get(Date.now(), claim.key)!;
-      const error = `The ${this.noun} was interrupted ${times} times. The last time, ${cause}.`;
-      if (times <= allowed) this.requeue(db, claim.key);
+      if (times <= retries) this.requeue(db, claim.key);
       else this.end(db, claim.key, 'failed', error);
     });
   }

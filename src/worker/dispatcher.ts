@@ -5,22 +5,28 @@ import type { Logger } from 'pino';
 import type { Database } from '../store/database.js';
 import type { Claim, Queue } from '../store/queue.js';
 import { Refusal } from '../store/refusal.js';
-import { ThreadDeath } from './thread-pool.js';
+import { settlesWithin } from './deadline.js';
 
-export const WORKER_DEATHS_ALLOWED = 2;
+/** How often a job is tried again after its thread or process died, or it ended with no verdict. */
+const RETRIES = 2;
 /** More, because a server is rarely killed by the job that it happens to be working on. */
-const SERVER_DEATHS_ALLOWED = 9;
+const RETRIES_AFTER_SERVER_DEATH = 9;
 /** How long a worker that has lost its claim is given to stop. */
-export const STOP_PATIENCE_MS = 2000;
+export const STOP_GRACE_MS = 2000;
 /** Before a job that found the server busy goes back to the queue. */
 const BUSY_PAUSE_MS = 250;
+
+/** The job has no result, for a cause that is not in the job, such as a machine that was too busy to time it. */
+export class NoVerdict extends Error {
+  override readonly name = 'NoVerdict';
+}
 
 export interface JobWorker {
   readonly queue: Queue;
   /** What it does to a job, for the message if that fails. */
   readonly activity: string;
   /** Jobs at once. */
-  readonly places: number;
+  readonly slots: number;
   /**
    * Does the job and stores its result, and says whether the claim held to the end.
    * @param claimLost Aborted soon after the job is cancelled, deleted, restarted or given to another server.
@@ -45,7 +51,7 @@ export class Dispatcher {
     this.queue = worker.queue;
   }
 
-  /** Starts as many queued jobs as there are free places. */
+  /** Starts as many queued jobs as there are free slots. */
   wake(): void {
     this.wasWoken = true;
     this.claiming ??= this.claimJobs()
@@ -62,12 +68,9 @@ export class Dispatcher {
     if (this.active.size > 0) await queue.renewLeases(db, [...this.active.keys()]);
     for (const [claim, { loss }] of this.active) if (!queue.holds(db, claim)) loss.abort();
     for (const claim of queue.findExpiredClaims(db)) {
-      const interruption = {
-        counter: 'interruptions',
-        cause: 'its server died',
-        allowed: SERVER_DEATHS_ALLOWED,
-      } as const;
-      if (await queue.interrupt(db, claim, interruption))
+      const retries = RETRIES_AFTER_SERVER_DEATH;
+      const error = this.gaveUp(retries, 'its server died');
+      if (await queue.interrupt(db, claim, { counter: 'interruptions', retries, error }))
         this.logOf(claim).warn(`${queue.noun} taken back from a dead server`);
     }
     this.wake();
@@ -77,22 +80,18 @@ export class Dispatcher {
   async stop(graceMs: number): Promise<void> {
     this.isStopping = true;
     await this.claiming;
-    const settledWithin = (ms: number): Promise<unknown> =>
-      Promise.race([
-        Promise.all([...this.active.values()].map(({ attempt }) => attempt)),
-        sleep(ms, null, { ref: false }),
-      ]);
-    await settledWithin(graceMs);
+    const attempts = [...this.active.values()].map(({ attempt }) => attempt);
+    await settlesWithin(graceMs, attempts);
     for (const [claim, { loss }] of this.active) {
       await this.release(claim);
       loss.abort();
     }
-    await settledWithin(STOP_PATIENCE_MS);
+    await settlesWithin(STOP_GRACE_MS, attempts);
   }
 
   private async claimJobs(): Promise<void> {
     this.wasWoken = false;
-    while (!this.isStopping && this.active.size < this.worker.places) {
+    while (!this.isStopping && this.active.size < this.worker.slots) {
       const claim = await this.queue.claim(this.db);
       if (claim === null) return;
       const [log, loss] = [this.logOf(claim), new AbortController()];
@@ -117,10 +116,10 @@ export class Dispatcher {
     } catch (error) {
       const { message } = error as Error;
       const refusal = error instanceof Refusal ? error.kind : null;
-      if (error instanceof ThreadDeath || refusal === 'died') {
-        log.error({ err: error }, `the ${queue.noun}'s worker died`);
-        const cause = `its worker died (${message})`;
-        await queue.interrupt(db, claim, { counter: 'worker_deaths', cause, allowed: WORKER_DEATHS_ALLOWED });
+      if (error instanceof NoVerdict || refusal === 'died') {
+        log.error({ err: error }, refusal === 'died' ? `the ${queue.noun}'s worker died` : 'no verdict');
+        const cause = refusal === 'died' ? this.gaveUp(RETRIES, `its worker died (${message})`) : message;
+        await queue.interrupt(db, claim, { counter: 'worker_deaths', retries: RETRIES, error: cause });
       } else if (refusal === 'busy') {
         await sleep(BUSY_PAUSE_MS);
         await this.release(claim);
@@ -129,6 +128,10 @@ export class Dispatcher {
         if (await queue.fail(db, claim, cause)) log.error({ err: error, cause }, `${queue.noun} failed`);
       }
     }
+  }
+
+  private gaveUp(retries: number, cause: string): string {
+    return `The ${this.queue.noun} was interrupted ${retries + 1} times. The last time, ${cause}.`;
   }
 
   private async release(claim: Claim): Promise<void> {

@@ -9,11 +9,10 @@ import { ungradableFor } from '../assignment/ungradable.js';
 import { InputError } from '../input/problems.js';
 import type { DownloadedStudent } from '../platforms/sites/download.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
-import { checkInExecutor } from './check-work.js';
-import type { Executor } from './executor/executor.js';
+import { type Checker, tryToCheck } from './checks/checker.js';
 
 export interface ClassGrading {
-  executor: Executor;
+  checker: Checker;
   sandbox: Sandbox | null;
   kept: KeptGrades;
   /** Gives the columns of a student whose own cannot be read. */
@@ -33,8 +32,7 @@ export async function gradeStudents(
   students: readonly DownloadedStudent[],
   grading: ClassGrading,
 ): Promise<GradedStudent[]> {
-  const { executor, assignment, onGraded } = grading;
-  // More than there are cores, so that one student's files are read while others are graded.
+  const { checker, assignment, onGraded } = grading;
   const queue = fastq.promise(async (one: DownloadedStudent): Promise<GradedStudent> => {
     const graded = await gradeStudent(one, grading).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
@@ -42,13 +40,13 @@ export async function gradeStudents(
     });
     onGraded();
     return { ...graded, student: one.student, id: one.id, late: one.late, notes: [...one.notes, ...graded.notes] };
-  }, executor.slowPlaces + 1);
+  }, checker.slots);
   return Promise.all(students.map((one) => queue.push(one))).finally(() => void queue.kill());
 }
 
 async function gradeStudent(
   one: DownloadedStudent,
-  { executor, sandbox, kept, setUp }: ClassGrading,
+  { checker, kept, setUp }: ClassGrading,
 ): Promise<KeptGrade & { wasKept: boolean }> {
   const { assignment, ...own } = await setUp(one);
   const work = { ...own, files: await one.read() };
@@ -56,7 +54,7 @@ async function gradeStudent(
   const earlier = kept.find(key);
   if (earlier !== null) return { ...earlier, wasKept: true };
 
-  const { grade, notes, digest, isOurFault } = await checkInExecutor(executor, assignment, work, sandbox);
+  const { grade, notes, digest, isOurFault } = await tryToCheck(checker, { assignment, work });
   if (isOurFault !== true) kept.keep(key, { grade, notes, digest });
   return { grade, notes, digest, wasKept: false };
 }

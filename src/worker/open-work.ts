@@ -1,7 +1,7 @@
 // The work that requests are waiting for, so that a server that stops can answer every one of them.
 
-import { setTimeout as sleep } from 'node:timers/promises';
 import { serverIsStopping } from '../store/refusal.js';
+import { settlesWithin } from './deadline.js';
 
 export class OpenWork {
   private readonly open = new Map<AbortController, Promise<unknown>>();
@@ -20,10 +20,9 @@ export class OpenWork {
 
   /** Waits for the open work, up to `graceMs`, and refuses the rest. */
   async finish(graceMs: number): Promise<void> {
-    const settled = (): Promise<unknown> => Promise.allSettled(this.open.values());
-    await Promise.race([settled(), sleep(graceMs, null, { ref: false })]);
+    await settlesWithin(graceMs, this.open.values());
     this.isFinished = true;
     for (const stop of this.open.keys()) stop.abort(serverIsStopping());
-    await settled();
+    await Promise.allSettled(this.open.values());
   }
 }

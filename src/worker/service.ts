@@ -1,6 +1,5 @@
 // The service without HTTP: the database, the threads, the executor, the queues and their upkeep.
 
-import { availableParallelism } from 'node:os';
 import type { Logger } from 'pino';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { packagePath } from '../package-files.js';
@@ -11,10 +10,14 @@ import { migrate } from '../store/migrate.js';
 import { findRunFinishedBefore, type Run } from '../store/runs.js';
 import { findAbandonedAttempt } from '../store/write-results.js';
 import { AssignmentCache } from './assignment-cache.js';
+import type { Checker } from './checks/checker.js';
+import { FairSlots } from './checks/fair-slots.js';
+import { LocalChecker } from './checks/local-checker.js';
 import { Dispatcher } from './dispatcher.js';
 import { Executor } from './executor/executor.js';
 import type { StoredRun } from './executor/stored-run.js';
 import { GradingWorker } from './grading-worker.js';
+import { defaultSlots } from './machine-size.js';
 import { PracticeChecks } from './practice-checks.js';
 import { repeat } from './repeat.js';
 import { RequestTasks } from './request-tasks.js';
@@ -23,6 +26,8 @@ import { ThreadPool } from './thread-pool.js';
 import { Waiters } from './waiters.js';
 
 const REQUEST_THREADS = 3;
+/** Simulating is faster than storing, so more threads would only wait for the database's one write lock. */
+const USEFUL_RUN_THREADS = 4;
 const UPKEEP_MS = 1000;
 const DAY_MS = 24 * 60 * 60 * 1000;
 /** Container runtimes send SIGKILL ten seconds after SIGTERM. */
@@ -32,7 +37,7 @@ export interface ServiceOptions {
   dataDir: string;
   log: Logger;
   limits?: Limits;
-  /** Runs simulated at once, and likewise submissions graded and slow tasks. */
+  /** Checks at once, and likewise runs simulated and slow tasks. By default they follow the cores and the memory. */
   workers?: number;
   /** Runs are deleted this long after they end. By default they are kept. */
   retentionDays?: number;
@@ -53,7 +58,8 @@ export class Service {
   readonly sandbox: Sandbox | null;
   readonly assignments: AssignmentCache;
   readonly practice: PracticeChecks;
-  private readonly grader: GradingWorker;
+  readonly checker: Checker;
+  readonly checkSlots: FairSlots;
   private readonly pools: [runs: ThreadPool, requests: ThreadPool];
   private stopUpkeep: (() => Promise<void>)[] = [];
   private draining: Promise<unknown> | null = null;
@@ -61,26 +67,25 @@ export class Service {
 
   private constructor(private readonly options: ServiceOptions) {
     const { log, limits = DEFAULT_LIMITS, threadFile = packagePath('dist/thread.js') } = options;
-    // Two at least, so that one long run holds up nobody. More than four only queue for the one write lock.
-    const { workers = Math.min(Math.max(availableParallelism(), 2), 4) } = options;
+    const { processFile, sandbox = null, workers: slots = defaultSlots() } = options;
     const setup = { databasePath: migrate(options.dataDir), limits };
     this.limits = limits;
     this.db = new Database(setup.databasePath, { checkpoints: false });
     this.pools = [
-      new ThreadPool(workers, threadFile, setup, log),
+      new ThreadPool(options.workers ?? Math.min(slots, USEFUL_RUN_THREADS), threadFile, setup, log),
       new ThreadPool(REQUEST_THREADS, threadFile, setup, log),
     ];
     this.tasks = new RequestTasks(this.pools[1], limits);
-    this.executor = new Executor({ limits, slowPlaces: workers, processFile: options.processFile });
+    this.executor = new Executor({ limits, slowSlots: slots, processFile });
     const notify = (id: string): void => this.waiters.notify(id);
     this.runDispatcher = new Dispatcher(this.db, new RunWorker(this.db, this.pools[0], limits), log, notify);
 
-    const { processFile, sandbox = null } = options;
     this.sandbox = sandbox;
     this.assignments = new AssignmentCache(this.executor, setup.databasePath);
-    this.practice = new PracticeChecks(this.assignments, sandbox, { limits, processFile });
-    this.grader = new GradingWorker(this, workers, { limits, processFile });
-    this.gradingDispatcher = new Dispatcher(this.db, this.grader, log, notify);
+    this.checker = new LocalChecker({ limits, sandbox, slots, processFile });
+    this.checkSlots = new FairSlots(this.checker);
+    this.practice = new PracticeChecks(this);
+    this.gradingDispatcher = new Dispatcher(this.db, new GradingWorker(this), log, notify);
   }
 
   /** Resolves once the threads are up. Jobs left in the queues start at once. */
@@ -116,10 +121,7 @@ export class Service {
       this.options.log.error({ err: error }, 'could not requeue a job; its lease will run out');
     this.draining ??= Promise.all([
       this.runDispatcher.stop(SHUTDOWN_GRACE_MS).catch(onError),
-      this.gradingDispatcher
-        .stop(SHUTDOWN_GRACE_MS)
-        .catch(onError)
-        .finally(() => this.grader.close()),
+      this.gradingDispatcher.stop(SHUTDOWN_GRACE_MS).catch(onError),
       this.practice.close(SHUTDOWN_GRACE_MS),
       this.executor.close(SHUTDOWN_GRACE_MS),
       this.tasks.finish(SHUTDOWN_GRACE_MS),
@@ -135,7 +137,7 @@ export class Service {
   private async shutDown(): Promise<void> {
     await this.drain();
     const upkeep = this.stopUpkeep.map((stop) => stop());
-    await Promise.all([...this.pools.map((pool) => pool.close()), ...upkeep]);
+    await Promise.all([...this.pools.map((pool) => pool.close()), this.checker.close(), ...upkeep]);
     this.db.close();
   }
 

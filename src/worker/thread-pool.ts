@@ -3,17 +3,13 @@
 import type { Logger } from 'pino';
 import { Piscina } from 'piscina';
 import type { Limits } from '../input/limits.js';
+import { Refusal } from '../store/refusal.js';
 import { type Outcome, unwrap } from './outcome.js';
 import type { TaskInput, TaskName, TaskOutput } from './tasks/tasks.js';
 
 export interface ThreadSetup {
   databasePath: string;
   limits: Limits;
-}
-
-/** The thread ended, or was ended, before its task did. */
-export class ThreadDeath extends Error {
-  override readonly name = 'ThreadDeath';
 }
 
 export interface TaskOptions {
@@ -53,6 +49,7 @@ export class ThreadPool {
     await Promise.all(Array.from({ length: this.size }, () => this.run('ping', undefined)));
   }
 
+  /** Rejects with the task's own error, the signal's reason, or a Refusal if the thread died. */
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
@@ -60,7 +57,8 @@ export class ThreadPool {
   ): Promise<TaskOutput<Name>> {
     const transferList = transfer === undefined ? [] : [transfer];
     const outcome: unknown = await this.piscina.run({ name, input }, { signal, transferList }).catch((error: Error) => {
-      throw new ThreadDeath(error.message, { cause: error });
+      signal?.throwIfAborted();
+      throw new Refusal('died', `The work ended its thread: ${error.message}.`);
     });
     return unwrap(outcome as Outcome<TaskOutput<Name>>);
   }

@@ -1,7 +1,7 @@
 // The real executor process, except that it misbehaves on a grade whose trace, or first file, asks for that.
 
 import { appendFileSync } from 'node:fs';
-import runTask from '../../dist/executor-process.js';
+import '../../dist/executor-process.js';
 
 const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 const kept = [];
@@ -15,13 +15,11 @@ const FAULTS = {
   },
 };
 
-export default async function runFaultyTask(task) {
-  const outcome = await runTask(task);
-  const [fault, pidFile] = Buffer.from(task.input.work?.files[0]?.bytes ?? task.input.files?.trace ?? '')
+process.on('message', ({ input }) => {
+  const [fault, pidFile] = Buffer.from(input.work?.files[0]?.bytes ?? input.files?.trace ?? '')
     .toString()
     .split(' ');
-  if (!Object.hasOwn(FAULTS, fault)) return outcome;
+  if (!Object.hasOwn(FAULTS, fault)) return;
   if (pidFile !== undefined) appendFileSync(pidFile, `${process.pid}\n`);
   FAULTS[fault]();
-  return outcome;
-}
+});

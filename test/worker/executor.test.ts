@@ -6,7 +6,7 @@ import { KeptGrades } from '../../src/course/regrade/kept-grades.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { splitDownloadAt } from '../../src/platforms/sites/download.js';
 import { readWork } from '../../src/submission/open-files.js';
-import { Executor } from '../../src/worker/executor/executor.js';
+import { LocalChecker } from '../../src/worker/checks/local-checker.js';
 import { gradeStudents } from '../../src/worker/grade-class.js';
 import { exampleFolder, root } from '../support/course-data.js';
 import { folderWith } from '../support/processes.js';
@@ -60,7 +60,7 @@ test('quick tasks get past slow ones, and a client that leaves ends its task', a
   expect(await api.allItems(links.grades)).toHaveLength(1);
 });
 
-test('a task that had to wait for the slow lane is answered, and stored once', async () => {
+test('a task that had to wait for a slow slot is answered, and stored once', async () => {
   const { api, links, grade } = await faultyService();
   const answers = await Promise.all([grade('dawdles'), grade('dawdles'), grade('dawdles')]);
   expect(answers.map(({ status }) => status)).toEqual([201, 201, 201]);
@@ -90,15 +90,15 @@ test('a deeply nested config or rubric is refused, however often it is sent', as
 });
 
 test('in a class, a student whose files hang or kill the grader has no score, and the rest have theirs', async () => {
-  const executor = new Executor({ limits: { ...DEFAULT_LIMITS, runSeconds: 5 }, processFile });
-  onTestFinished(() => executor.close());
+  const checker = new LocalChecker({ sandbox: null, limits: { ...DEFAULT_LIMITS, runSeconds: 5 }, processFile });
+  onTestFinished(() => checker.close());
   const folder = folderWith({ 'dies/trace': 'dies', 'hangs/trace': 'hangs', 'healthy/trace': '' });
   const assignment = readAssignment(readWork(exampleFolder, DEFAULT_LIMITS));
   const kept = new KeptGrades(scratchFolder(), DEFAULT_LIMITS);
   const { students } = await splitDownloadAt(folder, DEFAULT_LIMITS);
   const setUp = () => Promise.resolve({ assignment });
   const entries = await gradeStudents(students, {
-    executor,
+    checker,
     sandbox: null,
     kept,
     assignment,

@@ -1,10 +1,10 @@
-// The small parts through which requests share workers: lanes, open work, repeated upkeep and outcomes.
+// The small parts through which requests share workers: semaphores, open work, repeated upkeep and outcomes.
 
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { InputError } from '../../src/input/problems.js';
 import { Refusal } from '../../src/store/refusal.js';
-import { Lane } from '../../src/worker/lane.js';
+import { Semaphore } from '../../src/worker/semaphore.js';
 import { OpenWork } from '../../src/worker/open-work.js';
 import { capture, unwrap } from '../../src/worker/outcome.js';
 import { repeat } from '../../src/worker/repeat.js';
@@ -13,43 +13,43 @@ const never = () => new AbortController().signal;
 const untilAborted = (signal) =>
   new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
 
-describe('a lane', () => {
-  test('gives out its places and no more, and takes them back', () => {
-    const lane = new Lane(2);
-    expect([lane.tryToEnter(), lane.tryToEnter(), lane.tryToEnter()]).toEqual([true, true, false]);
-    lane.leave();
-    expect([lane.tryToEnter(), lane.tryToEnter()]).toEqual([true, false]);
+describe('a semaphore', () => {
+  test('gives out its slots and no more, and takes them back', () => {
+    const slots = new Semaphore(2);
+    expect([slots.tryToAcquire(), slots.tryToAcquire(), slots.tryToAcquire()]).toEqual([true, true, false]);
+    slots.release();
+    expect([slots.tryToAcquire(), slots.tryToAcquire()]).toEqual([true, false]);
   });
 
-  test('hands each place to the longest waiter that is still there', async () => {
-    const lane = new Lane(1);
+  test('hands each slot to the longest waiter that is still there', async () => {
+    const slots = new Semaphore(1);
     const leaving = new AbortController();
     const events = [];
     for (const name of ['a', 'b', 'c', 'd'])
-      lane.enter(name === 'b' ? leaving.signal : never()).then(
+      slots.acquire(name === 'b' ? leaving.signal : never()).then(
         () => events.push(name),
         (reason) => events.push(reason),
       );
     await nextTurn();
     leaving.abort('b left');
-    lane.leave();
+    slots.release();
     await nextTurn();
-    expect([events, lane.tryToEnter()]).toEqual([['a', 'b left', 'c'], false]);
-    lane.leave();
+    expect([events, slots.tryToAcquire()]).toEqual([['a', 'b left', 'c'], false]);
+    slots.release();
     await nextTurn();
     expect(events.at(-1)).toBe('d');
   });
 
-  test('gives no place to a request that has already left', async () => {
-    const lane = new Lane(1);
-    await expect(lane.enter(AbortSignal.abort('gone'))).rejects.toBe('gone');
-    expect(lane.tryToEnter()).toBe(true);
+  test('gives no slot to a request that has already left', async () => {
+    const slots = new Semaphore(1);
+    await expect(slots.acquire(AbortSignal.abort('gone'))).rejects.toBe('gone');
+    expect(slots.tryToAcquire()).toBe(true);
   });
 
   test('lets a thousand wait, and refuses the next as busy', async () => {
-    const lane = new Lane(0);
+    const slots = new Semaphore(0);
     const refusals = [];
-    for (let count = 0; count < 1001; count++) lane.enter(never()).catch((error) => refusals.push(error));
+    for (let count = 0; count < 1001; count++) slots.acquire(never()).catch((error) => refusals.push(error));
     await nextTurn();
     expect(refusals).toMatchObject([{ kind: 'busy', message: expect.stringContaining('1000 waiting') }]);
   });

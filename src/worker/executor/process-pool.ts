@@ -1,110 +1,154 @@
 // Child processes that run tasks by name, each within a deadline and a memory cap. Only a process contains a stack
 // overflow in a regular expression, or a heap that fills: in a thread, either can abort the whole program.
+//
+// A child keeps this process alive until it has exited, so a command cannot end while it still waits for one.
 
+import { type ChildProcess, fork } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { Tinypool } from 'tinypool';
-import { describeLimit, type Limits, timeLimitMs } from '../../input/limits.js';
+import { describeLimit, type Limits } from '../../input/limits.js';
+import { packagePath } from '../../package-files.js';
 import { Refusal } from '../../store/refusal.js';
-import { type Outcome, unwrap } from '../outcome.js';
+import { withDeadline } from '../deadline.js';
+import { unwrap } from '../outcome.js';
+import type { ChildMessage } from './process.js';
+import type { BoundedInput, BoundedName, BoundedOutput, OnProgress } from './tasks.js';
 
 const MEMORY_CHECK_MS = 50;
+/** A process with nothing to do is ended after this long, which gives its memory back. */
 const IDLE_MS = 60_000;
 /** The rest of the cap is for buffers. Without a limit of its own, the heap would keep garbage until past the cap. */
 const HEAP_SHARE = 0.75;
-/** A process that has grown past this is replaced after its task, which gives the memory back. */
+/** A process whose heap has grown past this is ended after its task. */
 const KEPT_HEAP_BYTES = 192 * 2 ** 20;
+/** Children parse students' files and start their programs, so they are given no secret. */
+const SECRET_VARIABLES = { PAGELAB_TOKEN: undefined, PAGELAB_REDIS_URL: undefined };
 
-export interface Task {
-  name: string;
-  input: unknown;
+export interface PoolOptions {
   limits: Limits;
-  extraSeconds: number;
+  processFile?: string;
 }
 
+export interface RunOptions {
+  /** Ends the task, by ending its process. */
+  signal?: AbortSignal;
+  /** Added to the time limit. */
+  extraSeconds?: number;
+  /** Called once the process is up and has the task. */
+  onStart?: () => void;
+  onProgress?: OnProgress;
+}
+
+/** It starts a process for each task that finds none idle, so its callers bound how many run at once. */
 export class ProcessPool {
-  private readonly pool: Tinypool;
+  /** Every child, with a promise of its exit. */
+  private readonly children = new Map<ChildProcess, Promise<unknown>>();
+  /** The children that have no task, with the timers that will end them. */
+  private readonly idle = new Map<ChildProcess, NodeJS.Timeout>();
 
-  constructor(
-    size: number,
-    processFile: string,
-    private readonly limits: Limits,
-  ) {
-    this.pool = new Tinypool({
-      filename: processFile,
-      runtime: 'child_process',
-      serialization: 'advanced',
-      minThreads: 0,
-      maxThreads: size,
-      idleTimeout: IDLE_MS,
-      maxMemoryLimitBeforeRecycle: KEPT_HEAP_BYTES,
-      execArgv: [`--max-old-space-size=${Math.ceil((HEAP_SHARE * limits.taskMemoryBytes) / 2 ** 20)}`],
-      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== 'PAGELAB_TOKEN')) as Record<
-        string,
-        string
-      >,
-    });
-    // A process that dies while idle costs nothing: the next task starts another.
-    this.pool.on('error', () => {});
-  }
+  constructor(private readonly options: PoolOptions) {}
 
-  /**
-   * Ending the task ends its process. It then rejects with the signal's reason, or a Refusal that gives the cause.
-   * @param onStart Called once the process is up and has the task.
-   */
-  async run(task: Task, signal: AbortSignal, onStart: () => void): Promise<unknown> {
-    const bounds = new AbortController();
-    const stop = AbortSignal.any([signal, bounds.signal]);
-    const deadline = timeLimitMs({ ...this.limits, runSeconds: this.limits.runSeconds + task.extraSeconds });
-    const timers = [setTimeout(() => bounds.abort(this.past('runSeconds')), deadline)];
-    let death = new Refusal('died', 'The work ended its process.');
-    let unwatch = (): void => {};
-
-    const watch = ({ pid }: { pid: number }): void => {
-      if (stop.aborted) return;
-      const onExit = (code: number | null, cause: string | null): void => {
-        // V8 aborts when its heap is full.
-        death =
-          cause === 'SIGABRT'
-            ? this.past('taskMemoryBytes')
-            : new Refusal('died', `The work ended its process, with ${cause ?? `status ${code}`}.`);
-      };
-      const child = this.childOf(pid);
-      child?.prependListener('exit', onExit);
-      unwatch = () => child?.off('exit', onExit);
-      const checkMemory = (): void => {
-        if (residentBytesOf(pid) > this.limits.taskMemoryBytes) bounds.abort(this.past('taskMemoryBytes'));
-      };
-      timers.push(setInterval(checkMemory, MEMORY_CHECK_MS));
-      onStart();
-    };
-
-    const outcome: unknown = await this.pool
-      .run(task, { signal: stop, channel: { postMessage: watch } })
-      .catch(() => Promise.reject(stop.aborted ? (stop.reason as Error) : death))
-      .finally(() => {
-        timers.forEach(clearTimeout);
-        unwatch();
+  /** Rejects with the task's own error, the signal's reason, or a Refusal that says why the process ended. */
+  run<Name extends BoundedName>(
+    name: Name,
+    input: BoundedInput<Name>,
+    { signal, extraSeconds, onStart, onProgress }: RunOptions,
+  ): Promise<BoundedOutput<Name>> {
+    const { limits } = this.options;
+    return withDeadline({ limits, extraSeconds }, async (overtime) => {
+      signal?.throwIfAborted();
+      const child = this.takeChild();
+      let stopWatching = (): void => {};
+      const answer = new Promise<Extract<ChildMessage, { kind: 'ended' }>>((resolve, reject) => {
+        const onMessage = (message: ChildMessage): void => {
+          if (message.kind === 'started') onStart?.();
+          else if (message.kind === 'progress') onProgress?.(message.done, message.total);
+          else resolve(message);
+        };
+        const onExit = (code: number | null, cause: string | null): void => reject(this.deathOf(code, cause));
+        const stop = signal === undefined ? overtime : AbortSignal.any([signal, overtime]);
+        const onAbort = (): void => reject(stop.reason as Error);
+        const memoryCheck = setInterval(() => {
+          if (residentBytesOf(child) > limits.taskMemoryBytes) reject(this.outOfMemory());
+        }, MEMORY_CHECK_MS);
+        stop.addEventListener('abort', onAbort);
+        child.on('message', onMessage).on('close', onExit);
+        stopWatching = () => {
+          clearInterval(memoryCheck);
+          stop.removeEventListener('abort', onAbort);
+          child.off('message', onMessage).off('close', onExit);
+        };
+        child.send({ name, input, limits });
       });
-    return unwrap(outcome as Outcome<unknown>);
+      const { outcome, heapBytes } = await answer.finally(stopWatching).catch((error: unknown) => {
+        this.end(child);
+        throw error;
+      });
+      if (heapBytes > KEPT_HEAP_BYTES) this.end(child);
+      else
+        this.idle.set(
+          child,
+          setTimeout(() => this.end(child), IDLE_MS),
+        );
+      return unwrap(outcome) as BoundedOutput<Name>;
+    });
   }
 
-  close(): Promise<void> {
-    return this.pool.destroy();
+  /** Resolves once every child has exited. */
+  async close(): Promise<void> {
+    for (const child of this.children.keys()) this.end(child);
+    await Promise.all(this.children.values());
   }
 
-  /** tinypool says only that a process ended, and not why. */
-  private childOf(pid: number): NodeJS.EventEmitter | undefined {
-    const worker = this.pool.threads.find(({ threadId }) => threadId === pid);
-    return (worker as { process?: NodeJS.EventEmitter } | undefined)?.process;
+  private takeChild(): ChildProcess {
+    // The one that was used last, so that those which are not needed reach their idle time.
+    const child = [...this.idle.keys()].at(-1) ?? this.startChild();
+    this.removeFromIdle(child);
+    return child;
   }
 
-  private past(limit: 'runSeconds' | 'taskMemoryBytes'): Refusal {
-    return new Refusal('too-costly', `The work went past ${describeLimit(limit, this.limits)}.`);
+  private startChild(): ChildProcess {
+    const { limits, processFile = packagePath('dist/executor-process.js') } = this.options;
+    const child = fork(processFile, {
+      serialization: 'advanced',
+      execArgv: [`--max-old-space-size=${Math.ceil((HEAP_SHARE * limits.taskMemoryBytes) / 2 ** 20)}`],
+      env: { ...process.env, ...SECRET_VARIABLES },
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
+    child.stderr?.on('data', (chunk: Buffer) => process.stderr.write(chunk));
+    // A child that cannot be started or written to closes as well, and its task learns of it then.
+    child.on('error', () => this.end(child));
+    const closed = new Promise((resolve) => child.once('close', resolve)).then(() => {
+      this.removeFromIdle(child);
+      this.children.delete(child);
+    });
+    this.children.set(child, closed);
+    return child;
+  }
+
+  private removeFromIdle(child: ChildProcess): void {
+    clearTimeout(this.idle.get(child));
+    this.idle.delete(child);
+  }
+
+  /** A task only reads, and the sandbox cleans up after a process however it ends, so there is nothing to wait for. */
+  private end(child: ChildProcess): void {
+    this.removeFromIdle(child);
+    child.kill('SIGKILL');
+  }
+
+  private deathOf(code: number | null, cause: string | null): Refusal {
+    // V8 aborts when its heap is full.
+    if (cause === 'SIGABRT') return this.outOfMemory();
+    return new Refusal('died', `The work ended its process, with ${cause ?? `status ${code}`}.`);
+  }
+
+  private outOfMemory(): Refusal {
+    return new Refusal('too-costly', `The work went past ${describeLimit('taskMemoryBytes', this.options.limits)}.`);
   }
 }
 
 /** 0 where there is no /proc, and the heap's own limit is then the only cap. */
-function residentBytesOf(pid: number): number {
+function residentBytesOf({ pid }: ChildProcess): number {
   try {
     return 1024 * Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
   } catch {

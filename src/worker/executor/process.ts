@@ -1,18 +1,25 @@
-// The entry of an executor's process: it runs the tasks that the pool hands it.
+// The entry of a pool's child process: it runs the tasks that its parent sends, one at a time.
 
 import type { Limits } from '../../input/limits.js';
 import { capture, type Outcome } from '../outcome.js';
 import { BOUNDED_TASKS, type BoundedName } from './tasks.js';
 
-// Ctrl-C reaches the whole process group, and the parent decides what becomes of its tasks.
-process.on('SIGINT', () => {});
+export type ChildMessage =
+  | { kind: 'started' }
+  | { kind: 'progress'; done: number; total: number }
+  | { kind: 'ended'; outcome: Outcome<unknown>; heapBytes: number };
 
-export default async function runTask(task: {
-  name: BoundedName;
-  input: never;
-  limits: Limits;
-}): Promise<Outcome<unknown>> {
+const tell = (message: ChildMessage): Promise<unknown> => new Promise((resolve) => process.send!(message, resolve));
+
+async function runTask({ name, input, limits }: { name: BoundedName; input: never; limits: Limits }): Promise<void> {
   // Sent before the work starts, since that may block this process for good.
-  await new Promise((resolve) => process.send!({ pid: process.pid }, resolve));
-  return capture<unknown>(() => BOUNDED_TASKS[task.name](task.input, task.limits));
+  await tell({ kind: 'started' });
+  const onProgress = (done: number, total: number): void => void tell({ kind: 'progress', done, total });
+  const outcome = await capture<unknown>(() => BOUNDED_TASKS[name](input, limits, onProgress));
+  await tell({ kind: 'ended', outcome, heapBytes: process.memoryUsage().heapUsed });
 }
+
+// Ctrl-C and service managers signal the whole process group, and the parent decides what becomes of its tasks.
+process.on('SIGINT', () => {}).on('SIGTERM', () => {});
+process.on('disconnect', () => process.exit(1));
+process.on('message', (task: Parameters<typeof runTask>[0]) => void runTask(task));

@@ -1,4 +1,4 @@
-// The work that the executor runs, by name. Each task takes one cloneable input and the limits.
+// The work that the executor runs, by name. Each task takes one cloneable input and the limits, and may report its progress.
 
 import type { Assignment } from '../../assignment/assignment.js';
 import { type CheckedWork, checkWork, type StudentWork } from '../../assignment/check-work.js';
@@ -18,6 +18,26 @@ import { gradeOutput } from './grading.js';
 import { PAGING_TASKS } from './paging.js';
 import { readStored, type StoredRun } from './stored-run.js';
 
+export type OnProgress = (done: number, total: number) => void;
+
+interface CheckInput {
+  assignment: Assignment;
+  work: StudentWork;
+  sandbox: Sandbox | null;
+  casesAtOnce: number;
+  isPractice: boolean;
+}
+
+async function checkTask(input: CheckInput, limits: Limits, onProgress: OnProgress): Promise<CheckedWork> {
+  const { assignment, work, sandbox, casesAtOnce, isPractice } = input;
+  const checked = await checkWork(assignment, work, sandbox, limits, {
+    casesAtOnce,
+    givesUpOnHangs: isPractice,
+    onProgress,
+  });
+  return isPractice ? { ...checked, outputs: [] } : checked;
+}
+
 export const BOUNDED_TASKS = {
   ...PAGING_TASKS,
   ...ASSIGNMENT_TASKS,
@@ -25,10 +45,7 @@ export const BOUNDED_TASKS = {
   replay,
   timeline,
   gradeOutput,
-  checkWork: (
-    { assignment, work, sandbox }: { assignment: Assignment; work: StudentWork; sandbox: Sandbox | null },
-    limits: Limits,
-  ): Promise<CheckedWork> => checkWork(assignment, work, sandbox, limits),
+  checkWork: checkTask,
   readConfig: (file: BundleFile, limits: Limits): Settings => readSettings(readDocument(file), limits),
   generateZip: (recipe: Recipe, limits: Limits): Uint8Array => writeZip(generateBundle(recipe, limits)),
   zipInput: (run: StoredRun): Uint8Array => writeZip(readStored(run, readInputFiles)),

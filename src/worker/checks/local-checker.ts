@@ -1,0 +1,39 @@
+// Checks work on this machine, each check in a child process, so that whatever it does costs that student alone.
+
+import type { CheckedWork } from '../../assignment/checked-work.js';
+import { secondsOfRunning } from '../../assignment/program/time-limits.js';
+import type { Sandbox } from '../../sandbox/isolation.js';
+import { type PoolOptions, ProcessPool } from '../executor/process-pool.js';
+import { defaultSlots } from '../machine-size.js';
+import type { Checker, CheckHooks, CheckJob } from './checker.js';
+
+export interface LocalOptions extends PoolOptions {
+  /** Without one, no student's program is run. */
+  sandbox: Sandbox | null;
+  /** By default they follow the cores and the memory. */
+  slots?: number;
+}
+
+export class LocalChecker implements Checker {
+  readonly slots: number;
+  private readonly processes: ProcessPool;
+  private running = 0;
+
+  constructor(private readonly options: LocalOptions) {
+    this.slots = options.slots ?? defaultSlots();
+    this.processes = new ProcessPool(options);
+  }
+
+  /** It starts at once. While slots are free, it runs several cases side by side on them. */
+  check({ assignment, work, purpose = 'grading' }: CheckJob, hooks: CheckHooks = {}): Promise<CheckedWork> {
+    const casesAtOnce = Math.max(1, Math.floor(this.slots / ++this.running));
+    const input = { assignment, work, sandbox: this.options.sandbox, casesAtOnce, isPractice: purpose === 'practice' };
+    return this.processes
+      .run('checkWork', input, { ...hooks, extraSeconds: secondsOfRunning(assignment) })
+      .finally(() => this.running--);
+  }
+
+  close(): Promise<void> {
+    return this.processes.close();
+  }
+}
