@@ -120,6 +120,8 @@ components:
               type: string
             files:
               type: string
+            kit:
+              type: string
             submissions:
               type: string
             regrade:
@@ -135,6 +137,7 @@ components:
           required:
             - self
             - files
+            - kit
             - submissions
             - regrade
             - gradebook
@@ -154,6 +157,51 @@ components:
         - updatedAt
         - regradedAt
         - links
+    AssignmentPreview:
+      type: object
+      properties:
+        handIn:
+          type: string
+          enum:
+            - program
+            - output
+          description: What students hand in.
+        handout:
+          type: string
+          description: The project text, as Markdown.
+        handoutHtml:
+          type: string
+          description: The same as HTML, to stand inside a page.
+        points:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: number
+          description: By topic, or by check if students hand in output.
+        untested:
+          type: array
+          items:
+            type: object
+            properties:
+              topic:
+                type: string
+              rule:
+                type: string
+              reason:
+                type: string
+            required:
+              - topic
+              - rule
+              - reason
+          description: The rules that no case can test under these settings. Their points
+            go to the other cases.
+      required:
+        - handIn
+        - handout
+        - handoutHtml
+        - points
+        - untested
     CaseResult:
       type: object
       properties:
@@ -790,6 +838,7 @@ components:
         form:
           type: string
           enum:
+            - standard
             - table
             - labelled
             - json
@@ -1311,7 +1360,10 @@ components:
           description: False if it takes programs and this server does not run them.
         handout:
           type: string
-          description: Markdown.
+          description: The project text, as Markdown.
+        handoutHtml:
+          type: string
+          description: The same as HTML, to stand inside a page.
         cases:
           type: array
           items:
@@ -1347,6 +1399,7 @@ components:
         - handIn
         - canGrade
         - handout
+        - handoutHtml
         - cases
     PracticeCheck:
       type: object
@@ -3357,7 +3410,7 @@ paths:
         - practiceKey: []
       responses:
         "200":
-          description: Its handout and its visible cases.
+          description: Its project text and its visible cases.
           content:
             application/json:
               schema:
@@ -3389,18 +3442,72 @@ paths:
   /v1/practice/handout:
     get:
       operationId: getHandout
-      summary: The handout
+      summary: The project text
+      tags:
+        - practice
+      parameters:
+        - schema:
+            default: markdown
+            type: string
+            enum:
+              - markdown
+              - html
+          in: query
+          name: format
+          required: false
+      security:
+        - practiceKey: []
+      responses:
+        "200":
+          description: Markdown, or a page to print.
+          content:
+            text/plain:
+              schema:
+                type: string
+            text/html:
+              schema:
+                type: string
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/practice/kit:
+    get:
+      operationId: getKit
+      summary: The project text, the visible cases with their sample output, and
+        starter code
       tags:
         - practice
       security:
         - practiceKey: []
       responses:
         "200":
-          description: Markdown.
+          description: The students' kit.
           content:
-            text/plain:
+            application/zip:
               schema:
                 type: string
+                format: binary
         "401":
           description: The bearer token or practice key is missing or wrong.
           content:
@@ -4067,13 +4174,23 @@ paths:
         - results
       parameters:
         - schema:
+            default: columns
+            type: string
+            enum:
+              - columns
+              - standard
+          in: query
+          name: format
+          required: false
+          description: Aligned columns, or the standard format.
+        - schema:
             type: string
           in: path
           name: id
           required: true
       responses:
         "200":
-          description: Aligned columns, streamed.
+          description: The text, streamed.
           content:
             text/plain:
               schema:
@@ -4129,13 +4246,23 @@ paths:
         - results
       parameters:
         - schema:
+            default: columns
+            type: string
+            enum:
+              - columns
+              - standard
+          in: query
+          name: format
+          required: false
+          description: Aligned columns, or the standard format.
+        - schema:
             type: string
           in: path
           name: id
           required: true
       responses:
         "200":
-          description: Aligned columns, streamed.
+          description: The text, streamed.
           content:
             text/plain:
               schema:
@@ -5317,6 +5444,40 @@ paths:
                   type: string
                   minLength: 1
                   maxLength: 200
+                config:
+                  $ref: "#/components/schemas/ConfigInput"
+                topics:
+                  description: Points by topic. A topic that is left out is worth nothing.
+                  type: object
+                  properties:
+                    paging:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    replacement:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    errors:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    memory:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    loader:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    scheduler:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    whole:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
               required:
                 - seed
               description: A new assignment with the usual cases.
@@ -5348,6 +5509,12 @@ paths:
                   type: string
                   minLength: 1
                   maxLength: 200
+                config:
+                  description: Your own numbers, as JSON or YAML.
+                  type: string
+                topics:
+                  description: Points by topic, as JSON or YAML.
+                  type: string
                 files:
                   description: The same, loose or packed. With `seed`, your own input for a new
                     one.
@@ -5577,6 +5744,40 @@ paths:
                   type: string
                   minLength: 1
                   maxLength: 200
+                config:
+                  $ref: "#/components/schemas/ConfigInput"
+                topics:
+                  description: Points by topic. A topic that is left out is worth nothing.
+                  type: object
+                  properties:
+                    paging:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    replacement:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    errors:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    memory:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    loader:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    scheduler:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    whole:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
               required:
                 - seed
               description: A new assignment with the usual cases.
@@ -5608,6 +5809,12 @@ paths:
                   type: string
                   minLength: 1
                   maxLength: 200
+                config:
+                  description: Your own numbers, as JSON or YAML.
+                  type: string
+                topics:
+                  description: Points by topic, as JSON or YAML.
+                  type: string
                 files:
                   description: The same, loose or packed. With `seed`, your own input for a new
                     one.
@@ -5845,6 +6052,174 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "507":
           description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/preview:
+    post:
+      operationId: previewAssignment
+      summary: The project text and the points that a new assignment would have
+      tags:
+        - assignments
+      description: It stores nothing.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                seed:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 200
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                  description: Any text. It gives the hidden cases too, so keep it from students.
+                handIn:
+                  type: string
+                  enum:
+                    - program
+                    - output
+                  description: What students hand in.
+                title:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                config:
+                  $ref: "#/components/schemas/ConfigInput"
+                topics:
+                  description: Points by topic. A topic that is left out is worth nothing.
+                  type: object
+                  properties:
+                    paging:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    replacement:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    errors:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    memory:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    loader:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    scheduler:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+                    whole:
+                      type: number
+                      minimum: 0
+                      maximum: 10000
+              required:
+                - seed
+      responses:
+        "200":
+          description: The text and the points.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssignmentPreview"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/kit:
+    get:
+      operationId: getAssignmentKit
+      summary: The students' kit
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: It holds nothing hidden.
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment or submission.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
           content:
             application/problem+json:
               schema:

@@ -26,6 +26,7 @@ import { handInRoute } from './routes/hand-in.js';
 import { healthRoutes } from './routes/health.js';
 import { pagingRoute } from './routes/paging.js';
 import { practiceCheckRoute, practiceRoutes } from './routes/practice.js';
+import { projectRoutes } from './routes/project.js';
 import { rowRoutes } from './routes/rows.js';
 import { runRoutes } from './routes/runs.js';
 import { settingsRoute } from './routes/settings.js';
@@ -117,6 +118,7 @@ async function guardedRoutes(api: Api, service: Service, options: AppOptions): P
   gradeRoutes(api, service, uploads);
   generateRoute(api, service);
   assignmentRoutes(api, service, uploads);
+  projectRoutes(api, service, uploads);
   handInRoute(api, service, uploads);
   submissionRoutes(api, service, uploads);
   classRoutes(api, service, uploads);

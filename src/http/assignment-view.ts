@@ -12,6 +12,7 @@ import { iso, linksOf, linksSchema, timestamp } from './api.js';
 const LINKS = {
   self: '',
   files: '/files',
+  kit: '/kit',
   submissions: '/submissions',
   regrade: '/regrade',
   gradebook: '/gradebook',
@@ -22,6 +23,10 @@ const LINKS = {
 
 export const handInSchema = z.enum(['program', 'output']).describe('What students hand in.');
 export const canGradeField = z.boolean().describe('False if it takes programs and this server does not run them.');
+export const textFields = {
+  handout: z.string().describe('The project text, as Markdown.'),
+  handoutHtml: z.string().describe('The same as HTML, to stand inside a page.'),
+};
 export const shownCaseSchema = caseSchema
   .pick({ id: true, topic: true, rule: true })
   .extend({ points: z.number() })

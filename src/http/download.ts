@@ -4,6 +4,7 @@ import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 
 export const TEXT = 'text/plain; charset=utf-8';
+export const HTML = 'text/html; charset=utf-8';
 export const CSV = 'text/csv; charset=utf-8';
 export const BYTES = 'application/octet-stream';
 export const ZIP = 'application/zip';

@@ -32,14 +32,15 @@ test('the key opens the practice routes, and no other that needs the token', asy
     'get /v1/practice',
     'get /v1/practice/cases',
     'get /v1/practice/handout',
+    'get /v1/practice/kit',
     'post /v1/practice/check',
   ]);
   await staff.get('/v1/practice').expect(401);
   expect(service.logLines.join('')).not.toContain(assignment.practiceKey);
 });
 
-test('it shows the handout and the visible cases, and nothing of a hidden one', async () => {
-  const { assignment, student } = await course({ seed: 'kept-secret' });
+test('it shows the project text, the kit and the visible cases, and nothing of a hidden one', async () => {
+  const { staff, assignment, student } = await course({ seed: 'kept-secret' });
   const idsOf = (visibility) => assignment.cases.filter((one) => one.visibility === visibility).map(({ id }) => id);
   const [outline, handout] = [await student.get('/v1/practice'), await student.get('/v1/practice/handout')];
   expect(outline.body.cases.map(({ id }) => id)).toEqual(idsOf('visible'));
@@ -47,7 +48,11 @@ test('it shows the handout and the visible cases, and nothing of a hidden one', 
 
   const files = await unzipped(await student.bytes('/v1/practice/cases'));
   expect([...new Set(Object.keys(files).map((name) => name.split('/')[1]))]).toEqual(idsOf('visible'));
-  const shown = outline.text + handout.text + JSON.stringify(files);
+  const kit = await unzipped(await student.bytes('/v1/practice/kit'));
+  expect(kit['HANDOUT.md']).toBe(handout.text);
+  expect((await student.get('/v1/practice/handout?format=html')).text).toBe(kit['HANDOUT.html']);
+  expect(await unzipped(await staff.bytes(assignment.links.kit))).toEqual(kit);
+  const shown = outline.text + handout.text + JSON.stringify([files, kit]);
   expect(idsOf('hidden').length).toBeGreaterThan(0);
   expect([...idsOf('hidden'), 'kept-secret', assignment.id].filter((secret) => shown.includes(secret))).toEqual([]);
 });

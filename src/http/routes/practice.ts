@@ -1,19 +1,28 @@
-// What a practice key opens: the handout, the visible cases, and a check against those cases. Nothing is stored.
+// What a practice key opens: the project text, the kit, and a check against the visible cases. Nothing is stored.
 //
 // The key is a bearer token and not part of a path, so that it reaches no log. It also says which assignment is meant.
 
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import type { Assignment } from '../../assignment/assignment.js';
 import type { CheckedWork } from '../../assignment/check-work.js';
+import { printableText, textHtml } from '../../assignment/kit/text-html.js';
 import { joinSections, section, visibleFeedback } from '../../grading/feedback.js';
 import { printable } from '../../input/problems.js';
 import { reportOf } from '../../platforms/report.js';
 import { findAssignmentOpenedBy, type StoredAssignment } from '../../store/assignments.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, answers, binary, json, noQuery } from '../api.js';
-import { canGrade, canGradeField, cannotRunPrograms, handInSchema, shownCaseSchema } from '../assignment-view.js';
-import { whenClientLeaves } from '../bounded.js';
-import { download, TEXT, ZIP } from '../download.js';
+import {
+  canGrade,
+  canGradeField,
+  cannotRunPrograms,
+  handInSchema,
+  shownCaseSchema,
+  textFields,
+} from '../assignment-view.js';
+import { boundsOf, whenClientLeaves } from '../bounded.js';
+import { download, HTML, TEXT, ZIP } from '../download.js';
 import { bearerOf } from '../plugins/access.js';
 import { httpError, problems } from '../plugins/problems.js';
 import { workOf } from '../upload/forms.js';
@@ -25,7 +34,7 @@ const practiceSchema = z
     title: z.string(),
     handIn: handInSchema,
     canGrade: canGradeField,
-    handout: z.string().describe('Markdown.'),
+    ...textFields,
     cases: z.array(shownCaseSchema).describe('The visible ones.'),
   })
   .meta({ id: 'Practice' });
@@ -52,13 +61,23 @@ const outline = {
   operationId: 'getPractice',
   summary: 'The assignment as students see it',
   ...common,
-  response: { 200: json('Its handout and its visible cases.', practiceSchema), ...refusals },
+  response: { 200: json('Its project text and its visible cases.', practiceSchema), ...refusals },
 };
 const handout = {
   operationId: 'getHandout',
-  summary: 'The handout',
+  summary: 'The project text',
   ...common,
-  response: { 200: answers('Markdown.', { 'text/plain': z.string() }), ...refusals },
+  querystring: z.strictObject({ format: z.enum(['markdown', 'html']).default('markdown') }),
+  response: {
+    200: answers('Markdown, or a page to print.', { 'text/plain': z.string(), 'text/html': z.string() }),
+    ...refusals,
+  },
+};
+const kit = {
+  operationId: 'getKit',
+  summary: 'The project text, the visible cases with their sample output, and starter code',
+  ...common,
+  response: { 200: answers("The students' kit.", { [ZIP]: binary }), ...refusals },
 };
 const cases = {
   operationId: 'getVisibleCases',
@@ -103,13 +122,24 @@ export function practiceRoutes(api: Api, service: Service): void {
       handIn: visible.handIn,
       canGrade: canGrade(service, stored),
       handout: visible.handout,
+      handoutHtml: textHtml(visible.handout),
       cases: visible.cases.map(({ id, topic, rule, points }) => ({ id, topic, rule, points })),
     };
   });
 
   api.get('/v1/practice/handout', { schema: handout }, async (request, reply) => {
     const visible = await practice.visiblePartOf(openedBy(service, request, reply));
-    return download(reply, TEXT, 'HANDOUT.md', Buffer.from(visible.handout));
+    return request.query.format === 'html'
+      ? download(reply, HTML, 'HANDOUT.html', Buffer.from(printableText(visible.title, visible.handout)))
+      : download(reply, TEXT, 'HANDOUT.md', Buffer.from(visible.handout));
+  });
+
+  /** A whole class asks for the same kit, so it is made once for each version of an assignment. */
+  const kits = new WeakMap<Assignment, Uint8Array>();
+  api.get('/v1/practice/kit', { schema: kit }, async (request, reply) => {
+    const visible = await practice.visiblePartOf(openedBy(service, request, reply));
+    if (!kits.has(visible)) kits.set(visible, await service.executor.run('zipKit', visible, boundsOf(reply)));
+    return download(reply, ZIP, 'kit.zip', kits.get(visible)!);
   });
 
   api.get('/v1/practice/cases', { schema: cases }, async (request, reply) =>

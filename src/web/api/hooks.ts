@@ -26,26 +26,28 @@ export function useRetry(error: Error | undefined, retry: () => void): void {
 
 /**
  * Some answers cost the server a replay, so only one request is out at a time: while the user scrubs or zooms, the
- * paths in between are skipped. A null path asks for nothing.
+ * requests in between are skipped. A null path asks for nothing.
+ * @param body JSON to POST, for a question that is too large or too private for a path.
  */
-export function useFetched<Value>(path: string | null): Fetched<Value> {
-  const [answer, setAnswer] = useState<{ path?: string; value?: Value; error?: Error; isStale?: boolean }>({});
+export function useFetched<Value>(path: string | null, body?: string): Fetched<Value> {
+  const request = JSON.stringify([path, body]);
+  const [answer, setAnswer] = useState<{ request?: string; value?: Value; error?: Error; isStale?: boolean }>({});
   const isBusy = useRef(false);
   useEffect(() => {
-    if (path === null || (path === answer.path && answer.isStale !== true) || isBusy.current) return;
+    if (path === null || (request === answer.request && answer.isStale !== true) || isBusy.current) return;
     isBusy.current = true;
     const settle = (outcome: { value?: Value; error?: Error }): void => {
       isBusy.current = false;
-      setAnswer({ path, ...outcome });
+      setAnswer({ request, ...outcome });
     };
-    getJson<Value>(path).then(
+    getJson<Value>(path, body === undefined ? {} : { method: 'POST', body }).then(
       (value) => settle({ value }),
       (error: Error) => settle({ error }),
     );
-  }, [path, answer]);
-  const error = answer.path === path ? answer.error : undefined;
+  }, [request, answer]);
+  const error = answer.request === request ? answer.error : undefined;
   useRetry(error, () => setAnswer((latest) => ({ ...latest, isStale: latest.error !== undefined })));
-  return { value: answer.value, error, isLoading: path !== null && path !== answer.path };
+  return { value: answer.value, error, isLoading: path !== null && request !== answer.request };
 }
 
 /** The pages fetched so far as one list. `loadMore` is null at its end. The path must have a query. */

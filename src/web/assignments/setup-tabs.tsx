@@ -26,7 +26,7 @@ export function PracticeTab({ assignment: { practiceKey, links }, onChanged }: P
     <section class="card stack">
       <h2>Let students check their own work</h2>
       <p class="muted">
-        This link opens the handout, the visible cases, and a check against those cases. It opens nothing else, and
+        This link opens the project text, the kit, and a check against the visible cases. It opens nothing else, and
         records no grade.
       </p>
       {!hasToken() && (
@@ -39,6 +39,7 @@ export function PracticeTab({ assignment: { practiceKey, links }, onChanged }: P
       <p class="muted">Or from a terminal:</p>
       <code class="copyable">{curlLine(practiceKey)}</code>
       <div class="row">
+        <Button onPress={() => action.run(() => download(links.kit, 'kit.zip'))}>Download the students' kit</Button>
         <Button isOff={action.isBusy} onPress={renew}>
           Renew the key
         </Button>
@@ -89,7 +90,7 @@ export function SetupTab({ assignment, onChanged }: Props): JSX.Element {
       <section class="card stack">
         <h2>Change it</h2>
         <p class="muted">
-          Download the folder, edit its points, cases or handout, and drop it back. Grades stand until you regrade.
+          Download the folder, edit its points, cases or text, and drop it back. Grades stand until you regrade.
         </p>
         <DropZone allowsFolder onFiles={replace}>
           <strong>Drop the edited folder</strong>

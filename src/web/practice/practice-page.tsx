@@ -1,4 +1,4 @@
-// What a student sees with a practice key: the handout, the visible cases, and a check of their own work.
+// What a student sees with a practice key: the project text, the kit, and a check of their own work.
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -13,7 +13,7 @@ import { DropZone, formWith, type NamedFile } from '../parts/drop-zone.js';
 import { ErrorNotice } from '../parts/notices.js';
 import { PageHeading } from '../parts/page-heading.js';
 import { Unavailable } from '../parts/unavailable.js';
-import { Handout } from './handout.js';
+import { ProjectTextCard } from './project-text.js';
 
 /** The server records no check, so the last one is kept by this tab, to survive a reload. */
 function useLastCheck(practiceKey: string): [PracticeCheck | null, (check: PracticeCheck | null) => void] {
@@ -36,7 +36,7 @@ export function PracticePage({ practiceKey }: { practiceKey: string }): JSX.Elem
   const [checking, fetching] = [useAction(), useAction()];
   if (practice === undefined) return <Unavailable what="assignment" error={error} />;
 
-  const { title, handIn, handout, canGrade, cases } = practice;
+  const { title, handIn, handout, handoutHtml, canGrade } = practice;
   const take = (files: NamedFile[]): void =>
     checking.run(async () => {
       keepCheck(null);
@@ -44,8 +44,8 @@ export function PracticePage({ practiceKey }: { practiceKey: string }): JSX.Elem
         await getJson('/v1/practice/check?format=json', { method: 'POST', headers, body: formWith('files', files) }),
       );
     });
-  const saveCases = async (): Promise<void> =>
-    save(await (await call('/v1/practice/cases', { headers })).blob(), 'cases.zip');
+  const saveKit = async (): Promise<void> =>
+    save(await (await call('/v1/practice/kit', { headers })).blob(), 'kit.zip');
 
   return (
     <div class="stack">
@@ -54,9 +54,7 @@ export function PracticePage({ practiceKey }: { practiceKey: string }): JSX.Elem
           <PageHeading text={title} title={`Practice · ${title}`} />
           <p class="muted">Check your work before it is due. This records nothing, and does not hand it in.</p>
         </div>
-        <Button onPress={() => fetching.run(saveCases)}>
-          {cases.length === 1 ? 'Download the input' : `Download the ${cases.length} visible cases`}
-        </Button>
+        <Button onPress={() => fetching.run(saveKit)}>Download the kit: text, cases and starter code</Button>
       </div>
       <ErrorNotice error={fetching.error} />
       <div class={handout === '' ? undefined : 'columns even top-aligned'}>
@@ -85,7 +83,7 @@ export function PracticePage({ practiceKey }: { practiceKey: string }): JSX.Elem
           </section>
           {check !== null && <Result check={check} />}
         </div>
-        {handout !== '' && <Handout markdown={handout} />}
+        {handout !== '' && <ProjectTextCard html={handoutHtml} headers={headers} />}
       </div>
     </div>
   );

@@ -6,8 +6,6 @@ import type { SettingView } from '../../http/routes/settings.js';
 /** The text typed for each setting that was changed. */
 export type Draft = Partial<Record<SettingView['key'], string>>;
 
-const MAIN_KEYS: SettingView['key'][] = ['policy', 'frames', 'framesPerJob'];
-
 export function textOf(value: SettingView['default']): string {
   return Array.isArray(value) ? value.join(', ') : String(value ?? 'none');
 }
@@ -27,11 +25,13 @@ export function configOf(draft: Draft, settings: SettingView[]): Record<string, 
 
 interface Props {
   settings: SettingView[];
+  /** Those that are always shown. The rest are folded away. */
+  mainKeys: SettingView['key'][];
   draft: Draft;
   onChange: (draft: Draft) => void;
 }
 
-export function SettingsForm({ settings, draft, onChange }: Props): JSX.Element {
+export function SettingsForm({ settings, mainKeys, draft, onChange }: Props): JSX.Element {
   const field = (setting: SettingView): JSX.Element => (
     <Field
       key={setting.key}
@@ -40,11 +40,11 @@ export function SettingsForm({ settings, draft, onChange }: Props): JSX.Element 
       onChange={(text) => onChange({ ...draft, [setting.key]: text })}
     />
   );
-  const others = settings.filter(({ key }) => !MAIN_KEYS.includes(key));
+  const others = settings.filter(({ key }) => !mainKeys.includes(key));
   const changed = others.filter(({ key }) => draft[key]).length;
   return (
     <>
-      <div class="fields">{MAIN_KEYS.map((wanted) => field(settings.find(({ key }) => key === wanted)!))}</div>
+      <div class="fields">{mainKeys.map((wanted) => field(settings.find(({ key }) => key === wanted)!))}</div>
       <details>
         <summary>More settings{changed > 0 && ` (${changed} changed)`}</summary>
         <div class="fields">{others.map(field)}</div>

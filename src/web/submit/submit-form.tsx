@@ -13,6 +13,7 @@ import { runLink } from '../shell/route.js';
 import { configOf, type Draft, SettingsForm, textOf } from './settings-form.js';
 
 const EXAMPLE = '/v1/generate?seed=example&jobs=16';
+const MAIN_SETTINGS: SettingView['key'][] = ['policy', 'frames', 'framesPerJob'];
 const NAMES_SHOWN = 4;
 
 interface Props {
@@ -73,7 +74,7 @@ export function SubmitForm({ settings, earlier }: Props): JSX.Element {
         Label (optional)
         <input value={label} maxLength={200} onInput={(event) => setLabel(event.currentTarget.value)} />
       </label>
-      <SettingsForm settings={settings} draft={draft} onChange={setDraft} />
+      <SettingsForm settings={settings} mainKeys={MAIN_SETTINGS} draft={draft} onChange={setDraft} />
       <ErrorNotice error={action.error} />
       <div class="row">
         <button type="submit" class="primary" aria-disabled={source === undefined || action.isBusy}>

@@ -6,9 +6,11 @@ import { type FoundOutputs, findOutputs } from '../../submission/find-outputs.js
 import { openFiles } from '../../submission/open-files.js';
 import { classFeedback, classGradebook, summariseClass } from './class-exports.js';
 import { acceptAssignment, acceptDownload, acceptWork } from './intake.js';
+import { KIT_TASKS } from './kit-tasks.js';
 import { loadAssignment, storedFile, storedText, zipFiles, zipStoredFiles } from './stored-files.js';
 
 export const ASSIGNMENT_TASKS = {
+  ...KIT_TASKS,
   acceptAssignment,
   acceptDownload,
   acceptWork,
