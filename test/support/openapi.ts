@@ -12,10 +12,11 @@ const validators = new Map();
 /** The committed openapi.yaml has this route, status and media type, and a JSON body fits its schema. */
 export function expectConformance(response) {
   const { method, path } = response.req;
-  const route = Object.keys(document.paths).find((template) =>
-    new RegExp(`^${template.replace('{id}', '[^/?]+')}(\\?|$)`).test(path),
-  );
-  const documented = document.paths[route]?.[method.toLowerCase()]?.responses[response.status];
+  const operation = Object.keys(document.paths)
+    .filter((template) => new RegExp(`^${template.replace(/{\w+}/g, '[^/?]+')}(\\?|$)`).test(path))
+    .map((template) => document.paths[template][method.toLowerCase()])
+    .find((found) => found !== undefined);
+  const documented = operation?.responses[response.status];
   expect(documented, `${method} ${path} answered ${response.status}: ${response.text}`).toBeDefined();
   if (response.status === 204) return;
 

@@ -62,6 +62,7 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     const page = await openPage(browser, api, '/');
     await follow(page, 'Assignments');
     await page.getByLabel('Title').fill('Project 2');
+    await page.getByLabel('Their two output files').check();
     await page.getByText('Seed, or your own input').click();
     await choose(page.locator('form'), exampleFiles());
     await press(page, 'Make it');
@@ -156,6 +157,24 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     expect(await page.getByRole('table').count()).toBe(0);
   });
 
+  test('the project text follows the numbers and points as they are typed, and is the one that is stored', async () => {
+    const page = await openPage(browser, api, '/#/assignments');
+    const preview = page.getByRole('region', { name: 'The project text' });
+    await expectText(preview, '128 frames of 256 bytes');
+    expect(await page.getByLabel('Their program').isChecked()).toBe(true);
+    await page.getByLabel('frames', { exact: true }).fill('none');
+    await expectText(preview.getByRole('alert'), 'whole number');
+    await page.getByLabel('frames', { exact: true }).fill('96');
+    await page.getByLabel('policy').selectOption('clock');
+    await page.getByLabel('scheduler', { exact: true }).fill('35');
+    await expectText(preview, 'Total\t\t\t\t125');
+    await expectText(preview, '96 frames of 256 bytes');
+    await press(page, 'Make it');
+    await expectMain(page, 'Takes programs · 125 points');
+    const [{ links }] = (await api.get('/v1/assignments')).body.items;
+    expect((await unzipped(await api.bytes(links.kit)))['HANDOUT.md']).toContain('Clock (second chance)');
+  });
+
   test('a student practises by the link alone, on a server with a token', async () => {
     const own = await ownService({ token: 's3cret' });
     const staff = clientOf(own.url, 's3cret');
@@ -166,7 +185,9 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     const { practiceKey, links } = (await form).body;
     const page = await openPage(browser, own, `/#/practice/${practiceKey}`, PHONE);
     await expectMain(page, 'What to hand in');
-    expect(Object.keys(await unzipped(await saved(page, () => press(page, 'Download the input'))))).toHaveLength(17);
+    const kit = await unzipped(await saved(page, () => page.getByRole('button', { name: 'Download the kit' }).click()));
+    expect(Object.keys(kit).filter((name) => name.startsWith('cases/'))).toHaveLength(17);
+    expect(String(await saved(page, () => press(page, 'Save to print')))).toBe(kit['HANDOUT.html']);
     await choose(page, MISTAKEN);
     await expectMain(page, 'read-sets-modified');
     await page.reload();
