@@ -233,6 +233,25 @@ components:
         feedback:
           type: string
           description: Plain text. Empty for a case that passed, or is hidden.
+        details:
+          description: The blocks that `feedback` is rendered from. Absent in grades made
+            before 0.2.0.
+          type: array
+          items:
+            $ref: "#/components/schemas/FeedbackBlock"
+        forStaff:
+          description: Why a hidden case lost points. No format for students has it.
+          type: object
+          properties:
+            feedback:
+              type: string
+            details:
+              type: array
+              items:
+                $ref: "#/components/schemas/FeedbackBlock"
+          required:
+            - feedback
+            - details
         visibility:
           type: string
           enum:
@@ -585,8 +604,14 @@ components:
           description: The points that it accounts for.
           type: number
         example:
-          description: A place in the student's files that shows it.
+          description: A line of the student's files that shows it.
           type: string
+        details:
+          description: The blocks that `example` is rendered from. Absent in grades made
+            before 0.2.0.
+          type: array
+          items:
+            $ref: "#/components/schemas/FeedbackBlock"
       required:
         - id
         - message
@@ -832,6 +857,136 @@ components:
         - allotment
         - frames
         - policies
+    Feedback:
+      type: object
+      properties:
+        score:
+          type:
+            - number
+            - "null"
+        maxScore:
+          type: number
+        isProvisional:
+          type: boolean
+        fromStaff:
+          type: array
+          items:
+            $ref: "#/components/schemas/FeedbackBlock"
+        notices:
+          type: array
+          items:
+            $ref: "#/components/schemas/FeedbackBlock"
+        causes:
+          type: array
+          items:
+            $ref: "#/components/schemas/FeedbackBlock"
+        tests:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              score:
+                type: number
+              maxScore:
+                type: number
+              details:
+                type: array
+                items:
+                  $ref: "#/components/schemas/FeedbackBlock"
+            required:
+              - name
+              - score
+              - maxScore
+              - details
+        closing:
+          type: array
+          items:
+            $ref: "#/components/schemas/FeedbackBlock"
+          description: Notes, and how the files were read or the program was run.
+      required:
+        - score
+        - maxScore
+        - isProvisional
+        - fromStaff
+        - notices
+        - causes
+        - tests
+        - closing
+    FeedbackBlock:
+      anyOf:
+        - $ref: "#/components/schemas/FeedbackText"
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: code
+            text:
+              type: string
+              description: Lines to show as they are, such as an input or an error message.
+          required:
+            - kind
+            - text
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: table
+            headings:
+              type: array
+              items:
+                type: string
+            rows:
+              type: array
+              items:
+                type: array
+                items:
+                  type: string
+          required:
+            - kind
+            - headings
+            - rows
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: traces
+            rows:
+              type: array
+              items:
+                type: object
+                properties:
+                  expected:
+                    type: string
+                  written:
+                    type: string
+                  isFirstWrong:
+                    type: boolean
+                required:
+                  - expected
+                  - written
+                  - isFirstWrong
+          required:
+            - kind
+            - rows
+          description: Some rows of the right trace, beside the student's.
+    FeedbackText:
+      type: object
+      properties:
+        kind:
+          type: string
+          const: text
+        text:
+          type: string
+          description: "One line: a sentence, or the title of its children."
+        children:
+          type: array
+          items:
+            $ref: "#/components/schemas/FeedbackBlock"
+      required:
+        - kind
+        - text
     FileLayout:
       type: object
       properties:
@@ -994,6 +1149,12 @@ components:
               feedback:
                 type: string
                 description: Plain text, a line for each finding.
+              details:
+                description: The blocks that `feedback` is rendered from. Absent in grades made
+                  before 0.2.0.
+                type: array
+                items:
+                  $ref: "#/components/schemas/FeedbackBlock"
               visibility:
                 type: string
                 enum:
@@ -1013,6 +1174,12 @@ components:
                     type: array
                     items:
                       type: string
+                  details:
+                    description: The blocks that `examples` is rendered from. Absent in grades made
+                      before 0.2.0.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/FeedbackBlock"
                 required:
                   - count
                   - examples
@@ -1444,6 +1611,10 @@ components:
           type: array
           items:
             type: string
+        details:
+          description: The same feedback as blocks, which the fields above are rendered
+            from.
+          $ref: "#/components/schemas/Feedback"
       required:
         - gradable
         - score
@@ -1453,6 +1624,7 @@ components:
         - interpretation
         - tests
         - notes
+        - details
     Problem:
       type: object
       properties:
@@ -2141,6 +2313,12 @@ components:
                   feedback:
                     type: string
                     description: Plain text, a line for each finding.
+                  details:
+                    description: The blocks that `feedback` is rendered from. Absent in grades made
+                      before 0.2.0.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/FeedbackBlock"
                   visibility:
                     type: string
                     enum:
@@ -2160,6 +2338,12 @@ components:
                         type: array
                         items:
                           type: string
+                      details:
+                        description: The blocks that `examples` is rendered from. Absent in grades made
+                          before 0.2.0.
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/FeedbackBlock"
                     required:
                       - count
                       - examples

@@ -18,7 +18,7 @@ const POLL = '?wait=0.5';
 export async function runOnServer(input: Input, address: string, label: string | undefined): Promise<RunSource> {
   const server = new Server(address);
   const form = new FormData();
-  form.set('bundle', new Blob([writeZip(input.files)]), 'bundle.zip');
+  form.set('bundle', new Blob([new Uint8Array(writeZip(input.files))]), 'bundle.zip');
   form.set('config', JSON.stringify(withoutUnusedAdditions(input.settings)));
   if (label !== undefined) form.set('label', label);
 

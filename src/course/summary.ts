@@ -2,7 +2,8 @@
 
 import { z } from 'zod';
 import { type AnyGrade, isFinal, isProgramGrade, partsOf } from '../grading/any-grade.js';
-import { joinSections, section } from '../grading/feedback.js';
+import { type Block, section, textBlock, textBlocks } from '../grading/feedback/blocks.js';
+import { sectionsText } from '../grading/feedback/plain-text.js';
 import { groupedBy } from '../input/grouped-by.js';
 import { printable } from '../input/problems.js';
 import { counted } from '../report/wording.js';
@@ -106,29 +107,32 @@ export function classSummaryText(summary: ClassSummary): string {
   );
   const short = (cause: string): string => (cause.length > MAX_CAUSE ? `${cause.slice(0, MAX_CAUSE)}…` : cause);
   const nameWidth = widest(parts.map(({ name }) => name));
-  return joinSections([
-    `${counted(students, 'student')}: ${scored} with a score, ${review.length} to review, ${late} late, ${overridden} overridden\n`,
-    scores === null
-      ? ''
-      : section(
+  const listed = (title: string, lines: string[]): Block[] => section(title, textBlocks(lines));
+  return sectionsText([
+    textBlock(
+      `${counted(students, 'student')}: ${scored} with a score, ${review.length} to review, ${late} late, ${overridden} overridden`,
+    ),
+    ...(scores === null
+      ? []
+      : listed(
           `Scores of ${maxScore}: lowest ${scores.min}, median ${scores.median}, mean ${scores.mean}, highest ${scores.max}`,
           bars.reverse(),
-        ),
-    section(
+        )),
+    ...listed(
       'Mean points',
       parts.map((part) => `${part.name.padEnd(nameWidth)}  ${part.mean} of ${part.maxScore}`),
     ),
-    section(
+    ...listed(
       'Commonest mistakes',
       mistakes
         .slice(0, MISTAKES_SHOWN)
         .map(({ id, message, count }) => `${id} (${counted(count, 'student')}): ${message}`),
     ),
-    section(
+    ...listed(
       'To review',
       review.map((one) => `${labelOf(one)}: ${short(one.cause)}`),
     ),
-    section(
+    ...listed(
       'Identical files',
       identical.map((group) => group.map(labelOf).join(', ')),
     ),

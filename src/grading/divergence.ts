@@ -5,83 +5,111 @@ import type { Settings } from '../machine/settings.js';
 import { type ResidentPage, residentPagesOf } from '../report/resident-pages.js';
 import { statusInWords } from '../report/wording.js';
 import type { TraceLine } from '../submission/records.js';
+import { type TextBlock, textBlock, textBlocks } from './feedback/blocks.js';
+import { blockText } from './feedback/plain-text.js';
 import type { Divergence, ShownRow } from './grade-schema.js';
+import { UNTRACED_PLACEMENTS } from './model/mistakes.js';
 import { pagerFor, type Version } from './model/version.js';
 import type { JobWork } from './model/work.js';
 
+/** More pages than this would not fit on a line or two. */
 const MAX_RESIDENT_SHOWN = 32;
 
-/** Null if the version would write just these rows. */
-export function findDivergence(
-  work: JobWork,
-  version: Version,
-  settings: Settings,
-  showExpected: boolean,
-): Divergence | null {
-  const { rows } = pagerFor(version, settings)(work, { stopsAtWrongRow: true });
-  const index = rows.rightLinesOf(work.trace);
-  if (index === rows.length && index === work.trace.length) return null;
+interface WrongRow extends Omit<Divergence, 'message'> {
+  /** Its index among the job's rows. */
+  index: number;
+  /** The version of the machine that writes another row there. */
+  version: Version;
+}
 
-  const { jobId, references } = work.job;
-  const line = work.trace[index];
-  const written = line === undefined ? null : shownRowOf(line);
-  const theirs = line === undefined ? 'Your trace has no row for it.' : `Your line ${line.line}: ${inWords(written!)}.`;
-  const place = { jobId, line: line?.line ?? null, written };
-  if (index >= rows.length)
+/** Finds and describes the first wrong row of each job of one program. */
+export class Divergences {
+  /** @param found The version of the machine that the program is, with its mistakes. */
+  constructor(
+    private readonly found: Version,
+    private readonly settings: Settings,
+    private readonly showExpected: boolean,
+  ) {}
+
+  /** As the grade publishes it. Null if the job's rows are right. */
+  of(work: JobWork): Divergence | null {
+    const wrong = this.find(work, this.mended());
+    if (wrong === null) return null;
+    const { jobId, line, written, reference, expected } = wrong;
+    return { jobId, line, written, reference, expected, message: blockText(this.words(work, wrong, false, [])) };
+  }
+
+  /** The first row that `version` would not write, with the reference that explains it if there is one. */
+  describe(work: JobWork, version: Version, omitsRows: boolean): TextBlock {
+    const hasSeveralMistakes = version.mistakes.length === 0 && this.found.mistakes.length > 1;
+    const wrong = (hasSeveralMistakes ? this.find(work, this.mended()) : null) ?? this.find(work, version);
+    if (wrong === null) return textBlock(`Job ${work.job.jobId}'s rows are not all right.`);
+    const isExplained = this.showExpected && this.found.mistakes.length > 0;
+    return this.words(work, wrong, omitsRows, isExplained ? this.wrongModifiedBit(work, wrong) : []);
+  }
+
+  /** Without the program's mistakes, but for placements that it never lists: they would hide every other wrong row. */
+  private mended(): Version {
+    return { ...this.found, mistakes: this.found.mistakes.filter((mistake) => mistake === UNTRACED_PLACEMENTS) };
+  }
+
+  private find(work: JobWork, version: Version): WrongRow | null {
+    const { rows } = pagerFor(version, this.settings)(work, { stopsAtWrongRow: true });
+    const index = rows.rightLinesOf(work.trace);
+    if (index === rows.length && index === work.trace.length) return null;
+    const line = work.trace[index];
+    const isDue = index < rows.length;
     return {
-      ...place,
-      reference: null,
-      expected: null,
-      message: `Job ${jobId} has a row after its last fault.\n  ${theirs}`,
+      jobId: work.job.jobId,
+      line: line?.line ?? null,
+      written: line === undefined ? null : shownRowOf(line),
+      reference: isDue ? rows.positionAt(index) + 1 : null,
+      expected: isDue && this.showExpected ? rows.rowAt(index) : null,
+      index,
+      version,
     };
+  }
 
-  const position = rows.positionAt(index);
-  const expected = showExpected ? rows.rowAt(index) : null;
-  const answer = expected === null ? [] : [`Expected: ${inWords(expected)}.`];
-  if (expected !== null && expected.victimPage !== null)
-    answer.unshift(`Resident: ${residentInWords(residentAt(work, version, settings, index))}`);
-  const message = [
-    `Job ${jobId} first goes wrong at reference ${position + 1}, ${references.textAt(position)}.`,
-    ...answer,
-    theirs,
-  ].join('\n  ');
-  return { ...place, reference: position + 1, expected, message };
-}
+  private words(work: JobWork, wrong: WrongRow, omitsRows: boolean, causes: string[]): TextBlock {
+    const { jobId, line, written, reference, expected, index, version } = wrong;
+    const headline =
+      reference === null
+        ? `Job ${jobId} has a row after its last fault.`
+        : `Job ${jobId} first goes wrong at reference ${reference}, ${work.job.references.textAt(reference - 1)}.`;
+    const isReplacement = expected !== null && expected.victimPage !== null;
+    const resident = isReplacement ? [`Resident: ${residentInWords(this.residentAt(work, version, index))}`] : [];
+    const rows = [
+      ...(expected === null ? [] : [`Expected: ${rowInWords(expected)}.`]),
+      written === null ? 'Your trace has no row for it.' : `Your line ${line}: ${rowInWords(written)}.`,
+    ];
+    return textBlock(headline, textBlocks([...resident, ...(omitsRows ? [] : rows), ...causes]));
+  }
 
-/** Which page's bits the faulty version has wrong when the rows part, and the reference that should have decided them. */
-export function wrongBitsAt(
-  { reference }: Divergence,
-  work: JobWork,
-  mended: Version,
-  faulty: Version,
-  settings: Settings,
-): string | null {
-  const index = pagerFor(mended, settings)(work, { stopsAtWrongRow: true }).rows.rightLinesOf(work.trace);
-  const theirs = new Map(residentAt(work, faulty, settings, index).map(({ page, modified }) => [page, modified]));
-  const wrong = residentAt(work, mended, settings, index).filter(
-    ({ page, modified }) => theirs.get(page) === !modified,
-  );
-  const { page, modified } = wrong.find((one) => one.page === work.trace[index]?.victim) ?? wrong[0] ?? {};
-  const { references } = work.job;
-  let position = (reference ?? 0) - 2;
-  while (
-    position >= 0 &&
-    !(references.pageAt(position) === page && references.codeAt(position) === (modified === true ? WRITE : READ))
-  )
-    position--;
-  if (position < 0) return null;
-  return `Reference ${position + 1}, ${references.textAt(position)}, leaves page ${page} ${modified === true ? 'modified, but in your program it is clean' : 'clean, but in your program it is modified'}.`;
-}
+  /** If the program has a page's modified bit wrong at this row, the earlier reference that should have decided it. */
+  private wrongModifiedBit(work: JobWork, { reference, index, version }: WrongRow): string[] {
+    const theirs = new Map(this.residentAt(work, this.found, index).map(({ page, modified }) => [page, modified]));
+    const differing = this.residentAt(work, version, index).filter((one) => theirs.get(one.page) === !one.modified);
+    const shown = differing.find(({ page }) => page === work.trace[index]?.victim) ?? differing[0];
+    if (shown === undefined || reference === null) return [];
+    const { page, modified } = shown;
+    const { references } = work.job;
+    const bits = modified ? 'modified, but in your program it is clean' : 'clean, but in your program it is modified';
+    for (let position = reference - 2; position >= 0; position--)
+      if (references.pageAt(position) === page && references.codeAt(position) === (modified ? WRITE : READ))
+        return [`Reference ${position + 1}, ${references.textAt(position)}, leaves page ${page} ${bits}.`];
+    return [];
+  }
 
-function residentAt(work: JobWork, version: Version, settings: Settings, row: number): ResidentPage[] {
-  let resident: ResidentPage[] = [];
-  pagerFor(version, settings)(work, {
-    stopsAtWrongRow: true,
-    onRow(index, pageTable) {
-      if (index === row) resident = residentPagesOf(pageTable);
-    },
-  });
-  return resident;
+  private residentAt(work: JobWork, version: Version, row: number): ResidentPage[] {
+    let resident: ResidentPage[] = [];
+    pagerFor(version, this.settings)(work, {
+      stopsAtWrongRow: true,
+      onRow(index, pageTable) {
+        if (index === row) resident = residentPagesOf(pageTable);
+      },
+    });
+    return resident;
+  }
 }
 
 function residentInWords(resident: ResidentPage[]): string {
@@ -97,7 +125,7 @@ export function shownRowOf({ page, victim, referenced, modified }: TraceLine): S
   return { page: page ?? null, victimPage: victim, victimReferenced: bit(referenced), victimModified: bit(modified) };
 }
 
-function inWords({ page, victimPage, victimReferenced, victimModified }: ShownRow): string {
+function rowInWords({ page, victimPage, victimReferenced, victimModified }: ShownRow): string {
   const placed = page === null ? 'a page' : `page ${page}`;
   if (victimPage === null) return `${placed} goes into a free frame`;
   const status =

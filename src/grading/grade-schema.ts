@@ -3,9 +3,16 @@
 import { z } from 'zod';
 import { problemSchema } from '../input/problem-schema.js';
 import { layoutSchema } from '../submission/layout-schema.js';
+import { blocksSchema } from './feedback/blocks.js';
 import { MISTAKE_IDS } from './model/mistakes.js';
 import { readingSchema } from './reading.js';
 import { checkIdSchema, visibilitySchema } from './rubric.js';
+
+/** Stands beside a field of plain text. Grades that were stored before version 0.2.0 have only the text. */
+export const detailsField = (field: string): z.ZodOptional<typeof blocksSchema> =>
+  blocksSchema
+    .optional()
+    .describe(`The blocks that \`${field}\` is rendered from. Absent in grades made before 0.2.0.`);
 
 const shownRowSchema = z
   .object({
@@ -38,9 +45,10 @@ const checkSchema = z.object({
   score: z.number(),
   maxScore: z.number(),
   feedback: z.string().describe('Plain text, a line for each finding.'),
+  details: detailsField('feedback'),
   visibility: visibilitySchema,
   unexplained: z
-    .object({ count: z.int(), examples: z.array(z.string()) })
+    .object({ count: z.int(), examples: z.array(z.string()), details: detailsField('examples') })
     .optional()
     .describe('The findings that no diagnosis accounts for, and the first few.'),
 });
@@ -51,7 +59,8 @@ export const diagnosisSchema = z
     id: z.enum(MISTAKE_IDS),
     message: z.string(),
     cost: z.number().optional().describe('The points that it accounts for.'),
-    example: z.string().optional().describe("A place in the student's files that shows it."),
+    example: z.string().optional().describe("A line of the student's files that shows it."),
+    details: detailsField('example'),
   })
   .meta({ id: 'Diagnosis' });
 export type Diagnosis = z.infer<typeof diagnosisSchema>;

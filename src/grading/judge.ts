@@ -7,11 +7,12 @@ import type { Layout } from '../submission/layout-schema.js';
 import type { Doubt } from '../submission/records.js';
 import type { Case } from './checks/check.js';
 import { resultOf, runChecks } from './checks/run-checks.js';
-import { findDivergence, wrongBitsAt } from './divergence.js';
+import { Divergences } from './divergence.js';
+import { blockText } from './feedback/plain-text.js';
 import type { Divergence, Grade } from './grade-schema.js';
 import { auditMemory, type MemoryAudit } from './memory/memory-audit.js';
 import { type Diagnosed, diagnose, type Judged } from './model/diagnose.js';
-import { quirksOf, UNTRACED_PLACEMENTS } from './model/mistakes.js';
+import { quirksOf } from './model/mistakes.js';
 import { unfinishedJobs } from './model/run-mistakes.js';
 import { type Explanation, Search } from './model/search.js';
 import { expectedOf, pagedUnder, type Version } from './model/version.js';
@@ -68,9 +69,10 @@ export class Judge {
       layout,
       checks: checks.map((check) => {
         const left = unexplained.get(check.id)!;
+        const details = left.slice(0, EXAMPLES_KEPT).map(({ describe }) => describe());
         return {
           ...resultOf(check, this.rubric),
-          unexplained: { count: left.length, examples: left.slice(0, EXAMPLES_KEPT).map(({ text }) => text()) },
+          unexplained: { count: left.length, examples: details.map(blockText), details },
         };
       }),
       diagnoses: totals.score === totals.maxScore ? [] : diagnoses,
@@ -89,43 +91,26 @@ export class Judge {
   caseOf(work: Work, version: Version, found: Version, memory?: MemoryAudit): Case {
     const { settings, rubric } = this;
     const [jobs, quirks] = [pagedUnder(version, work.jobs, settings), quirksOf(version.mistakes)];
-    const firstWrongRow = (job: JobWork): string => {
-      const shown =
-        version.mistakes.length === 0 && found.mistakes.length > 1 ? [forShowingRows(found), version] : [version];
-      for (const mended of shown) {
-        const divergence = findDivergence(job, mended, settings, rubric.showExpected);
-        if (divergence === null) continue;
-        const cause =
-          rubric.showExpected && found.mistakes.length > 0
-            ? wrongBitsAt(divergence, job, mended, found, settings)
-            : null;
-        return cause === null ? divergence.message : `${divergence.message}\n  ${cause}`;
-      }
-      return '';
-    };
+    const divergences = new Divergences(found, settings, rubric.showExpected);
     return {
       ...work,
       jobs,
       memory: memory ?? auditMemory(work, jobs),
       statisticOf: (job, statistic) => expectedOf(statistic, job, job.paging, version.reading, quirks),
-      firstWrongRow,
-      expected: (text) => (rubric.showExpected ? `; expected ${text}` : ''),
+      firstWrongRow: (job, options) => divergences.describe(job, version, options?.omitsRows === true),
+      showsExpected: rubric.showExpected,
     };
   }
 
   private divergencesOf({ jobs, submission }: Work, found: Version): Divergence[] {
+    const finder = new Divergences(found, this.settings, this.rubric.showExpected);
     const divergences: Divergence[] = [];
     for (const job of submission.trace.length === 0 ? [] : jobs) {
-      const divergence = findDivergence(job, forShowingRows(found), this.settings, this.rubric.showExpected);
+      const divergence = finder.of(job);
       if (divergence !== null && divergences.push(divergence) === MAX_PROBLEMS) break;
     }
     return divergences;
   }
-}
-
-/** The mended version, except that placements which are never listed would hide every other wrong row. */
-function forShowingRows(found: Version): Version {
-  return { ...found, mistakes: found.mistakes.filter((mistake) => mistake === UNTRACED_PLACEMENTS) };
 }
 
 export function ungradable(errors: Problem[], rubric: Rubric): Grade {

@@ -1,36 +1,56 @@
-// Every format of a grade, by name.
+// Every format of a student's feedback, by name. Where staff set a score, each gives that one.
 
-import type { AnyGrade } from '../grading/any-grade.js';
-import type { FormatName } from './format-names.js';
+import { type AnyGrade, isProgramGrade } from '../grading/any-grade.js';
+import { feedbackText, type GradedWork, reportOf, type StaffDecision } from '../grading/feedback/report.js';
+import { feedbackPage, type NamedWork } from './feedback-page.js';
+import type { FeedbackFormat, FormatName } from './format-names.js';
 import { junitXml } from './junit.js';
-import { reportOf } from './report.js';
 import { autolabOutput, gradescopeResults, prairieLearnResults } from './results.js';
 
 interface Format {
   mediaType: string;
   extension: string;
-  write: (grade: AnyGrade) => string;
+  /** @param title The assignment's, which only HTML shows. */
+  write: (work: NamedWork, title?: string) => string;
 }
 
 const TEXT = { mediaType: 'text/plain; charset=utf-8', extension: 'txt' };
 
-function jsonFormat(valueOf: (grade: AnyGrade) => object): Format {
+function jsonFormat(valueOf: (work: GradedWork) => object): Format {
   return {
     mediaType: 'application/json; charset=utf-8',
     extension: 'json',
-    write: (grade) => `${JSON.stringify(valueOf(grade), null, 2)}\n`,
+    write: (work) => `${JSON.stringify(valueOf(work), null, 2)}\n`,
   };
 }
 
-export const FORMATS: Record<FormatName, Format> = {
-  text: { ...TEXT, write: (grade) => reportOf(grade).text },
-  json: jsonFormat((grade) => grade),
+/** The grade itself, with the score that counts. Only staff get the reasons of hidden cases. */
+function publishedGrade(work: GradedWork): AnyGrade {
+  const { score, maxScore, isProvisional } = reportOf(work);
+  const grade =
+    score === null ? work.grade : { ...work.grade, score, maxScore, review: isProvisional ? work.grade.review : [] };
+  if (work.isForStaff === true || !isProgramGrade(grade)) return grade;
+  return { ...grade, cases: grade.cases.map((result) => ({ ...result, forStaff: undefined })) };
+}
+
+export const FEEDBACK_FORMATS: Record<FeedbackFormat, Format> = {
+  text: { ...TEXT, write: feedbackText },
+  json: jsonFormat(publishedGrade),
   gradescope: jsonFormat(gradescopeResults),
   autolab: { ...TEXT, write: autolabOutput },
   prairielearn: jsonFormat(prairieLearnResults),
   junit: { mediaType: 'application/xml; charset=utf-8', extension: 'xml', write: junitXml },
+  html: { mediaType: 'text/html; charset=utf-8', extension: 'html', write: feedbackPage },
 };
 
-export function formatGrade(grade: AnyGrade, format: FormatName): string {
-  return FORMATS[format].write(grade);
+export function formatGrade(grade: AnyGrade, format: FormatName, override?: StaffDecision | null): string {
+  return FEEDBACK_FORMATS[format].write({ grade, override });
 }
+
+/** For the class folder, until it writes through FEEDBACK_FORMATS. */
+export const FORMATS = Object.fromEntries(
+  Object.entries(FEEDBACK_FORMATS).map(([name, format]) => [
+    name,
+    { ...format, write: (grade: AnyGrade) => format.write({ grade }) },
+  ]),
+) as unknown as Record<FormatName, { extension: string; write: (grade: AnyGrade) => string }>;

@@ -1,6 +1,5 @@
 // How a build or a run went wrong, in the program's own words.
 
-import { indented } from '../grading/feedback.js';
 import { printable } from '../input/problems.js';
 import type { ProgramRun } from '../sandbox/run-program.js';
 
@@ -24,10 +23,4 @@ export function firstErrors({ printed, complaints }: Said): string[] {
   return lines[first]?.startsWith('Traceback') === true || complaints.trim() === ''
     ? lines.slice(-LINES_SHOWN)
     : lines.slice(first, first + LINES_SHOWN);
-}
-
-export function failureText(run: Said & Pick<ProgramRun, 'failure' | 'excess'>): string {
-  const lines = firstErrors(run);
-  const failure = run.excess === null ? run.failure?.replace(/^exited/, 'crashed, and exited') : run.failure;
-  return `Your program ${failure ?? 'ended'}.${lines.length === 0 ? '' : ` It said:\n${indented(lines.join('\n'))}`}`;
 }

@@ -7,6 +7,13 @@ import './styles/assignments.css';
 import './styles/narrow.css';
 import './exercise/exercise.css';
 import './practice/project-text.css';
+import { FeedbackStyle } from '../markup/style.js';
 import { App } from './shell/app.js';
 
-render(<App />, document.getElementById('app')!);
+render(
+  <>
+    <FeedbackStyle />
+    <App />
+  </>,
+  document.getElementById('app')!,
+);

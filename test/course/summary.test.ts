@@ -88,7 +88,7 @@ test("a feedback page keeps users' text as text, loads nothing, and shows nothin
   });
   const page = feedbackPage(entry, markup);
   expect(page).not.toMatch(/<(img|script|link)|url\(|secret/);
-  expect(page).toMatch(/60 of 100[^]*replaces the 50[^]*shown &#60;img/);
+  expect(page).toMatch(/60 of 100[^]*replaces the 50[^]*shown &lt;img/);
 });
 
 test("the rules that programs break are among a class's mistakes", () => {

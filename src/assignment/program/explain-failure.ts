@@ -1,10 +1,10 @@
 // Runs a program on smaller and smaller inputs, to show a failure that no small case explains.
 
 import { filesOf, numbered, type WrittenInput, writtenInputOf } from '../../bundle/handout-files.js';
-import { inputText } from '../../grading/cases/case-display.js';
+import { inputBlock, sizeAndString } from '../../grading/cases/case-display.js';
 import type { CaseJudge } from '../../grading/cases/case-judge.js';
-import { indented } from '../../grading/feedback.js';
-import { NO_ARRIVAL } from '../../machine/workload.js';
+import { type Block, section, textBlock } from '../../grading/feedback/blocks.js';
+import { jobsOf, NO_ARRIVAL } from '../../machine/workload.js';
 import { type Answer, caseInputOf, readAnswers } from './case-input.js';
 import { firstErrors } from '../../runner/failure-text.js';
 import { SHRINK_SECONDS } from './time-limits.js';
@@ -28,7 +28,7 @@ export async function explainCrash(
   { input, run }: Answer,
   program: StudentProgram,
   context: CheckContext,
-): Promise<string> {
+): Promise<Block[]> {
   const kindOf = (one: Answer['run']): string =>
     one.excess ?? `${one.failure} ${/\w+(Error|Exception)\b/.exec(firstErrors(one).join('\n'))?.[0]}`;
   const start = writtenInputOf(input.workload);
@@ -37,20 +37,18 @@ export async function explainCrash(
     async (one) => kindOf((await answerTo(one, program, context)).run) === kindOf(run),
     BUDGET,
   );
-  if (least === start) return '';
+  if (least === start) return [];
   const [only, ...others] = least;
-  const text = inputText(caseInputOf(filesOf(numbered(least)), context.assignment.settings).workload).replace(
-    'Input:',
-    'This much is enough:',
-  );
-  if (only === NO_ARRIVAL || others.length > 0 || !isLeast) return text;
+  const { workload } = caseInputOf(filesOf(numbered(least)), context.assignment.settings);
+  const enough = [inputBlock(workload, 'This much is enough:')];
+  if (only === NO_ARRIVAL || others.length > 0 || !isLeast) return enough;
   // With a single reference left, it may be the job and not the reference that does it.
   const isHarmless =
     only!.references.length > 1 ||
     (await answerTo([{ ...only!, references: ['p0'] }], program, context)).run.failure === null;
-  return isHarmless
-    ? `It happens at the reference ${only!.references.at(-1)} of job ${only!.jobId}. ${text.replace(/\n +job 1,/, ' one job of')}`
-    : text;
+  if (!isHarmless) return enough;
+  const where = `It happens at the reference ${only!.references.at(-1)} of job ${only!.jobId}.`;
+  return [textBlock(`${where} This much is enough: one job of ${sizeAndString(jobsOf(workload)[0]!)}`)];
 }
 
 /**
@@ -63,21 +61,23 @@ export async function explainWrongOutput(
   program: StudentProgram,
   judge: CaseJudge,
   context: CheckContext,
-): Promise<string> {
-  const flawIn = (one: Answer): string | null => {
+): Promise<Block[]> {
+  const flawIn = (one: Answer): Block[] | null => {
     const { work, doubts } = readAnswers([sample, one], context.assignment, context.limits)[1]!;
-    return one.run.excess !== null || doubts.some(({ part }) => part !== 'utilization') ? null : judge.flawIn(work);
+    return one.run.excess !== null || doubts.some(({ part }) => part !== 'utilization')
+      ? null
+      : judge.describeWrongJob(work);
   };
-  if (flawIn(answer) === null) return '';
-  let text = '';
+  if (flawIn(answer) === null) return [];
+  let smallest: Block[] = [];
   await shrink(
     writtenInputOf(answer.input.workload),
     async (one) => {
       const flaw = flawIn(await answerTo(one, program, context));
-      text = flaw ?? text;
+      smallest = flaw ?? smallest;
       return flaw !== null;
     },
     BUDGET,
   );
-  return text === '' ? '' : `A smaller input on which it also goes wrong:\n${indented(text)}`;
+  return section('A smaller input on which it also goes wrong:', smallest);
 }

@@ -1,16 +1,18 @@
 // A program's runs, one for each case, to its grade. Nothing from a case that is not visible reaches any other text.
 
-import { inputText } from '../../grading/cases/case-display.js';
+import { inputBlock } from '../../grading/cases/case-display.js';
 import { CaseJudge, type CaseVerdict } from '../../grading/cases/case-judge.js';
 import { unreportedIn } from '../../grading/cases/output-traits.js';
 import type { CaseResult, ProgramGrade } from '../../grading/cases/program-grade.js';
 import { topicsOf } from '../../grading/cases/topic-scores.js';
+import { type Block, codeBlock, section, textBlock, textBlocks } from '../../grading/feedback/blocks.js';
+import { feedbackFields } from '../../grading/feedback/plain-text.js';
 import { formatProblem } from '../../input/problems.js';
 import { missingOutputs } from '../../submission/output-names.js';
 import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { explainCrash, explainWrongOutput } from './explain-failure.js';
-import { failureText } from '../../runner/failure-text.js';
+import { firstErrors } from '../../runner/failure-text.js';
 import { isVisible, type Outcome } from './outcome.js';
 import { reviewOf } from './review.js';
 import type { CheckContext } from './check-context.js';
@@ -47,7 +49,7 @@ export async function gradeCases(
   const works = found.works || outcomes.some((outcome) => showsInput(outcome, outcome));
   if (works) await addSmallInputs(outcomes.filter(isVisible), found, judge, context);
 
-  const cases = outcomes.map(({ result }) => (result.visibility === 'hidden' ? { ...result, feedback: '' } : result));
+  const cases = outcomes.map(publishedResult);
   const { topics, ...totals } = topicsOf(cases);
   const diagnoses = outcomes.filter(isVisible).flatMap(({ verdict }) => verdict?.diagnoses ?? []);
   return {
@@ -69,25 +71,40 @@ function resultOf(
   const { id, topic, rule, points: maxScore, visibility } = spec;
   const named = { id, topic, rule };
   if (verdict?.isRight === true)
-    return { ...named, status: 'passed', score: maxScore, maxScore, feedback: '', visibility };
+    return { ...named, status: 'passed', score: maxScore, maxScore, ...feedbackFields([]), visibility };
   const status = run.excess === 'time' ? 'timed-out' : verdict === null ? 'crashed' : 'failed';
-  const feedback = [
+  const details = [
     // A program that catches its own exception ends quietly, with only its message to show for it.
     ...(run.failure !== null || (run.complaints.trim() !== '' && /exception|traceback/i.test(run.complaints))
-      ? [failureText(run)]
+      ? [failureBlock(run)]
       : []),
-    ...(verdict === null ? [] : missingOutputs(run.outputs).map((name) => `It wrote no file named ${name}.`)),
-    ...(error?.problems.map(formatProblem) ?? []),
-    verdict?.feedback ?? (topic === 'whole' ? '' : inputText(input.workload)),
+    ...textBlocks(verdict === null ? [] : missingOutputs(run.outputs).map((name) => `It wrote no file named ${name}.`)),
+    ...textBlocks(error?.problems.map(formatProblem) ?? []),
+    ...(verdict?.details ?? (topic === 'whole' ? [] : [inputBlock(input.workload)])),
   ];
   return {
     ...named,
     status,
     score: verdict?.score ?? 0,
     maxScore,
-    feedback: feedback.join('\n').trimEnd(),
+    ...feedbackFields(details),
     visibility,
   };
+}
+
+function failureBlock(run: Answer['run']): Block {
+  const said = firstErrors(run);
+  const failure = run.excess === null ? run.failure?.replace(/^exited/, 'crashed, and exited') : run.failure;
+  const headline = `Your program ${failure ?? 'ended'}.`;
+  return said.length === 0 ? textBlock(headline) : textBlock(`${headline} It said:`, [codeBlock(said.join('\n'))]);
+}
+
+/** A hidden case's feedback moves to a field of its own, so that nothing which shows `feedback` can give it away. */
+function publishedResult({ result, verdict }: Outcome): CaseResult {
+  if (result.visibility !== 'hidden' || result.status === 'passed') return result;
+  const mistakes = textBlocks((verdict?.diagnoses ?? []).map(({ id, message }) => `${id}: ${message}`));
+  const forStaff = feedbackFields([...result.details!, ...section('Likely mistakes:', mistakes)]);
+  return { ...result, ...feedbackFields([]), forStaff };
 }
 
 /** For the first crash, and for a large case that no small one explains. */
@@ -97,7 +114,8 @@ async function addSmallInputs(
   judge: CaseJudge,
   context: CheckContext,
 ): Promise<void> {
-  const add = ({ result }: Outcome, text: string): unknown => text !== '' && (result.feedback += `\n${text}`);
+  const add = ({ result }: Outcome, blocks: Block[]): unknown =>
+    Object.assign(result, feedbackFields([...result.details!, ...blocks]));
   const [small, large] = [
     visible.filter(({ spec }) => spec.topic !== 'whole'),
     visible.filter(({ spec }) => spec.topic === 'whole'),

@@ -1,49 +1,38 @@
-// The parts of a program's output that a small case can look at. Each is right, or it is not.
+// The parts of a program's output that a small case can look at. Each is right, or it is not: there is no partial credit.
 
 import type { JobStatistic, Submission, TraceLine } from '../../submission/records.js';
-import type { Case, Check } from '../checks/check.js';
+import type { Case, Check, JobVerdict } from '../checks/check.js';
+import { type Finding, finding, rowClaim } from '../checks/finding.js';
 import { frames } from '../checks/frames.js';
-import { judgeEnding, judgeStatistic } from '../checks/statistics.js';
+import { judgeEnding, judgeStatistic, strayLines } from '../checks/statistics.js';
 import { utilization } from '../checks/utilization.js';
 import type { PagedWork } from '../model/version.js';
 import type { Aspect } from './case-schema.js';
 import { unreportedIn } from './output-traits.js';
 
-export interface Flaw {
-  /** The job that shows it, if one does. */
-  jobId?: number;
-  /** What to set beside the right answer. */
-  shownIn?: 'trace' | 'mem_stat';
-  /** Set if nothing is wrong with what was written, and the rest is missing. */
-  isAbsence?: boolean;
-  text: () => string;
-}
-
 interface AspectRule {
   /** The parts of the files that it is read from. */
   parts: (keyof Submission)[];
-  flawsOf(theCase: Case): Flaw[];
+  findingsIn(theCase: Case): Finding[];
 }
 
-function unreported(theCase: Case): Flaw[] {
-  return unreportedIn(theCase).map((jobId) => ({
-    jobId,
-    isAbsence: true,
-    text: () => `Job ${jobId} is not reported in mem_stat with its own size and statistics.`,
-  }));
+function absentJob(part: keyof Submission, jobId: number, text: string): Finding {
+  return finding({ kind: 'missing', part, field: 'jobId', jobIds: [jobId], line: null }, text);
 }
 
-function ofLines(judge: (job: PagedWork, theCase: Case) => ReturnType<typeof judgeEnding>[]): AspectRule {
+function unreported(theCase: Case): Finding[] {
+  return unreportedIn(theCase).map((jobId) =>
+    absentJob('jobs', jobId, `Job ${jobId} is not reported in mem_stat with its own size and statistics.`),
+  );
+}
+
+function ofLines(judge: (job: PagedWork, theCase: Case) => JobVerdict[]): AspectRule {
   return {
     parts: ['jobs'],
-    flawsOf: (theCase) => [
+    findingsIn: (theCase) => [
       ...theCase.jobs
         .filter(({ lines }) => lines.length > 0)
-        .flatMap((job) =>
-          judge(job, theCase).flatMap(([, ...findings]) =>
-            findings.map(({ text }): Flaw => ({ jobId: job.job.jobId, shownIn: 'mem_stat', text })),
-          ),
-        ),
+        .flatMap((job) => judge(job, theCase).flatMap(([, ...findings]) => findings)),
       ...unreported(theCase),
     ],
   };
@@ -52,43 +41,39 @@ function ofLines(judge: (job: PagedWork, theCase: Case) => ReturnType<typeof jud
 const ofStatistics = (...names: JobStatistic[]): AspectRule =>
   ofLines((job, theCase) => names.map((name) => judgeStatistic(job, name, theCase)));
 
-/** @param isRight Whether a line is right for the row with this index. */
+/** @param isRight Whether a line is right for the job's row with this index. */
 function ofRows(
   rowsOf: 'all' | 'replacements',
   isRight: (job: PagedWork, index: number, line: TraceLine) => boolean,
 ): AspectRule {
-  const flawOf = (job: PagedWork, theCase: Case): Flaw | [] => {
+  const findingOf = (job: PagedWork, theCase: Case): Finding | [] => {
     const { rows, clean, dirty } = job.paging;
-    const [lines, first] = rowsOf === 'all' ? [job.trace, 0] : [job.replacements, rows.length - clean - dirty];
-    const isAbsence = lines.every((line, index) => first + index < rows.kept && isRight(job, first + index, line));
-    if (isAbsence && lines.length === rows.length - first) return [];
-    return { jobId: job.job.jobId, shownIn: 'trace', isAbsence, text: () => theCase.firstWrongRow(job) };
+    const lines = rowsOf === 'all' ? job.trace : job.replacements;
+    const firstRow = rowsOf === 'all' ? 0 : rows.length - clean - dirty;
+    const wrong = lines.findIndex((line, at) => firstRow + at >= rows.kept || !isRight(job, firstRow + at, line));
+    if (wrong < 0 && lines.length === rows.length - firstRow) return [];
+    const index = wrong < 0 ? lines.length : wrong;
+    return {
+      about: { ...rowClaim(job, firstRow + index, lines[index]), jobIds: [job.job.jobId] },
+      key: `${job.job.jobId} rows`,
+      describe: () => theCase.firstWrongRow(job, { omitsRows: theCase.showsExpected }),
+    };
   };
   return {
     parts: ['trace'],
-    flawsOf: (theCase) => [
-      ...theCase.jobs.flatMap((job) => flawOf(job, theCase)),
-      ...theCase.unanswered.map(({ jobId }) => ({
-        jobId,
-        isAbsence: true,
-        text: () => `There is nothing in the trace for job ${jobId}.`,
-      })),
+    findingsIn: (theCase) => [
+      ...theCase.jobs.flatMap((job) => findingOf(job, theCase)),
+      ...theCase.unanswered.map(({ jobId }) =>
+        absentJob('trace', jobId, `There is nothing in the trace for job ${jobId}.`),
+      ),
     ],
   };
-}
-
-function strays({ submission, facts }: Case): Flaw[] {
-  return submission.jobs
-    .filter(({ jobId }) => !facts.has(jobId))
-    .map(({ line, jobId }) => ({
-      text: () => `Line ${line} of mem_stat reports a job ${jobId}, which the input does not have.`,
-    }));
 }
 
 function ofCheck(check: Check, ...parts: (keyof Submission)[]): AspectRule {
   return {
     parts,
-    flawsOf(theCase) {
+    findingsIn(theCase) {
       const { credit, findings } = check.judge(theCase);
       return (credit ?? 1) === 1 ? [] : findings;
     },
@@ -96,7 +81,7 @@ function ofCheck(check: Check, ...parts: (keyof Submission)[]): AspectRule {
 }
 
 export const ASPECTS: Record<Aspect, AspectRule> = {
-  delivery: { parts: ['jobs'], flawsOf: (theCase) => [...unreported(theCase), ...strays(theCase)] },
+  delivery: { parts: ['jobs'], findingsIn: (theCase) => [...unreported(theCase), ...strayLines(theCase)] },
   endings: ofLines((job, theCase) => [judgeEnding(job, theCase)]),
   sizes: ofStatistics('size', 'frames', 'fragmentation', 'length'),
   faults: ofStatistics('faults'),

@@ -1,62 +1,73 @@
 // A small case as a student reads it: its references, and the right rows beside their own.
 
 import { type JobRequest, jobsOf, NO_ARRIVAL, type Workload } from '../../machine/workload.js';
-import { table } from '../../report/columns.js';
 import { counted, statusInWords } from '../../report/wording.js';
 import { JOB_STATISTICS } from '../../submission/records.js';
-import type { Case } from '../checks/check.js';
+import { type Case, jobsInWords } from '../checks/check.js';
+import { type Finding, ROW_FIELDS } from '../checks/finding.js';
 import { shownRowOf } from '../divergence.js';
-import { indented } from '../feedback.js';
+import { type Block, codeBlock, tableBlock, textBlock } from '../feedback/blocks.js';
 import type { ShownRow } from '../grade-schema.js';
 import type { PagedWork } from '../model/version.js';
-import type { Flaw } from './aspects.js';
 
-const [MAX_WORDS, MAX_JOB_LINES, MAX_ROWS, ROWS_AFTER] = [24, 8, 8, 1];
-const [MIN_REPEATS, MIN_CLIMB] = [3, 6];
+/** A reference string is cut after this many words, which fill about a line. */
+const MAX_WORDS = 24;
+/** A reference that comes this often in a row is written once, as `p3×40`. */
+const MIN_REPEATS = 3;
+/** This many references to one page after the next are written as a range, such as `p0…p24`. */
+const MIN_RANGE = 6;
+/** An input with at most this many arrivals is listed job by job, even if they are alike. */
+const MAX_ARRIVALS_UNGROUPED = 4;
+/** An input that takes more lines than this is cut to its first few. */
+const MAX_INPUT_LINES = 8;
+const INPUT_LINES_IF_CUT = 3;
+/** The rows of a trace that are shown: those that lead to the first wrong one, and one after it. */
+const MAX_ROWS = 8;
 
-/** A reference that is repeated is written once, as `p3×40`, and a climb through the pages as `p0…p24`. */
-function stringOf({ references }: JobRequest): string {
+/** The word that starts at this position of a string, and the number of references that it stands for. */
+function wordAt({ references }: JobRequest, position: number): [word: string, count: number] {
+  const first = references.textAt(position);
+  const repeats = references.endOfRun(position, references.length) - position;
+  if (repeats >= MIN_REPEATS) return [`${first}×${repeats}`, repeats];
+  const continuesRange = (step: number): boolean =>
+    references.codeAt(position + step) === references.codeAt(position) &&
+    references.pageAt(position + step) === references.pageAt(position) + step;
+  let range = 1;
+  while (position + range < references.length && continuesRange(range)) range++;
+  return range >= MIN_RANGE ? [`${first}…${references.textAt(position + range - 1)}`, range] : [first, 1];
+}
+
+function stringOf(job: JobRequest): string {
+  const { length } = job.references;
   const words: string[] = [];
   let position = 0;
-  while (position < references.length && words.length < MAX_WORDS) {
-    const repeats = references.endOfRun(position, references.length) - position;
-    const isNext = (step: number): boolean =>
-      references.codeAt(position + step) === references.codeAt(position) &&
-      references.pageAt(position + step) === references.pageAt(position) + step;
-    let climb = 1;
-    while (position + climb < references.length && isNext(climb)) climb++;
-    const first = references.textAt(position);
-    const [word, count]: [string, number] =
-      repeats >= MIN_REPEATS
-        ? [`${first}×${repeats}`, repeats]
-        : climb >= MIN_CLIMB
-          ? [`${first}…${references.textAt(position + climb - 1)}`, climb]
-          : [first, 1];
+  while (position < length && words.length < MAX_WORDS) {
+    const [word, count] = wordAt(job, position);
     words.push(word);
     position += count;
   }
-  return [...words, ...(position < references.length ? [`… (${references.length} in all)`] : [])].join(' ');
+  return [...words, ...(position < length ? [`… (${length} in all)`] : [])].join(' ');
 }
 
-const jobText = (job: JobRequest): string => `job ${job.jobId}, ${job.sizeBytes} bytes: ${stringOf(job)}`;
+export const sizeAndString = (job: JobRequest): string => `${job.sizeBytes} bytes: ${stringOf(job)}`;
+const jobText = (job: JobRequest): string => `job ${job.jobId}, ${sizeAndString(job)}`;
 
-/** Jobs in a row whose strings have the same codes are shown by the first. */
-export function inputText({ arrivals }: Workload): string {
+/** Jobs in a row whose strings differ only in their page numbers are shown by the first. */
+export function inputBlock({ arrivals }: Workload, title = 'Input:'): Block {
   const shapeOf = (job: JobRequest): string => stringOf(job).replace(/(?<=[a-z])\d+/g, '');
+  const mayGroup = arrivals.length > MAX_ARRIVALS_UNGROUPED;
   const groups: (JobRequest[] | typeof NO_ARRIVAL)[] = [];
   for (const job of arrivals) {
     const last = groups.at(-1);
-    if (job !== NO_ARRIVAL && arrivals.length > 4 && last?.[0] !== undefined && shapeOf(last[0]) === shapeOf(job))
-      last.push(job);
+    if (job !== NO_ARRIVAL && mayGroup && last?.[0] !== undefined && shapeOf(last[0]) === shapeOf(job)) last.push(job);
     else groups.push(job === NO_ARRIVAL ? job : [job]);
   }
   const lines = groups.map((group) => {
     if (group === NO_ARRIVAL) return '0 0';
     return jobText(group[0]!) + (group.length > 1 ? `, and ${counted(group.length - 1, 'more job')} like it` : '');
   });
-  const shown =
-    lines.length > MAX_JOB_LINES ? [...lines.slice(0, 3), `… (${jobsOf({ arrivals }).length} jobs in all)`] : lines;
-  return `Input:\n${indented(shown.join('\n'))}`;
+  const cut = [...lines.slice(0, INPUT_LINES_IF_CUT), `… (${jobsOf({ arrivals }).length} jobs in all)`];
+  return textBlock(title, [codeBlock((lines.length > MAX_INPUT_LINES ? cut : lines).join('\n'))]);
 }
 
 function rowText({ page, victimPage, victimReferenced, victimModified }: ShownRow): string {
@@ -68,51 +79,58 @@ function rowText({ page, victimPage, victimReferenced, victimModified }: ShownRo
   return `${page ?? '?'} replaces ${victimPage} (${status})`;
 }
 
-/** Up to the first wrong row, and a little beyond. */
-function rowsText({ trace, paging: { rows } }: PagedWork): string {
+function tracesBlock({ trace, paging: { rows } }: PagedWork): Block {
   const wrong = rows.rightLinesOf(trace);
-  const end = Math.min(wrong + 1 + ROWS_AFTER, Math.max(rows.kept, trace.length));
+  const end = Math.min(wrong + 2, Math.max(rows.kept, trace.length));
   const start = Math.max(0, end - MAX_ROWS);
-  const pairs = Array.from({ length: end - start }, (_, offset) => start + offset).map((index) => [
-    `${index === wrong ? '>' : ' '} ${index < rows.kept ? rowText(rows.rowAt(index)) : '(no row)'}`,
-    index < trace.length ? rowText(shownRowOf(trace[index]!)) : '(no row)',
-  ]);
-  const all = [['  Expected trace', 'Your trace'], ...(start > 0 ? [['  …', '…']] : []), ...pairs];
-  const width = Math.max(...all.map(([right]) => right!.length));
-  return all.map(([right, theirs]) => `${right!.padEnd(width)}   ${theirs}`).join('\n');
+  const shown = Array.from({ length: end - start }, (_, offset) => start + offset).map((index) => ({
+    expected: index < rows.kept ? rowText(rows.rowAt(index)) : '(no row)',
+    written: index < trace.length ? rowText(shownRowOf(trace[index]!)) : '(no row)',
+    isFirstWrong: index === wrong,
+  }));
+  const earlier = start > 0 ? [{ expected: '…', written: '…', isFirstWrong: false }] : [];
+  return { kind: 'traces', rows: [...earlier, ...shown] };
 }
 
-function statisticsText(job: PagedWork, theCase: Case): string {
+function statisticsBlock(job: PagedWork, theCase: Case): Block {
   const line = job.lines[0]!;
   const ending = (isNormal?: boolean): string => (isNormal === undefined ? '?' : isNormal ? 'normal' : 'abnormal');
-  return table(
+  const expected = JOB_STATISTICS.map((name) => theCase.statisticOf(job, name));
+  return tableBlock(
     ['', 'ending', ...JOB_STATISTICS],
     [
-      [
-        'Expected',
-        ending(job.paging.ending === 'normal'),
-        ...JOB_STATISTICS.map((name) => theCase.statisticOf(job, name)),
-      ],
+      ['Expected', ending(job.paging.ending === 'normal'), ...expected],
       ['Yours', ending(line.isNormal), ...JOB_STATISTICS.map((name) => line[name] ?? '?')],
     ],
-  ).trimEnd();
+  );
 }
 
-/** The first flaw in full, and the number of the rest. */
-export function flawsText([flaw, ...others]: Flaw[], theCase: Case, showExpected: boolean): string {
-  if (flaw === undefined) return '';
-  const request = jobsOf(theCase.workload).find(({ jobId }) => jobId === flaw.jobId);
-  const job = theCase.jobs.find(({ job: { jobId } }) => jobId === flaw.jobId);
-  const isCompared = job !== undefined && flaw.shownIn !== undefined && showExpected;
-  const words =
-    isCompared && flaw.shownIn === 'trace' ? flaw.text().replace(/\n {2}(Expected:|Your ).*/g, '') : flaw.text();
-  const alsoWrong = [...new Set(others.flatMap(({ jobId }) => (jobId === flaw.jobId ? [] : (jobId ?? []))))];
-  return [
-    flaw.shownIn === undefined || request === undefined ? inputText(theCase.workload) : `Input: ${jobText(request)}`,
-    words,
-    ...(isCompared ? [flaw.shownIn === 'trace' ? rowsText(job) : statisticsText(job, theCase)] : []),
-    ...(alsoWrong.length > 0
-      ? [`The same rule is broken for job${alsoWrong.length > 1 ? 's' : ''} ${alsoWrong.slice(0, 12).join(', ')}.`]
-      : []),
-  ].join('\n');
+export const isAboutRows = ({ about }: Finding): boolean => ROW_FIELDS.some((field) => field === about.field);
+const isAboutLine = ({ about }: Finding): boolean =>
+  about.part === 'jobs' && ['ending', ...JOB_STATISTICS].includes(about.field);
+
+/** The job whose own rows or statistics a finding is about, so that its string alone explains the finding. */
+function jobShownBy(finding: Finding, { jobs }: Case): PagedWork | undefined {
+  if (!isAboutRows(finding) && !isAboutLine(finding)) return undefined;
+  return jobs.find(({ job }) => job.jobId === finding.about.jobIds[0]);
+}
+
+/**
+ * The input, the first finding with the right answer beside the student's, and the other jobs that have a finding.
+ * @param showsWholeInput Whether to list every job, even if one job explains the finding.
+ */
+export function findingsBlocks(findings: Finding[], theCase: Case, showsWholeInput = false): Block[] {
+  const [first, ...others] = findings;
+  if (first === undefined) return [];
+  const job = jobShownBy(first, theCase);
+  const blocks = [
+    job === undefined || showsWholeInput ? inputBlock(theCase.workload) : codeBlock(`Input: ${jobText(job.job)}`),
+    first.describe(),
+  ];
+  if (job !== undefined && theCase.showsExpected)
+    blocks.push(isAboutRows(first) ? tracesBlock(job) : statisticsBlock(job, theCase));
+  const otherJobs = new Set(others.flatMap(({ about }) => about.jobIds));
+  for (const jobId of first.about.jobIds) otherJobs.delete(jobId);
+  if (otherJobs.size > 0) blocks.push(textBlock(`The same rule is broken for ${jobsInWords([...otherJobs])}.`));
+  return blocks;
 }

@@ -3,6 +3,9 @@
 import type { Settings } from '../../machine/settings.js';
 import type { Doubt, Submission } from '../../submission/records.js';
 import type { Case } from '../checks/check.js';
+import { type Finding, finding, isAbsence } from '../checks/finding.js';
+import { type Block, textBlock } from '../feedback/blocks.js';
+import { blockText } from '../feedback/plain-text.js';
 import type { Diagnosis, Grade } from '../grade-schema.js';
 import { Judge } from '../judge.js';
 import { UNTRACED_PLACEMENTS } from '../model/mistakes.js';
@@ -10,8 +13,8 @@ import type { Explanation } from '../model/search.js';
 import type { Work } from '../model/work.js';
 import { roundedDown, totalOf } from '../points.js';
 import type { Rubric } from '../rubric.js';
-import { ASPECTS, type Flaw } from './aspects.js';
-import { flawsText, inputText } from './case-display.js';
+import { ASPECTS } from './aspects.js';
+import { findingsBlocks, isAboutRows } from './case-display.js';
 import { type Aspect, type CaseSpec, USUAL_ASPECTS } from './case-schema.js';
 import { type OutputTraits, traitsOf, orderOfEnding } from './output-traits.js';
 import { belongsTo } from './mistake-topics.js';
@@ -26,7 +29,14 @@ export interface FinishedRun {
 export interface CaseVerdict {
   isRight: boolean;
   score: number;
-  feedback: string;
+  /** The run beside the right answer, which the findings come from. */
+  theCase: Case;
+  /** All that cost points. */
+  findings: Finding[];
+  /** Those of the findings that none of the program's known mistakes reproduces. */
+  unexplained: Finding[];
+  /** The feedback. */
+  details: Block[];
   /** The mistakes that this run shows. */
   diagnoses: Diagnosis[];
   /** Those that bear on what was found wrong. */
@@ -35,7 +45,7 @@ export interface CaseVerdict {
 
 const [MAX_FINDINGS, MANY_REPLACEMENTS] = [3, 100];
 const JOB_ASPECTS: Aspect[] = ['endings', ...USUAL_ASPECTS.paging, ...USUAL_ASPECTS.replacement];
-const RIGHT = { isRight: true, feedback: '', diagnoses: [], doubts: [] };
+const RIGHT = { isRight: true, findings: [], unexplained: [], details: [], diagnoses: [], doubts: [] };
 const UNORDERED: Doubt = {
   part: 'jobs',
   file: 'mem_stat',
@@ -60,11 +70,7 @@ export class CaseJudge {
   private readonly pagesRightly: boolean;
   readonly reading: Grade['reading'];
 
-  constructor(
-    runs: FinishedRun[],
-    settings: Settings,
-    private readonly rubric: Rubric,
-  ) {
+  constructor(runs: FinishedRun[], settings: Settings, rubric: Rubric) {
     this.judge = new Judge(settings, rubric);
     // The jobs of the other cases hardly page, and would only outvote those that do.
     const paging = runs.filter(({ spec }) => spec.endFirst.length === 0);
@@ -89,15 +95,11 @@ export class CaseJudge {
   }
 
   /** What is wrong with any one job of an input that is no case, or null if nothing is. */
-  flawIn(work: Work): string | null {
+  describeWrongJob(work: Work): Block[] | null {
     const theCase = this.caseOf(work);
-    const flaws = JOB_ASPECTS.flatMap((aspect) => ASPECTS[aspect].flawsOf(theCase));
-    const flaw = flaws.find(({ shownIn }) => shownIn === 'trace') ?? flaws[0];
-    if (flaw === undefined) return null;
-    const text = flawsText([flaw], theCase, this.rubric.showExpected);
-    return flaw.shownIn !== undefined && work.workload.arrivals.length > 1
-      ? text.replace(/^.*/, inputText(work.workload))
-      : text;
+    const findings = JOB_ASPECTS.flatMap((aspect) => ASPECTS[aspect].findingsIn(theCase));
+    const shown = findings.find(isAboutRows) ?? findings[0];
+    return shown === undefined ? null : findingsBlocks([shown], theCase, work.workload.arrivals.length > 1);
   }
 
   private caseOf(work: Work): Case {
@@ -105,19 +107,23 @@ export class CaseJudge {
   }
 
   private onWholeRun({ spec, work, doubts }: FinishedRun): CaseVerdict {
-    const { checks, diagnoses, unexplained } = this.judge.assess(work, this.explanation, doubts);
+    const { theCase, checks, diagnoses, unexplained } = this.judge.assess(work, this.explanation, doubts);
     const share = totalOf(checks.map(({ score }) => score)) / totalOf(checks.map(({ maxScore }) => maxScore));
-    if (!(share < 1)) return { ...RIGHT, score: spec.points };
+    if (!(share < 1)) return { ...RIGHT, theCase, score: spec.points };
     const left = [...unexplained.values()];
     const findings = (left.some((list) => list.length > 0) ? left : checks.map((check) => check.findings)).filter(
       (list) => list.length > 0,
     );
-    const shown = [...new Set(findings.slice(0, MAX_FINDINGS).map(([first]) => first!.text()))];
+    const firsts = findings.slice(0, MAX_FINDINGS).map(([first]) => first!.describe());
+    const shown = [...new Map(firsts.map((block) => [blockText(block), block])).values()];
     const rest = findings.flat().length - shown.length;
     return {
       isRight: false,
       score: roundedDown(share * spec.points),
-      feedback: [...shown, ...(rest > 0 ? [`And ${rest} more like these.`] : [])].join('\n'),
+      theCase,
+      findings: checks.filter(({ score, maxScore }) => score < maxScore).flatMap((check) => check.findings),
+      unexplained: left.flat(),
+      details: [...shown, ...(rest > 0 ? [textBlock(`And ${rest} more like these.`)] : [])],
       diagnoses: diagnoses.filter(({ cost = 0 }) => cost > 0),
       doubts,
     };
@@ -136,37 +142,40 @@ export class CaseJudge {
     const flaws = this.flawsOf(run, theCase);
     const isRightWith = (mistakes: typeof foreign): boolean =>
       mistakes.length > 0 && this.flawsOf(run, this.judge.caseOf(work, { ...version, mistakes }, version)).length === 0;
-    if (flaws.length === 0 || isRightWith(foreign)) return { ...RIGHT, score: spec.points };
+    if (flaws.length === 0 || isRightWith(foreign)) return { ...RIGHT, theCase, score: spec.points };
 
     const parts: (keyof Submission)[] = spec.judges.flatMap((aspect) => ASPECTS[aspect].parts);
     const isOrdered = spec.endFirst.length > 0;
     if (isOrdered) parts.push(this.traits.orderIn === 'trace' ? 'trace' : 'jobs');
     // A run's own mistakes need a run of some size to be told apart, as the cases about memory have.
     const { diagnoses } = this.judge.assess(work, this.explanation, doubts);
+    const leftByMistakes = new Set(this.flawsOf(run, this.judge.caseOf(work, version, version)).map(({ key }) => key));
     const isOfJobs = ({ id }: Diagnosis): boolean => version.mistakes.some((mistake) => mistake.id === id);
     return {
       isRight: false,
       score: 0,
-      feedback: flawsText(flaws, theCase, this.rubric.showExpected),
+      theCase,
+      findings: flaws,
+      unexplained: flaws.filter(({ key }) => leftByMistakes.has(key)),
+      details: findingsBlocks(flaws, theCase),
       diagnoses: diagnoses.filter((one) => (one.cost ?? 0) > 0 && (isOfJobs(one) || spec.topic === 'memory')),
       doubts: [
         ...doubts.filter(({ part }) => parts.includes(part)),
         ...(isOrdered && this.traits.orderIn === 'neither' && !this.isSerial ? [UNORDERED] : []),
-        ...(this.traits.stopsShort && !spec.judges.includes('delivery') && flaws.every(({ isAbsence }) => isAbsence)
-          ? [CUT_SHORT]
-          : []),
+        ...(this.traits.stopsShort && !spec.judges.includes('delivery') && flaws.every(isAbsence) ? [CUT_SHORT] : []),
       ],
     };
   }
 
   /** A program that always stops short pays for it under delivery, and is judged here by the jobs that it did report. */
-  private flawsOf({ spec, work }: FinishedRun, theCase: Case): Flaw[] {
+  private flawsOf({ spec, work }: FinishedRun, theCase: Case): Finding[] {
     const isExcused = this.traits.stopsShort && !spec.judges.includes('delivery');
     const judged = isExcused && work.unanswered.length === 1 ? { ...theCase, unanswered: [] } : theCase;
-    const all = spec.judges.flatMap((aspect) => ASPECTS[aspect].flawsOf(judged));
+    const all = spec.judges.flatMap((aspect) => ASPECTS[aspect].findingsIn(judged));
     const hasEnough =
-      (this.pagesRightly && work.jobs.length > 0) || 2 * new Set(all.map(({ jobId }) => jobId)).size <= work.facts.size;
-    const flaws = isExcused && hasEnough ? all.filter(({ isAbsence }) => isAbsence !== true) : all;
+      (this.pagesRightly && work.jobs.length > 0) ||
+      2 * new Set(all.flatMap(({ about }) => about.jobIds)).size <= work.facts.size;
+    const flaws = isExcused && hasEnough ? all.filter((one) => !isAbsence(one)) : all;
     const order = orderOfEnding(work, this.traits);
     if (spec.endFirst.every((jobId, place) => order[place] === jobId)) return flaws;
     const due = `Job ${spec.endFirst[0]} should end first${spec.endFirst
@@ -175,6 +184,9 @@ export class CaseJudge {
       .join('')}.`;
     const seen =
       order.length === 0 ? 'No job was reported.' : `Your jobs ended in the order ${order.slice(0, 20).join(', ')}.`;
-    return [{ text: () => `${due} ${seen}` }, ...flaws];
+    const part = this.traits.orderIn === 'trace' ? 'trace' : 'jobs';
+    const line = work.submission[part].findLast(({ jobId }) => jobId === order[0])?.line ?? null;
+    const kind = line === null ? 'missing' : 'wrong';
+    return [finding({ kind, part, field: 'order', line }, `${due} ${seen}`), ...flaws];
   }
 }

@@ -2,7 +2,8 @@
 
 import { z } from 'zod';
 import { problemSchema } from '../../input/problem-schema.js';
-import { diagnosisSchema, gradeSchema, reviewSchema } from '../grade-schema.js';
+import { blocksSchema } from '../feedback/blocks.js';
+import { detailsField, diagnosisSchema, gradeSchema, reviewSchema } from '../grade-schema.js';
 import { visibilitySchema } from '../rubric.js';
 import { topicSchema } from './case-schema.js';
 
@@ -15,6 +16,11 @@ const caseResultSchema = z
     score: z.number(),
     maxScore: z.number(),
     feedback: z.string().describe('Plain text. Empty for a case that passed, or is hidden.'),
+    details: detailsField('feedback'),
+    forStaff: z
+      .object({ feedback: z.string(), details: blocksSchema })
+      .optional()
+      .describe('Why a hidden case lost points. No format for students has it.'),
     visibility: visibilitySchema,
   })
   .meta({ id: 'CaseResult' });

@@ -1,7 +1,7 @@
 import type { JobWork } from '../model/work.js';
 
-/** Below this many rows in order, chance would do as well. */
-const MIN_SHARE = 0.5;
+/** With a smaller share of its rows in order, a trace of any other input would do as well. */
+const MIN_SHARE_IN_ORDER = 0.5;
 
 /**
  * Whether a trace can be of this job at all. Whatever the policy or the mistake, pages are loaded in the order in
@@ -9,11 +9,12 @@ const MIN_SHARE = 0.5;
  */
 export function followsString({ job: { references }, facts, trace }: JobWork): boolean {
   const pages = trace.flatMap(({ page }) => page ?? []);
-  let [position, inOrder] = [0, 0];
+  let position = 0;
+  let inOrder = 0;
   for (const page of pages) {
     if ((facts.pagesUsed.get(page) ?? -1) < position) continue;
     while (references.pageAt(position++) !== page);
     inOrder++;
   }
-  return inOrder >= MIN_SHARE * pages.length;
+  return inOrder >= MIN_SHARE_IN_ORDER * pages.length;
 }

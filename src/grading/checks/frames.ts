@@ -1,86 +1,117 @@
-// The frames check. Frame numbers depend on the schedule, so they are checked for sense, not against ours.
+// The frames check. Frame numbers depend on the schedule, so they are checked for sense, not against the simulator's.
 
 import type { TraceLine } from '../../submission/records.js';
 import type { PagedWork } from '../model/version.js';
-import { aboutJob, type Case, type Check, finding, overJobs, tracedJobs } from './check.js';
+import { type Case, type Check, expectedClause, overJobs, tracedJobs } from './check.js';
+import { type Claim, type Finding, finding, jobFinding } from './finding.js';
 import { followsString } from './follows-string.js';
+
+/**
+ * A job earns full credit with this share of the rows that it should have. A wrong policy changes their number
+ * somewhat, and loses its points in other checks. Far fewer rows prove little about the frames.
+ */
+const ENOUGH_ROWS_SHARE = 0.5;
+
+/** A row with a frame that cannot be right, and why, as the end of a sentence about its job. */
+interface Misuse {
+  row: TraceLine;
+  reason: string;
+}
+
+function claimAbout({ line, frame }: TraceLine): Claim {
+  return { kind: frame === undefined ? 'missing' : 'wrong', part: 'trace', field: 'frame', line, written: frame };
+}
 
 export const frames: Check = {
   name: 'Frames',
   judge(theCase) {
-    const { submission, settings, memory } = theCase;
-    const flaw = flawOfRun(theCase);
-    if (flaw !== null) return { credit: 0, findings: [finding(flaw)] };
-    // The handout does not say whether the first frame is 0 or 1.
+    const { submission, memory } = theCase;
+    const ofRun = findingOfRun(theCase);
+    if (ofRun !== null) return { credit: 0, findings: [ofRun] };
+    // Numbering the frames from 0 and from 1 are both fair.
     const firstFrame = submission.trace.some(({ frame }) => frame === 0) ? 0 : 1;
     const takenFromOthers = findSharing(memory.use.isInTimeOrder ? submission.trace : []);
     return overJobs(...tracedJobs(theCase), (job) => {
-      const fault =
-        findMisuse(job, firstFrame, firstFrame + settings.frames - 1, theCase) ?? takenFromOthers.get(job.job.jobId);
-      if (fault !== undefined) return [0, aboutJob(job, 'frames', () => fault)];
-      if (!followsString(job))
-        return [
-          0,
-          aboutJob(job, 'frames', () => 'its rows do not follow its reference string, so its frames show nothing.'),
-        ];
-      // A wrong policy changes the number of rows somewhat, and is paid for elsewhere. Far too few rows prove little.
-      const credit = Math.min(1, (2 * job.trace.length) / job.paging.rows.length);
-      return credit === 1
-        ? [1]
-        : [credit, aboutJob(job, 'frames', () => 'too few of its rows are in the trace to check its frames in full.')];
+      const misuse = findMisuse(job, firstFrame, theCase) ?? takenFromOthers.get(job.job.jobId);
+      if (misuse !== undefined) return [0, jobFinding(job, claimAbout(misuse.row), () => misuse.reason)];
+      if (!followsString(job)) {
+        const reason = 'its rows do not follow its reference string, so its frames show nothing.';
+        return [0, jobFinding(job, claimAbout(job.trace[0]!), () => reason)];
+      }
+      const credit = job.trace.length / (ENOUGH_ROWS_SHARE * job.paging.rows.length);
+      if (credit >= 1) return [1];
+      const claim: Claim = { kind: 'missing', part: 'trace', field: 'frame', line: null };
+      return [
+        credit,
+        jobFinding(job, claim, () => 'too few of its rows are in the trace to check its frames in full.'),
+      ];
     });
   },
 };
 
-function flawOfRun({ memory, submission: { trace }, settings }: Case): string | null {
+/** Jobs that never share memory, or frames that never come back, leave no job's frames right. */
+function findingOfRun({ memory, submission: { trace }, settings }: Case): Finding | null {
   if (memory.isSerial) {
-    const next = trace.find(({ jobId }) => jobId !== trace[0]!.jobId) ?? trace[0]!;
-    return `Line ${next.line}: job ${next.jobId} gets its first frame only after job ${trace[0]!.jobId}'s last row, and no two jobs ever hold frames together.`;
+    const firstJob = trace[0]!.jobId;
+    const next = trace.find(({ jobId }) => jobId !== firstJob) ?? trace[0]!;
+    return finding(
+      { kind: 'wrong', part: 'trace', field: 'order', line: next.line },
+      `Line ${next.line}: job ${next.jobId} gets its first frame only after job ${firstJob}'s last row, and no two jobs ever hold frames together.`,
+    );
   }
-  const beyond = trace.find(({ frame = 0 }) => frame > settings.frames);
   if (!memory.keepsFrames) return null;
-  return `No frame is ever used by a second job${beyond === undefined ? '' : `, and line ${beyond.line} uses frame ${beyond.frame} of ${settings.frames}`}.`;
+  const beyond = trace.find(({ frame = 0 }) => frame > settings.frames);
+  const overflow =
+    beyond === undefined ? '' : `, and line ${beyond.line} uses frame ${beyond.frame} of ${settings.frames}`;
+  const row = beyond ?? trace.at(-1);
+  return finding(
+    row === undefined ? { kind: 'missing', part: 'trace', field: 'frame', line: null } : claimAbout(row),
+    `No frame is ever used by a second job${overflow}.`,
+  );
 }
 
-function findMisuse(
-  { trace, paging }: PagedWork,
-  lowest: number,
-  highest: number,
-  { expected }: Case,
-): string | undefined {
+/** The first row of a job whose frame contradicts the machine's size or the job's own earlier rows. */
+function findMisuse({ trace, paging }: PagedWork, lowest: number, theCase: Case): Misuse | undefined {
+  const highest = lowest + theCase.settings.frames - 1;
   const pageIn = new Map<number, number | undefined>();
   const frameOf = new Map<number, number>();
-  for (const { line, page, victim, frame } of trace) {
-    if (frame === undefined) return `line ${line} gives no frame.`;
+  for (const row of trace) {
+    const { line, page, victim, frame } = row;
+    if (frame === undefined) return { row, reason: `line ${line} gives no frame.` };
     if (frame < lowest || frame > highest)
-      return `line ${line} uses frame ${frame}, and memory has frames ${lowest} to ${highest}.`;
+      return { row, reason: `line ${line} uses frame ${frame}, and memory has frames ${lowest} to ${highest}.` };
     const victimFrame = victim === null ? undefined : frameOf.get(victim);
-    if (victimFrame !== undefined && victimFrame !== frame)
-      return `line ${line} replaces page ${victim}, which is in frame ${victimFrame}, but uses frame ${frame}.`;
+    if (victimFrame !== undefined && victimFrame !== frame) {
+      const reason = `line ${line} replaces page ${victim}, which is in frame ${victimFrame}, but uses frame ${frame}.`;
+      return { row, reason };
+    }
     const held = pageIn.get(frame);
     if (held !== undefined && held !== victim)
-      return `line ${line} uses frame ${frame}, which still holds its page ${held}.`;
+      return { row, reason: `line ${line} uses frame ${frame}, which still holds its page ${held}.` };
 
     if (victim !== null) frameOf.delete(victim);
     if (page !== undefined) frameOf.set(page, frame);
     pageIn.set(frame, page);
-    if (pageIn.size > paging.frameLimit)
-      return `by line ${line} it holds ${pageIn.size} frames, more than its allotment${expected(`at most ${paging.allotment}`)}.`;
+    if (pageIn.size > paging.frameLimit) {
+      const limit = expectedClause(theCase, `at most ${paging.allotment}`);
+      return { row, reason: `by line ${line} it holds ${pageIn.size} frames, more than its allotment${limit}.` };
+    }
   }
   return undefined;
 }
 
-/** A job lives at least until its last row, so until then no other job may use a frame of its. */
-function findSharing(trace: readonly TraceLine[]): Map<number, string> {
+/** By job, its first use of another job's frame. A job holds its frames at least until its last row. */
+function findSharing(trace: readonly TraceLine[]): Map<number, Misuse> {
   const lastRowOf = new Map(trace.map(({ jobId }, index) => [jobId, index]));
   const owners = new Map<number, number>();
-  const faults = new Map<number, string>();
-  for (const [index, { line, jobId, frame }] of trace.entries()) {
+  const misuses = new Map<number, Misuse>();
+  for (const [index, row] of trace.entries()) {
+    const { line, jobId, frame } = row;
     if (frame === undefined) continue;
     const owner = owners.get(frame) ?? jobId;
     if (owner === jobId || lastRowOf.get(owner)! < index) owners.set(frame, jobId);
-    else if (!faults.has(jobId))
-      faults.set(jobId, `line ${line} takes frame ${frame}, which job ${owner} still holds.`);
+    else if (!misuses.has(jobId))
+      misuses.set(jobId, { row, reason: `line ${line} takes frame ${frame}, which job ${owner} still holds.` });
   }
-  return faults;
+  return misuses;
 }

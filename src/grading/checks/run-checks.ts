@@ -1,6 +1,8 @@
 // Runs the rubric's checks, and turns their verdicts into points and feedback.
 
 import { counted } from '../../report/wording.js';
+import { type Block, textBlock } from '../feedback/blocks.js';
+import { blockText, feedbackFields } from '../feedback/plain-text.js';
 import type { CheckResult } from '../grade-schema.js';
 import { roundedDown, shareOut, totalOf } from '../points.js';
 import { type CheckId, checkIdSchema, DEFAULT_POINTS, type Rubric } from '../rubric.js';
@@ -21,6 +23,9 @@ export const CHECKS: Record<CheckId, Check> = {
   utilization,
   schedule,
 };
+
+/** Characters kept free in a check's feedback for the line that says how many findings were left out. */
+const ROOM_FOR_NOTE = 40;
 
 export interface Scored extends Verdict {
   id: CheckId;
@@ -53,21 +58,23 @@ export function resultOf({ id, score, maxScore, ...verdict }: Scored, rubric: Ru
     name: CHECKS[id].name,
     score,
     maxScore,
-    feedback: feedbackOf(verdict, rubric.feedbackLimit),
+    ...feedbackFields(detailsOf(verdict, rubric.feedbackLimit)),
     visibility,
   };
 }
 
-function feedbackOf({ credit, findings }: Verdict, limit: number): string {
-  if (credit === null) return 'This input gives nothing to check here, so the points went to the other checks.';
-  const roomForNote = 40;
-  const shown: string[] = [];
-  for (let length = roomForNote; shown.length < findings.length; ) {
-    const text = findings[shown.length]!.text();
-    length += text.length + 1;
+/** As many of the findings as fit in `limit` characters of text. */
+function detailsOf({ credit, findings }: Verdict, limit: number): Block[] {
+  if (credit === null)
+    return [textBlock('This input gives nothing to check here, so the points went to the other checks.')];
+  const shown: Block[] = [];
+  let length = ROOM_FOR_NOTE;
+  for (const { describe } of findings) {
+    const block = describe();
+    length += blockText(block).length + 1;
     if (length > limit)
-      return [...shown, `(${counted(findings.length - shown.length, 'more finding')} not shown.)`].join('\n');
-    shown.push(text);
+      return [...shown, textBlock(`(${counted(findings.length - shown.length, 'more finding')} not shown.)`)];
+    shown.push(block);
   }
-  return shown.join('\n');
+  return shown;
 }

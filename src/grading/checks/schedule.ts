@@ -1,11 +1,18 @@
 // The schedule check, off by default: the exact order of jobs, frames and snapshots under the pinned settings.
 
 import { simulate } from '../../machine/simulate.js';
-import { type Case, type Check, finding } from './check.js';
+import type { Submission } from '../../submission/records.js';
+import { type Case, type Check, expectedClause, type JobVerdict } from './check.js';
+import { finding } from './finding.js';
 
-interface Part {
-  credit: number;
-  finding: string | null;
+/** The student's lines of one part, and the simulator's rows that they must equal. */
+interface Sequence<Line, Row> {
+  subject: string;
+  part: keyof Submission;
+  lines: readonly Line[];
+  rows: readonly Row[];
+  agree: (line: Line, row: Row) => boolean;
+  describe: (row: Row) => string;
 }
 
 export const schedule: Check = {
@@ -13,65 +20,56 @@ export const schedule: Check = {
   judge(theCase) {
     const { workload, settings, submission, jobs } = theCase;
     const run = simulate(workload, settings);
-    const written = jobs.flatMap(({ lines }) => lines).sort((a, b) => a.line - b.line);
-    const delivered = run.jobs.filter(({ outcome }) => outcome !== 'rejected');
     // As in the utilization check, one more snapshot at the end is no fault.
-    const snapshots = submission.utilization.slice(
-      0,
-      submission.utilization.length === run.snapshots.length + 1 ? -1 : undefined,
-    );
+    const hasLastSnapshot = submission.utilization.length === run.snapshots.length + 1;
 
-    const parts = [
-      compare(
-        'The order of jobs in mem_stat',
-        written,
-        delivered,
-        (line, job) => line.jobId === job.jobId,
-        (job) => `job ${job.jobId}`,
-        theCase,
-      ),
-      compare(
-        'The order and frames of the trace',
-        submission.trace,
-        run.trace,
-        (line, row) => line.jobId === row.jobId && line.frame === row.frame && (line.page ?? row.page) === row.page,
-        (row) => `job ${row.jobId} to load page ${row.page} into frame ${row.frame}`,
-        theCase,
-      ),
-      compare(
-        'The utilization',
-        snapshots,
-        run.snapshots,
-        (line, snapshot) =>
-          line.free.some(([lowest, highest]) => lowest <= snapshot.freeFrames && snapshot.freeFrames <= highest),
-        (snapshot) => `${snapshot.freeFrames} free frames`,
-        theCase,
-      ),
-    ].filter((part) => part !== null);
+    const verdicts = [
+      compare(theCase, {
+        subject: 'The order of jobs in mem_stat',
+        part: 'jobs',
+        lines: jobs.flatMap(({ lines }) => lines).sort((a, b) => a.line - b.line),
+        rows: run.jobs.filter(({ outcome }) => outcome !== 'rejected'),
+        agree: (line, job) => line.jobId === job.jobId,
+        describe: (job) => `job ${job.jobId}`,
+      }),
+      compare(theCase, {
+        subject: 'The order and frames of the trace',
+        part: 'trace',
+        lines: submission.trace,
+        rows: run.trace,
+        agree: (line, row) =>
+          line.jobId === row.jobId && line.frame === row.frame && (line.page ?? row.page) === row.page,
+        describe: (row) => `job ${row.jobId} to load page ${row.page} into frame ${row.frame}`,
+      }),
+      compare(theCase, {
+        subject: 'The utilization',
+        part: 'utilization',
+        lines: hasLastSnapshot ? submission.utilization.slice(0, -1) : submission.utilization,
+        rows: run.snapshots,
+        agree: ({ free }, { freeFrames }) => free.some(([low, high]) => low <= freeFrames && freeFrames <= high),
+        describe: (snapshot) => `${snapshot.freeFrames} free frames`,
+      }),
+    ].filter((verdict) => verdict !== null);
     return {
-      credit: parts.length === 0 ? null : parts.reduce((total, part) => total + part.credit, 0) / parts.length,
-      findings: parts.flatMap((part) => part.finding ?? []).map((text) => finding(text)),
+      credit: verdicts.length === 0 ? null : verdicts.reduce((total, [credit]) => total + credit, 0) / verdicts.length,
+      findings: verdicts.flatMap(([, ...findings]) => findings),
     };
   },
 };
 
-/** Credit runs up to the first difference, since everything after one follows from it. */
+/** Credit runs up to the first difference, since everything after one follows from it. Null if no row is due. */
 function compare<Line extends { line: number }, Row>(
-  subject: string,
-  lines: readonly Line[],
-  rows: readonly Row[],
-  agree: (line: Line, row: Row) => boolean,
-  describe: (row: Row) => string,
-  { expected }: Case,
-): Part | null {
+  theCase: Case,
+  { subject, part, lines, rows, agree, describe }: Sequence<Line, Row>,
+): JobVerdict | null {
   if (rows.length === 0) return null;
   let count = 0;
   while (count < lines.length && count < rows.length && agree(lines[count]!, rows[count]!)) count++;
   const credit = count / Math.max(lines.length, rows.length);
-  const place = count < lines.length ? `first differs at line ${lines[count]!.line}` : 'ends too soon';
-  return {
-    credit,
-    finding:
-      credit === 1 ? null : `${subject} ${place}${expected(count < rows.length ? describe(rows[count]!) : 'no more')}.`,
-  };
+  if (credit === 1) return [1];
+  const line = lines[count]?.line ?? null;
+  const where = line === null ? 'ends too soon' : `first differs at line ${line}`;
+  const expected = expectedClause(theCase, count < rows.length ? describe(rows[count]!) : 'no more');
+  const kind = line === null ? 'missing' : 'wrong';
+  return [credit, finding({ kind, part, field: 'order', line }, `${subject} ${where}${expected}.`)];
 }

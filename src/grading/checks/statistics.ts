@@ -3,9 +3,16 @@
 import type { JobStatistic } from '../../submission/records.js';
 import type { PagedWork } from '../model/version.js';
 import { tracesPlacements } from '../model/work.js';
-import { aboutJob, type Case, type Check, type Finding, finding, overJobs, type Verdict } from './check.js';
-
-type Judgement = [credit: number, ...findings: Finding[]];
+import {
+  type Case,
+  type Check,
+  expectedClause,
+  type JobVerdict,
+  overJobs,
+  strayFinding,
+  type Verdict,
+} from './check.js';
+import { type Claim, type Finding, jobFinding } from './finding.js';
 
 const NAMES: Record<JobStatistic, string> = {
   size: 'size',
@@ -17,100 +24,107 @@ const NAMES: Record<JobStatistic, string> = {
   dirty: 'dirty replacements',
 };
 
-/** A count within a tenth of the right one earns half. */
-const NEAR = { share: 0.1, credit: 0.5 };
+/** A count that is off by at most this share is near: one wrong victim shifts the counts a little. */
+const NEAR_COUNT_SHARE = 0.1;
+const CREDIT_IF_NEAR = 0.5;
+/** A count that the student's own trace contradicts may have been copied, or be right by chance. */
 const CREDIT_IF_CONTRADICTED = 0.5;
 
-function overLines({ jobs, unanswered }: Case, judge: (job: PagedWork) => Judgement, strays = 0): Verdict {
+function overLines({ jobs, unanswered }: Case, judge: (job: PagedWork) => JobVerdict, strays = 0): Verdict {
   const isListed = ({ lines, foreignLine }: PagedWork): boolean => lines.length > 0 || foreignLine !== undefined;
   const absent = [...jobs.filter((job) => !isListed(job)).map(({ job }) => job), ...unanswered];
-  return overJobs(jobs.filter(isListed), { jobs: absent, file: 'mem_stat', strays }, (job) =>
-    job.lines.length > 0
-      ? judge(job)
-      : [
-          0,
-          aboutJob(
-            job,
-            'line',
-            () =>
-              `line ${job.foreignLine!.line} has neither its size nor its length. Was the program run on this input?`,
-          ),
-        ],
-  );
+  return overJobs(jobs.filter(isListed), { part: 'jobs', jobs: absent, strays }, (job) => {
+    if (job.lines.length > 0) return judge(job);
+    const { line } = job.foreignLine!;
+    const text = `line ${line} has neither its size nor its length. Was the program run on this input?`;
+    return [0, jobFinding(job, { kind: 'wrong', part: 'jobs', field: 'jobId', line }, () => text)];
+  });
 }
 
-export function judgeEnding(job: PagedWork, { expected }: Case): Judgement {
-  const wrong = (text: () => string): Judgement => [0, aboutJob(job, 'ending', text)];
+export function judgeEnding(job: PagedWork, theCase: Case): JobVerdict {
   const { line, isNormal } = job.lines[0]!;
   const { ending, executed } = job.paging;
-  if (job.lines.length > 1 || job.foreignLine !== undefined)
-    return wrong(() => `it is reported ${job.lines.length + Number(job.foreignLine !== undefined)} times.`);
-  if (isNormal === undefined)
-    return wrong(() => `nothing at line ${line} says whether it ended normally or abnormally.`);
-  if (isNormal === (ending === 'normal')) return [1];
-  const truth = (): string =>
+  const claim = { part: 'jobs', field: 'ending', line, written: isNormal, expected: ending === 'normal' } as const;
+  const repeats = [...job.lines.slice(1), ...(job.foreignLine === undefined ? [] : [job.foreignLine])];
+  if (repeats.length > 0) {
+    const repeated: Claim = { kind: 'extra', part: 'jobs', field: 'ending', line: repeats[0]!.line };
+    return [0, jobFinding(job, repeated, () => `it is reported ${repeats.length + 1} times.`)];
+  }
+  if (isNormal === undefined) {
+    const text = `nothing at line ${line} says whether it ended normally or abnormally.`;
+    return [0, jobFinding(job, { kind: 'missing', ...claim }, () => text)];
+  }
+  if (isNormal === claim.expected) return [1];
+  const right =
     ending === 'normal'
       ? 'a normal one: all its references are valid'
       : `an abnormal one at reference ${executed + 1}, ${job.job.references.textAt(executed)}`;
-  return wrong(() => `line ${line} says ${isNormal ? 'normal' : 'abnormal'} termination${expected(truth())}.`);
+  const text = `line ${line} says ${isNormal ? 'normal' : 'abnormal'} termination${expectedClause(theCase, right)}.`;
+  return [0, jobFinding(job, { kind: 'wrong', ...claim }, () => text)];
+}
+
+export function strayLines({ submission, facts }: Case): Finding[] {
+  return submission.jobs.filter(({ jobId }) => !facts.has(jobId)).map((line) => strayFinding('jobs', line));
 }
 
 export const terminations: Check = {
   name: 'Terminations',
   judge(theCase) {
-    const strays = theCase.submission.jobs.filter(({ jobId }) => !theCase.facts.has(jobId));
+    const strays = strayLines(theCase);
     const repeats = theCase.jobs.reduce((total, { lines }) => total + Math.max(0, lines.length - 1), 0);
     const { credit, findings } = overLines(theCase, (job) => judgeEnding(job, theCase), strays.length + repeats);
-    return {
-      credit,
-      findings: [
-        ...findings,
-        ...strays.map(({ line, jobId }) => finding(`Line ${line}: the input has no job ${jobId}.`)),
-      ],
-    };
+    return { credit, findings: [...findings, ...strays] };
   },
 };
 
-/** A job with several lines earns what the worst of them does, so hedging gains nothing. */
-export function judgeStatistic(job: PagedWork, statistic: JobStatistic, theCase: Case): Judgement {
-  const right = theCase.statisticOf(job, statistic);
-  const wrong = job.lines.find((line) => line[statistic] !== right);
+/** A job with several lines earns what the worst of them does, so printing several guesses gains nothing. */
+export function judgeStatistic(job: PagedWork, field: JobStatistic, theCase: Case): JobVerdict {
+  const expected = theCase.statisticOf(job, field);
+  const wrong = job.lines.find((line) => line[field] !== expected);
   if (wrong === undefined) return [1];
-  const written = wrong[statistic];
+  const { line, [field]: written } = wrong;
+  const claim = { part: 'jobs', field, line, written, expected } as const;
   if (written === undefined)
-    return [0, aboutJob(job, statistic, () => `line ${wrong.line} gives no ${NAMES[statistic]}.`)];
-  const isCount = statistic === 'faults' || statistic === 'clean' || statistic === 'dirty';
-  const isNear = isCount && job.lines.length === 1 && Math.abs(written - right) <= NEAR.share * right;
-  return [
-    isNear ? NEAR.credit : 0,
-    aboutJob(
-      job,
-      statistic,
-      () => `line ${wrong.line} gives ${NAMES[statistic]} as ${written}${theCase.expected(right)}.`,
-    ),
-  ];
+    return [0, jobFinding(job, { kind: 'missing', ...claim }, () => `line ${line} gives no ${NAMES[field]}.`)];
+  const isCount = field === 'faults' || field === 'clean' || field === 'dirty';
+  const isNear = isCount && job.lines.length === 1 && Math.abs(written - expected) <= NEAR_COUNT_SHARE * expected;
+  const text = (): string => `line ${line} gives ${NAMES[field]} as ${written}${expectedClause(theCase, expected)}.`;
+  return [isNear ? CREDIT_IF_NEAR : 0, jobFinding(job, { kind: 'wrong', ...claim }, text)];
 }
 
-/** @param contradiction For counts that the trace shows too: how the student's own trace disagrees, if it does. */
+/** A count in mem_stat, and the different count of the same thing in the student's own trace. */
+interface Contradiction {
+  reported: number;
+  traced: number;
+}
+
+/** @param contradictionOf Given for the counts that the trace shows too. It returns null if the two files agree. */
 function statisticsCheck(
   name: string,
   statistics: JobStatistic[],
-  contradiction?: (job: PagedWork, hasPlacements: boolean) => string | null,
+  contradictionOf?: (job: PagedWork, hasPlacements: boolean) => Contradiction | null,
 ): Check {
+  const judgeJob = (job: PagedWork, theCase: Case, hasPlacements: boolean): JobVerdict => {
+    const verdicts = statistics.map((statistic) => judgeStatistic(job, statistic, theCase));
+    const credit = verdicts.reduce((total, [share]) => total + share, 0) / statistics.length;
+    const findings = verdicts.flatMap(([, ...own]) => own);
+    const isAsExpected = credit === 1 && job.trace.length === job.paging.rows.length;
+    const counts = job.trace.length === 0 || isAsExpected ? null : (contradictionOf?.(job, hasPlacements) ?? null);
+    if (counts === null) return [credit, ...findings];
+    const { reported, traced } = counts;
+    const field = statistics[0]!;
+    const claim: Claim =
+      traced < reported
+        ? { kind: 'missing', part: 'trace', field, line: null }
+        : { kind: 'extra', part: 'trace', field, line: job.trace.at(-1)!.line };
+    const text = `mem_stat says ${reported} ${field === 'faults' ? field : 'replacements'}, but the trace shows ${traced}.`;
+    return [credit * CREDIT_IF_CONTRADICTED, ...findings, jobFinding(job, claim, () => text)];
+  };
   return {
     name,
     judge(theCase) {
       const hasPlacements = tracesPlacements(theCase.jobs);
-      return overLines(theCase, (job) => {
-        const verdicts = statistics.map((statistic) => judgeStatistic(job, statistic, theCase));
-        const credit = verdicts.reduce((total, [share]) => total + share, 0) / statistics.length;
-        const findings = verdicts.flatMap(([, ...own]) => own);
-        const isAsExpected = credit === 1 && job.trace.length === job.paging.rows.length;
-        const conflict = job.trace.length === 0 || isAsExpected ? null : (contradiction?.(job, hasPlacements) ?? null);
-        return conflict === null
-          ? [credit, ...findings]
-          : [credit * CREDIT_IF_CONTRADICTED, ...findings, aboutJob(job, `${name} in the trace`, () => conflict)];
-      });
+      return overLines(theCase, (job) => judgeJob(job, theCase, hasPlacements));
     },
   };
 }
@@ -118,19 +132,17 @@ function statisticsCheck(
 export const sizes = statisticsCheck('Sizes', ['size', 'frames', 'fragmentation', 'length']);
 
 export const faults = statisticsCheck('Page faults', ['faults'], ({ lines: [line], trace, paging }, hasPlacements) => {
-  const loads = trace.length + (hasPlacements ? 0 : paging.framesUsed);
-  const uncounted = (line!.faults ?? loads) - loads;
+  const traced = trace.length + (hasPlacements ? 0 : paging.framesUsed);
+  const reported = line!.faults ?? traced;
   // A bad page number may count as a fault, and loads nothing.
-  const agrees = uncounted === 0 || (uncounted === 1 && line!.isNormal !== true);
-  return agrees ? null : `mem_stat says ${line!.faults} faults, but the trace shows ${loads}.`;
+  const agrees = reported === traced || (reported === traced + 1 && line!.isNormal !== true);
+  return agrees ? null : { reported, traced };
 });
 
-export const replacements = statisticsCheck(
-  'Replacements',
-  ['clean', 'dirty'],
-  ({ lines: [line], replacements: rows }) => {
-    const { clean, dirty } = line!;
-    if (clean === undefined || dirty === undefined || clean + dirty === rows.length) return null;
-    return `mem_stat says ${clean + dirty} replacements, but the trace shows ${rows.length}.`;
-  },
-);
+export const replacements = statisticsCheck('Replacements', ['clean', 'dirty'], (job) => {
+  const { clean, dirty } = job.lines[0]!;
+  const traced = job.replacements.length;
+  return clean === undefined || dirty === undefined || clean + dirty === traced
+    ? null
+    : { reported: clean + dirty, traced };
+});

@@ -3,13 +3,16 @@
 import type { TraceLine } from '../../submission/records.js';
 import type { Faults } from '../model/faults.js';
 import type { PagedWork } from '../model/version.js';
-import { type Check, finding, overJobs, tracedJobs } from './check.js';
+import { type Check, overJobs, strayFinding, tracedJobs } from './check.js';
+import { rowClaim } from './finding.js';
 import { followsString } from './follows-string.js';
 
 /** Of a row's credit, the part for its pages. The rest is for the victim's status. */
 const PAGES_SHARE = 0.75;
-/** A line is matched only with rows this near to its place, which keeps the time linear. */
-const BAND = 96;
+/** A line is matched only with rows at most this far from where it would stand, which keeps the time linear. */
+const MAX_MATCH_DISTANCE = 96;
+/** A few rows of any trace match by luck, so below this share a trace must also follow the job's string. */
+const MAX_LUCKY_SHARE = 0.5;
 
 export const trace: Check = {
   name: 'Trace',
@@ -18,15 +21,13 @@ export const trace: Check = {
     const [jobs, absent] = tracedJobs(theCase);
     const { credit, findings } = overJobs(jobs, { ...absent, strays: Number(stray !== undefined) }, (job) => {
       const share = creditOfJob(job);
-      return share === 1 ? [1] : [share, { key: `${job.job.jobId} rows`, text: () => theCase.firstWrongRow(job) }];
+      if (share === 1) return [1];
+      const { jobId } = job.job;
+      const index = job.paging.rows.rightLinesOf(job.trace);
+      const about = { ...rowClaim(job, index, job.trace[index]), jobIds: [jobId] };
+      return [share, { about, key: `${jobId} rows`, describe: () => theCase.firstWrongRow(job) }];
     });
-    return {
-      credit,
-      findings:
-        stray === undefined
-          ? findings
-          : [...findings, finding(`Line ${stray.line}: the input has no job ${stray.jobId}.`)],
-    };
+    return { credit, findings: stray === undefined ? findings : [...findings, strayFinding('trace', stray)] };
   },
 };
 
@@ -34,17 +35,22 @@ export const trace: Check = {
 function creditOfJob(job: PagedWork): number {
   const { rows } = job.paging;
   const share = matchedRows(job.trace, rows) / Math.max(job.trace.length, rows.length);
-  // A few rows of any trace match by luck.
-  return share >= 0.5 || followsString(job) ? share : 0;
+  return share >= MAX_LUCKY_SHARE || followsString(job) ? share : 0;
 }
 
-/** The credit of the best way to match the lines, in order, with the rows. One slip then costs one row. */
+/**
+ * The credit of the best way to match the lines, in order, with the rows, so that one slip costs one row. It is a
+ * weighted longest common subsequence, taken after the matching lines at both ends are set aside.
+ */
 function matchedRows(lines: readonly TraceLine[], rows: Faults): number {
   const creditOf = (line: number, row: number): number => {
     if (!rows.hasPagesOf(row, lines[line]!)) return 0;
     return rows.hasStatusOf(row, lines[line]!) ? 1 : PAGES_SHARE;
   };
-  let [start, lineEnd, rowEnd, total] = [0, lines.length, rows.kept, 0];
+  let start = 0;
+  let lineEnd = lines.length;
+  let rowEnd = rows.kept;
+  let total = 0;
   while (start < lineEnd && start < rowEnd && creditOf(start, start) > 0) total += creditOf(start, start++);
   while (start < lineEnd && start < rowEnd && creditOf(lineEnd - 1, rowEnd - 1) > 0)
     total += creditOf(--lineEnd, --rowEnd);
@@ -53,7 +59,8 @@ function matchedRows(lines: readonly TraceLine[], rows: Faults): number {
   let reached = 0;
   for (let line = start; line < lineEnd; line++) {
     const centre = Math.round(((line - start) * (rowEnd - start)) / (lineEnd - start));
-    const [first, last] = [Math.max(1, centre - BAND), Math.min(best.length - 1, centre + BAND)];
+    const first = Math.max(1, centre - MAX_MATCH_DISTANCE);
+    const last = Math.min(best.length - 1, centre + MAX_MATCH_DISTANCE);
     best.fill(best[reached]!, reached + 1, last + 1);
     reached = last;
     for (let column = first, diagonal = best[first - 1]!; column <= last; column++) {

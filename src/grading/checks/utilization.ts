@@ -1,7 +1,8 @@
-// The utilization check. The figures depend on the schedule, so they are held against the student's own trace.
+// The utilization check. The figures depend on the schedule, so they are compared with the student's own trace.
 
 import type { AuditedSnapshot, MemoryAudit } from '../memory/memory-audit.js';
-import { type Check, finding } from './check.js';
+import type { Case, Check } from './check.js';
+import { type About, type Finding, finding } from './finding.js';
 
 const CREDIT_IF_MISPLACED = 0.5;
 
@@ -12,53 +13,62 @@ const FLAWS: Record<NonNullable<MemoryAudit['flaw']>, string> = {
   unfounded: 'too few snapshots agree with the trace for any to count.',
 };
 
-function disagreement({ line, free }: AuditedSnapshot, frames: number): string {
-  const [low, high] = free.find(([lowest, highest]) => highest >= 0 && lowest <= frames) ?? [NaN, NaN];
+function snapshotFinding(kind: About['kind'], { line }: AuditedSnapshot, text: string): Finding {
+  return finding({ kind, part: 'utilization', field: 'ratio', line }, `Line ${line}: ${text}`);
+}
+
+const missingFinding = (text: string): Finding =>
+  finding({ kind: 'missing', part: 'utilization', field: 'ratio', line: null }, text);
+
+function disagreement(snapshot: AuditedSnapshot, frames: number): Finding {
+  const [low, high] = snapshot.free.find(([lowest, highest]) => highest >= 0 && lowest <= frames) ?? [NaN, NaN];
   const count = low === high ? `this (${frames - low})` : 'this';
-  return `Line ${line}: by the trace, ${count} cannot have been the number of frames in use.`;
+  return snapshotFinding('wrong', snapshot, `by the trace, ${count} cannot have been the number of frames in use.`);
+}
+
+/** The findings about the snapshots' figures, wherever the snapshots stand. */
+function wrongFigures({ memory: { snapshots, flaw }, settings: { frames } }: Case): Finding[] {
+  const sensible = snapshots.filter(({ makesSense }) => makesSense);
+  const disagreeing = sensible.filter(({ agrees }) => !agrees);
+  const [first] = flaw === 'constant' ? sensible : disagreeing;
+  // A flaw of all the snapshots is said once, and not for each.
+  const shown = flaw === null ? disagreeing : flaw === 'unfounded' ? disagreeing.slice(0, 1) : [];
+  const rule = `the free and occupied ratios must be multiples of 1/${frames} that add up to 1, as memory has ${frames} frames.`;
+  return [
+    ...shown.map((snapshot) => disagreement(snapshot, frames)),
+    ...(flaw === null || first === undefined ? [] : [snapshotFinding('wrong', first, FLAWS[flaw])]),
+    ...snapshots.filter(({ makesSense }) => !makesSense).map((snapshot) => snapshotFinding('wrong', snapshot, rule)),
+  ];
 }
 
 export const utilization: Check = {
   name: 'Memory utilization',
-  judge({ jobs, unanswered, memory: { snapshots, flaw, use }, settings: { frames, snapshotEvery } }) {
-    const due = Math.floor((jobs.length + unanswered.length) / snapshotEvery);
+  judge(theCase) {
+    const { snapshots, flaw, use } = theCase.memory;
+    const { snapshotEvery } = theCase.settings;
+    const due = Math.floor((theCase.jobs.length + theCase.unanswered.length) / snapshotEvery);
     if (due === 0) return { credit: null, findings: [] };
     if (use.delivered.length === 0 || snapshots.length === 0)
-      return { credit: 0, findings: [finding("No snapshot of this input's jobs was found in mem_stat.")] };
+      return { credit: 0, findings: [missingFinding("No snapshot of this input's jobs was found in mem_stat.")] };
 
-    const [placed, misplaced] = [
-      snapshots.filter(({ slot }) => slot !== null),
-      snapshots.filter(({ slot }) => slot === null),
-    ];
-    const slots = new Set(placed.map(({ slot }) => slot));
+    const placed = snapshots.filter(({ slot }) => slot !== null);
+    const misplaced = snapshots.filter(({ slot }) => slot === null);
+    const filled = new Set(placed.map(({ slot }) => slot));
     const missing = Array.from({ length: due }, (_, index) => (index + 1) * snapshotEvery).filter(
-      (count) => !slots.has(count),
+      (count) => !filled.has(count),
     );
+    // A misplaced snapshot earns something only if it can stand in for a missing one.
     const standIns = misplaced.slice(0, Math.min(missing.length, Math.floor(use.delivered.length / snapshotEvery)));
-    const sound = (some: AuditedSnapshot[]): number => (flaw === null ? some.filter(({ agrees }) => agrees).length : 0);
-
-    const sensible = snapshots.filter(({ makesSense }) => makesSense);
-    const disagreeing = sensible.filter(({ agrees }) => !agrees);
-    const [first] = flaw === 'constant' ? sensible : disagreeing;
-    const findings = [
-      ...(flaw === null ? disagreeing : flaw === 'unfounded' ? disagreeing.slice(0, 1) : []).map((one) =>
-        disagreement(one, frames),
-      ),
-      ...(flaw === null || first === undefined ? [] : [`Line ${first.line}: ${FLAWS[flaw]}`]),
-      ...snapshots
-        .filter(({ makesSense }) => !makesSense)
-        .map(
-          ({ line }) =>
-            `Line ${line}: the free and occupied ratios must be multiples of 1/${frames} that add up to 1, as memory has ${frames} frames.`,
-        ),
-      ...misplaced.map(
-        ({ line }) => `Line ${line}: no snapshot is due here. One is due every ${snapshotEvery} deliveries.`,
-      ),
-      ...missing.map((count) => `There is no snapshot at delivery ${count}.`),
-    ];
+    const countRight = (some: AuditedSnapshot[]): number =>
+      flaw === null ? some.filter(({ agrees }) => agrees).length : 0;
+    const notDue = `no snapshot is due here. One is due every ${snapshotEvery} deliveries.`;
     return {
-      credit: (sound(placed) + CREDIT_IF_MISPLACED * sound(standIns)) / Math.max(due, snapshots.length),
-      findings: findings.map((text) => finding(text)),
+      credit: (countRight(placed) + CREDIT_IF_MISPLACED * countRight(standIns)) / Math.max(due, snapshots.length),
+      findings: [
+        ...wrongFigures(theCase),
+        ...misplaced.map((snapshot) => snapshotFinding('extra', snapshot, notDue)),
+        ...missing.map((count) => missingFinding(`There is no snapshot at delivery ${count}.`)),
+      ],
     };
   },
 };

@@ -1,9 +1,12 @@
 // Gives each mistake what it cost and an example that shows it, and finds what no mistake accounts for.
 
 import { JOB_STATISTICS, type Submission } from '../../submission/records.js';
-import type { Case, Finding } from '../checks/check.js';
+import type { Case, JobVerdict } from '../checks/check.js';
+import type { Finding } from '../checks/finding.js';
 import type { Scored } from '../checks/run-checks.js';
 import { judgeEnding, judgeStatistic } from '../checks/statistics.js';
+import { type Block, textBlock } from '../feedback/blocks.js';
+import { blocksText } from '../feedback/plain-text.js';
 import type { Diagnosis } from '../grade-schema.js';
 import { shareOut, totalOf } from '../points.js';
 import type { CheckId } from '../rubric.js';
@@ -49,7 +52,7 @@ export function diagnose(
       id: mistake.id,
       message,
       cost: costs[index]!,
-      example: exampleOf(mistake, faulty.theCase, mended[index]!.theCase, fair.theCase),
+      ...exampleFields(exampleOf(mistake, faulty.theCase, mended[index]!.theCase, fair.theCase)),
     };
   });
 
@@ -61,7 +64,8 @@ export function diagnose(
     const first = own
       .toSorted((a, b) => checks.indexOf(a.id) - checks.indexOf(b.id))
       .flatMap(({ findings }) => findings.slice(0, 1))[0];
-    return { id, message: messageOf({ id, quirks: {} }), cost, example: example ?? first?.text() ?? '' };
+    const shown = example === undefined ? first?.describe() : textBlock(example);
+    return { id, message: messageOf({ id, quirks: {} }), cost, ...exampleFields(shown) };
   });
 
   const unexplained = fair.checks.map(({ id, findings }, index): [CheckId, Finding[]] => {
@@ -71,19 +75,24 @@ export function diagnose(
   return { diagnoses: [...ofJobs, ...ofRun].sort((a, b) => b.cost! - a.cost!), unexplained: new Map(unexplained) };
 }
 
-/** A place where the student wrote what the mistake gives, and without it would have written something else. */
-function exampleOf({ quirks }: Mistake, faulty: Case, mended: Case, fair: Case): string {
+function exampleFields(example: Block | undefined): Pick<Diagnosis, 'example' | 'details'> {
+  const details = example === undefined ? [] : [example];
+  return { example: blocksText(details), details };
+}
+
+/** A line where the student wrote what the mistake gives, and without it would have written something else. */
+function exampleOf({ quirks }: Mistake, faulty: Case, mended: Case, fair: Case): Block | undefined {
   const indexes = [...faulty.jobs.keys()].slice(0, JOBS_SEARCHED);
-  const inMemStat = (judge: (theCase: Case, index: number) => [number, ...Finding[]]): string | undefined => {
+  const inMemStat = (judge: (theCase: Case, index: number) => JobVerdict): Block | undefined => {
     const index = indexes.find(
       (at) => faulty.jobs[at]!.lines.length > 0 && judge(faulty, at)[0] === 1 && judge(mended, at)[0] < 1,
     );
-    return index === undefined ? undefined : (judge(fair, index)[1] ?? judge(mended, index)[1])!.text();
+    return index === undefined ? undefined : (judge(fair, index)[1] ?? judge(mended, index)[1])!.describe();
   };
-  const ofStatistics = (names: readonly (typeof JOB_STATISTICS)[number][]): string | undefined =>
+  const ofStatistics = (names: readonly (typeof JOB_STATISTICS)[number][]): Block | undefined =>
     names
       .map((name) => inMemStat((theCase, at) => judgeStatistic(theCase.jobs[at]!, name, theCase)))
-      .find((text) => text !== undefined);
+      .find((block) => block !== undefined);
 
   const rightRows = ({ jobs }: Case, at: number): number => jobs[at]!.paging.rows.rightLinesOf(jobs[at]!.trace);
   const isWhole = (theCase: Case, at: number): boolean =>
@@ -104,5 +113,5 @@ function exampleOf({ quirks }: Mistake, faulty: Case, mended: Case, fair: Case):
     quirks.allotment === undefined && quirks.floorsPages === undefined
       ? undefined
       : ofStatistics(['fragmentation', 'frames']);
-  return ofSizes ?? ofEnding ?? inTrace ?? ofStatistics(JOB_STATISTICS) ?? '';
+  return ofSizes ?? ofEnding ?? inTrace ?? ofStatistics(JOB_STATISTICS);
 }

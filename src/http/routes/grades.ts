@@ -9,7 +9,7 @@ import type { BundleFile } from '../../input/bundle-file.js';
 import { type Limits, pastLimit } from '../../input/limits.js';
 import { InputError, quote } from '../../input/problems.js';
 import { FORMAT_NAMES, type FormatName } from '../../platforms/format-names.js';
-import { FORMATS } from '../../platforms/formats.js';
+import { FEEDBACK_FORMATS } from '../../platforms/formats.js';
 import { getGrade, listGrades, type StoredGrade } from '../../store/grades.js';
 import { requireSuccess } from '../../store/read-results.js';
 import { getRun } from '../../store/runs.js';
@@ -164,5 +164,5 @@ function gradeView({ id, runId, label, createdAt, grade, notes }: StoredGrade): 
 function send(reply: FastifyReply, stored: StoredGrade, format: FormatName): FastifyReply {
   return format === 'json'
     ? reply.send(gradeView(stored))
-    : reply.type(FORMATS[format].mediaType).send(FORMATS[format].write(stored.grade));
+    : reply.type(FEEDBACK_FORMATS[format].mediaType).send(FEEDBACK_FORMATS[format].write({ grade: stored.grade }));
 }

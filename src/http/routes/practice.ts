@@ -7,9 +7,8 @@ import { z } from 'zod';
 import type { Assignment } from '../../assignment/assignment.js';
 import type { CheckedWork } from '../../assignment/check-work.js';
 import { printableText, textHtml } from '../../assignment/kit/text-html.js';
-import { joinSections, section, visibleFeedback } from '../../grading/feedback.js';
-import { printable } from '../../input/problems.js';
-import { reportOf } from '../../platforms/report.js';
+import { blocksText, sectionsText } from '../../grading/feedback/plain-text.js';
+import { feedbackText, reportOf, studentViewOf, studentViewSchema } from '../../grading/feedback/report.js';
 import { findAssignmentOpenedBy, type StoredAssignment } from '../../store/assignments.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, answers, binary, json, noQuery } from '../api.js';
@@ -50,6 +49,7 @@ const checkSchema = z
     interpretation: z.string().describe('How the files were read, or the program was run.'),
     tests: z.array(z.object({ name: z.string(), score: z.number(), maxScore: z.number(), feedback: z.string() })),
     notes: z.array(z.string()),
+    details: studentViewSchema.describe('The same feedback as blocks, which the fields above are rendered from.'),
   })
   .meta({ id: 'PracticeCheck' });
 export type PracticeCheck = z.infer<typeof checkSchema>;
@@ -164,31 +164,20 @@ export function practiceCheckRoute(api: Api, service: Service, uploads: UploadMe
 }
 
 function checkText({ grade, notes }: CheckedWork): string {
-  return joinSections([
-    reportOf(grade).text,
-    section('Notes', notes.map(printable)),
-    'This was practice, on the visible cases. Nothing was recorded or handed in.\n',
-  ]);
+  return `${feedbackText({ grade, notes })}\nThis was practice, on the visible cases. Nothing was recorded or handed in.\n`;
 }
 
-/** Made field by field, since a grade holds feedback that its rubric withholds. */
 function checkView({ grade, notes }: CheckedWork): PracticeCheck {
-  const { gradable, maxScore } = grade;
-  const { notice, causes, interpretation, tests } = reportOf(grade);
-  const shown = tests.map((test) => ({
-    name: test.name,
-    score: test.score,
-    maxScore: test.maxScore,
-    feedback: visibleFeedback(test),
-  }));
+  const view = studentViewOf({ grade, notes });
   return {
-    gradable,
-    score: gradable ? grade.score : null,
-    maxScore,
-    notice,
-    causes,
-    interpretation,
-    tests: gradable ? shown : [],
+    gradable: grade.gradable,
+    score: view.score,
+    maxScore: view.maxScore,
+    notice: sectionsText(view.notices),
+    causes: sectionsText(view.causes),
+    interpretation: sectionsText(reportOf({ grade }).interpretation),
+    tests: view.tests.map(({ details, ...test }) => ({ ...test, feedback: blocksText(details) })),
     notes,
+    details: view,
   };
 }

@@ -51,8 +51,7 @@ async function gradeSubmission(root: string): Promise<object> {
   );
   open?.close();
   if (isOurFault === true) throw new Error(grade.errors.map(formatProblem).join(' '));
-  const preface = [...(open?.sandbox.kind === 'trusted' ? [NOT_ISOLATED] : []), ...notes];
-  return gradescopeResults(grade, preface.map((note) => `${note}\n`).join(''));
+  return gradescopeResults({ grade, notes: open?.sandbox.kind === 'trusted' ? [NOT_ISOLATED, ...notes] : notes });
 }
 
 async function main(root: string): Promise<void> {

@@ -2,8 +2,9 @@
 
 import type { JSX } from 'preact';
 import type { ProgramGrade } from '../../grading/cases/program-grade.js';
+import { PointsCard, PointsRow } from '../../markup/points.js';
 import { Status } from '../parts/notices.js';
-import { Feedback, PointsCard, PointsRow } from './grade-report.js';
+import { Feedback } from './grade-report.js';
 
 interface Props {
   grade: ProgramGrade;
@@ -13,9 +14,10 @@ interface Props {
 
 export function Cases({ grade, outputLinkOf }: Props): JSX.Element {
   const { topics, cases, program } = grade;
+  const isProvisional = grade.review.length > 0;
   const firstLost = topics.find(({ score, maxScore }) => score < maxScore);
   return (
-    <PointsCard score={grade.score} maxScore={grade.maxScore}>
+    <PointsCard score={grade.score} maxScore={grade.maxScore} isProvisional={isProvisional}>
       {topics.map((topic) => (
         <PointsRow
           key={topic.id}
@@ -27,12 +29,17 @@ export function Cases({ grade, outputLinkOf }: Props): JSX.Element {
           <ul class="cases">
             {cases
               .filter((one) => one.topic === topic.id)
-              .map(({ id, rule, status, visibility, feedback }) => {
+              .map(({ id, rule, status, visibility, feedback, details, forStaff }) => {
                 const link = outputLinkOf(id);
                 return (
                   <li key={id}>
                     <div class="row">
-                      <code>{id}</code> <Status status={status} />
+                      <code>{id}</code>{' '}
+                      {isProvisional && status !== 'passed' ? (
+                        <span class="chip caution">could not be confirmed</span>
+                      ) : (
+                        <Status status={status} />
+                      )}
                       {visibility !== 'visible' && <Status status="hidden" />}
                       {link !== null && (
                         <a href={link} aria-label={`Output for ${id}`}>
@@ -41,7 +48,8 @@ export function Cases({ grade, outputLinkOf }: Props): JSX.Element {
                       )}
                     </div>
                     <p class="muted">{rule}</p>
-                    {feedback !== '' && <Feedback text={feedback} />}
+                    {feedback !== '' && <Feedback text={feedback} details={details} />}
+                    {forStaff !== undefined && <Feedback text={forStaff.feedback} details={forStaff.details} />}
                   </li>
                 );
               })}

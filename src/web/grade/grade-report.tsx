@@ -1,8 +1,11 @@
 // The parts of a grade: why it is no verdict, its points, and the likely mistakes with how it was read.
 
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import type { AnyGrade } from '../../grading/any-grade.js';
+import type { Block } from '../../grading/feedback/blocks.js';
 import type { Grade } from '../../grading/grade-schema.js';
+import { Blocks } from '../../markup/blocks.js';
+import { PointsCard, PointsRow } from '../../markup/points.js';
 import { ProblemList } from '../parts/notices.js';
 
 interface NoticeProps {
@@ -45,69 +48,17 @@ export function Notes({ notes }: { notes: string[] }): JSX.Element | null {
   );
 }
 
-interface Scored {
-  score: number;
-  maxScore: number;
-}
-
-export function PointsCard({ score, maxScore, children }: Scored & { children: ComponentChildren }): JSX.Element {
-  return (
-    <section class="card stack">
-      <h2>
-        <span class="figure">{score}</span> of {maxScore} points
-      </h2>
-      {children}
-    </section>
-  );
-}
-
-/** A check or a topic, which opens to its feedback. */
-export function PointsRow({
-  name,
-  score,
-  maxScore,
-  isOpen = false,
-  children,
-}: Scored & { name: string; isOpen?: boolean; children: ComponentChildren }): JSX.Element {
-  return (
-    <details class={score < maxScore ? 'check lost' : 'check'} open={isOpen}>
-      <summary>
-        <span>{name}</span>
-        <progress aria-label={name} value={score} max={maxScore || 1} />
-        <span>
-          {score} / {maxScore}
-        </span>
-      </summary>
-      {children}
-    </details>
-  );
-}
-
-/** The grader's plain text. A sentence wraps under its own indent, and a table's row is scrolled to instead. */
-export function Feedback({ text }: { text: string }): JSX.Element {
-  return (
-    <pre class="feedback scroll" tabIndex={0}>
-      {text
-        .trimEnd()
-        .split('\n')
-        .map((line, index) => {
-          const indent = line.length - line.trimStart().length;
-          return (
-            <span key={index} class={/\S {2,}\S/.test(line) ? 'aligned' : undefined} style={{ '--indent': indent }}>
-              {`${line}\n`}
-            </span>
-          );
-        })}
-    </pre>
-  );
+/** A grade that was made before 0.2.0 has no blocks, and its text is shown as it is. */
+export function Feedback({ text, details }: { text: string; details?: Block[] }): JSX.Element {
+  return <Blocks blocks={details ?? [{ kind: 'code', text }]} />;
 }
 
 export function Checks({ grade }: { grade: Grade }): JSX.Element {
   return (
-    <PointsCard score={grade.score} maxScore={grade.maxScore}>
-      {grade.checks.map(({ id, name, score, maxScore, feedback }) => (
+    <PointsCard score={grade.score} maxScore={grade.maxScore} isProvisional={grade.review.length > 0}>
+      {grade.checks.map(({ id, name, score, maxScore, feedback, details }) => (
         <PointsRow key={id} name={name} score={score} maxScore={maxScore}>
-          <Feedback text={feedback || 'All right.'} />
+          {feedback === '' ? <p class="feedback muted">All right.</p> : <Feedback text={feedback} details={details} />}
         </PointsRow>
       ))}
     </PointsCard>
@@ -115,7 +66,7 @@ export function Checks({ grade }: { grade: Grade }): JSX.Element {
 }
 
 export function Mistakes({ grade }: { grade: AnyGrade }): JSX.Element {
-  const { diagnoses, reading, score, maxScore } = grade;
+  const { diagnoses, reading, review, score, maxScore } = grade;
   const layout = 'layout' in grade ? grade.layout : null;
   return (
     <section class="card stack">
@@ -125,16 +76,21 @@ export function Mistakes({ grade }: { grade: AnyGrade }): JSX.Element {
           {score === maxScore ? 'None. This output is right.' : 'No known mistake explains this output.'}
         </p>
       )}
-      {diagnoses.map(({ id, message, cost, example }) => (
+      {diagnoses.map(({ id, message, cost, example, details }) => (
         <div key={id} class="notice warn">
-          <code>{id}</code> {cost !== undefined && <span class="muted">costs {cost} points</span>}
+          <code>{id}</code>{' '}
+          {cost !== undefined && (
+            <span class="muted">
+              {review.length > 0 ? 'may cost' : 'costs'} {cost} points
+            </span>
+          )}
           <p>{message}</p>
-          {example !== undefined && <Feedback text={example} />}
+          {example !== undefined && <Feedback text={example} details={details} />}
         </div>
       ))}
       {reading !== null && (
         <details>
-          <summary>The student's reading of the handout</summary>
+          <summary>The student's reading of the rules</summary>
           <ul>
             {Object.entries(reading).map(([key, value]) => (
               <li key={key}>

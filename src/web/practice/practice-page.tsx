@@ -3,11 +3,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { PracticeCheck, PracticeView } from '../../http/routes/practice.js';
+import { StudentFeedback } from '../../markup/student-feedback.js';
 import { call, getJson, save } from '../api/client.js';
 import { useAction } from '../api/hooks.js';
 import { useWatched } from '../api/use-watched.js';
 import { curlLine } from '../assignments/links.js';
-import { Feedback, Notes, PointsCard, PointsRow } from '../grade/grade-report.js';
 import { Button } from '../parts/button.js';
 import { DropZone, formWith, type NamedFile } from '../parts/drop-zone.js';
 import { ErrorNotice } from '../parts/notices.js';
@@ -17,7 +17,7 @@ import { ProjectTextCard } from './project-text.js';
 
 /** The server records no check, so the last one is kept by this tab, to survive a reload. */
 function useLastCheck(practiceKey: string): [PracticeCheck | null, (check: PracticeCheck | null) => void] {
-  const name = `pagelab-check-${practiceKey}`;
+  const name = `pagelab-feedback-${practiceKey}`;
   const [check, setCheck] = useState(() => JSON.parse(sessionStorage.getItem(name) ?? 'null') as PracticeCheck | null);
   const keep = (latest: PracticeCheck | null): void => {
     setCheck(latest);
@@ -81,50 +81,10 @@ export function PracticePage({ practiceKey }: { practiceKey: string }): JSX.Elem
             </p>
             <ErrorNotice error={checking.error} />
           </section>
-          {check !== null && <Result check={check} />}
+          {check !== null && <StudentFeedback view={check.details} />}
         </div>
         {handout !== '' && <ProjectTextCard html={handoutHtml} headers={headers} />}
       </div>
     </div>
-  );
-}
-
-function Result({ check }: { check: PracticeCheck }): JSX.Element {
-  const { score, maxScore, notice, causes, interpretation, tests, notes } = check;
-  const firstLost = causes === '' ? tests.find((test) => test.score < test.maxScore) : undefined;
-  return (
-    <>
-      {notice !== '' && (
-        <div class="notice warn" role="alert">
-          <Feedback text={notice} />
-        </div>
-      )}
-      <Notes notes={notes} />
-      {score !== null && (
-        <PointsCard score={score} maxScore={maxScore}>
-          {causes !== '' && (
-            <div class="notice warn">
-              <Feedback text={causes} />
-            </div>
-          )}
-          {tests.map((test) => (
-            <PointsRow
-              key={test.name}
-              name={test.name}
-              score={test.score}
-              maxScore={test.maxScore}
-              isOpen={test === firstLost}
-            >
-              <Feedback text={test.feedback || 'All right.'} />
-            </PointsRow>
-          ))}
-          {interpretation !== '' && (
-            <div class="muted">
-              <Feedback text={interpretation} />
-            </div>
-          )}
-        </PointsCard>
-      )}
-    </>
   );
 }

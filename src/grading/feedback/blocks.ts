@@ -1,0 +1,62 @@
+// Feedback as data. The grader makes blocks; plain text, HTML and the page each render them.
+
+import { z } from 'zod';
+import { printable } from '../../input/problems.js';
+
+const textBlockSchema = z
+  .object({
+    kind: z.literal('text'),
+    text: z.string().describe('One line: a sentence, or the title of its children.'),
+    get children() {
+      return z.array(blockSchema).optional();
+    },
+  })
+  .meta({ id: 'FeedbackText' });
+
+const codeBlockSchema = z.object({
+  kind: z.literal('code'),
+  text: z.string().describe('Lines to show as they are, such as an input or an error message.'),
+});
+
+const tableBlockSchema = z.object({
+  kind: z.literal('table'),
+  headings: z.array(z.string()),
+  rows: z.array(z.array(z.string())),
+});
+
+const tracesBlockSchema = z
+  .object({
+    kind: z.literal('traces'),
+    rows: z.array(z.object({ expected: z.string(), written: z.string(), isFirstWrong: z.boolean() })),
+  })
+  .describe("Some rows of the right trace, beside the student's.");
+
+const blockSchema = z
+  .union([textBlockSchema, codeBlockSchema, tableBlockSchema, tracesBlockSchema])
+  .meta({ id: 'FeedbackBlock' });
+
+export const blocksSchema = z.array(blockSchema);
+
+export type Block = z.infer<typeof blockSchema>;
+export type TextBlock = z.infer<typeof textBlockSchema>;
+export type TracesBlock = z.infer<typeof tracesBlockSchema>;
+
+/** This and `codeBlock` make control characters visible, so either may be given a student's own text. */
+export function textBlock(text: string, children: Block[] = []): TextBlock {
+  return { kind: 'text', text: printable(text), ...(children.length > 0 && { children }) };
+}
+
+export function codeBlock(text: string): Block {
+  return { kind: 'code', text: text.trimEnd().split(/\r?\n/).map(printable).join('\n') };
+}
+
+export function tableBlock(headings: string[], rows: (string | number)[][]): Block {
+  return { kind: 'table', headings, rows: rows.map((row) => row.map(String)) };
+}
+
+export const textBlocks = (lines: string[]): Block[] => lines.map((line) => textBlock(line));
+
+/** A title over some blocks, or nothing if there are none. */
+export function section(title: string, children: Block[]): TextBlock[] {
+  return children.length === 0 ? [] : [textBlock(title, children)];
+}
