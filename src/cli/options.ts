@@ -28,10 +28,16 @@ export function bundleCommand(
   description: string,
   argument: readonly [string, string] = BUNDLE,
 ): Command {
-  return program
-    .command(name)
-    .description(description)
-    .argument(...argument)
+  return withSettings(
+    program
+      .command(name)
+      .description(description)
+      .argument(...argument),
+  );
+}
+
+export function withSettings(command: Command): Command {
+  return command
     .option('--config <file>', 'settings, as JSON or YAML')
     .option('--set <key=value>', 'one setting; may be repeated', (value, earlier: string[] | undefined) => [
       ...(earlier ?? []),

@@ -11,7 +11,16 @@ import type { GenerateOptions } from './generate.js';
 import type { GradeOptions } from './grade.js';
 import { addGradeClassCommand } from './grade-class-command.js';
 import type { InitOptions } from './init.js';
-import { ASSIGNMENT, bundleCommand, formatOption, points, RUBRIC, TRUST, wholeNumber } from './options.js';
+import {
+  ASSIGNMENT,
+  bundleCommand,
+  formatOption,
+  points,
+  RUBRIC,
+  TRUST,
+  wholeNumber,
+  withSettings,
+} from './options.js';
 import { addPagingCommand } from './paging-command.js';
 import { run } from './run.js';
 import type { ServeOptions } from './serve-settings.js';
@@ -56,11 +65,11 @@ export function buildProgram(): Command {
     .addOption(formatOption())
     .action(async (bundle: string, options: GradeOptions) => (await import('./grade.js')).grade(bundle, options));
 
-  program
-    .command('init')
-    .description('write a new assignment: small cases for every rule, and a handout')
+  withSettings(program.command('init'))
+    .description('write a new assignment from your numbers: the project text, and small cases for every rule')
     .argument('<dir>', 'the folder to write')
     .requiredOption('--seed <text>', 'any text, such as the name of the term')
+    .option('--title <text>', "the project's name")
     .option('--input <bundle>', 'your own input, as the visible case of topic whole')
     .addOption(
       new Option('--hand-in <what>', 'what students hand in').choices(['program', 'output']).default('program'),

@@ -37,8 +37,3 @@ export function numberedList(...items: Part[]): string {
 export function table(headings: string[], rows: (string | number)[][]): string {
   return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
-
-/** "a", "a and b", "a, b and c". */
-export function listed(items: (string | number)[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}

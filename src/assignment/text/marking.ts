@@ -4,9 +4,9 @@ import type { Topic } from '../../grading/cases/case-schema.js';
 import { totalOf } from '../../grading/points.js';
 import { type CheckId, checkIdSchema, DEFAULT_POINTS } from '../../grading/rubric.js';
 import { groupedBy } from '../../input/grouped-by.js';
-import { counted, grouped } from '../../report/wording.js';
+import { counted, grouped, listed } from '../../report/wording.js';
 import type { Assignment } from '../assignment.js';
-import { bullets, code, codeBlock, escaped, listed, paragraphs, sentences, table } from './markdown.js';
+import { bullets, code, codeBlock, escaped, paragraphs, sentences, table } from './markdown.js';
 import { hasSampleOutput } from './sample-output.js';
 
 export interface Toolchain {

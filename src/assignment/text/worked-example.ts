@@ -12,10 +12,10 @@ import type { Sink } from '../../machine/sink.js';
 import { System } from '../../machine/system.js';
 import { explainVictim } from '../../report/explain-fault.js';
 import { type ResidentPage, residentPagesOf } from '../../report/resident-pages.js';
-import { counted } from '../../report/wording.js';
+import { counted, listed } from '../../report/wording.js';
 import type { Assignment } from '../assignment.js';
 import { sampleOutput } from './sample-output.js';
-import { code, codeBlock, listed, paragraphs, sentences, table } from './markdown.js';
+import { code, codeBlock, paragraphs, sentences, table } from './markdown.js';
 
 /** Filling a larger allotment, to show a replacement, would take too many steps. */
 const MAX_ALLOTMENT = 8;
