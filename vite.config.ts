@@ -10,6 +10,6 @@ export default defineConfig({
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,
-    rolldownOptions: { output: { postBanner: licencesOf('preact', 'uplot') } },
+    rolldownOptions: { output: { postFooter: licencesOf } },
   },
 });

@@ -7,7 +7,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 function digestOfCode() {
   const sources = readdirSync('src', { recursive: true })
     .map((name) => `src/${name.replaceAll('\\', '/')}`)
-    .filter((path) => path.endsWith('.ts') && !path.startsWith('src/web/'));
+    .filter((path) => /\.tsx?$/.test(path) && !path.startsWith('src/web/'));
   const hash = createHash('sha256');
   for (const path of ['package.json', ...sources.sort()])
     hash.update(JSON.stringify([path, readFileSync(path, 'utf8').replaceAll('\r\n', '\n')]));

@@ -1,7 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
-/** A comment with the licences of the packages that a bundle carries inside it. */
-export function licencesOf(...packages) {
-  const texts = packages.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
-  return `/*! This file includes these packages.\n\n${texts.join('\n')}*/`;
+const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+
+/** A comment with the licence of each package that a built file carries inside it. */
+export function licencesOf({ moduleIds }) {
+  const folders = new Set(moduleIds.flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []));
+  const texts = [...folders].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map((name) => `${basename(folder)}\n\n${readFileSync(join(folder, name), 'utf8').replaceAll('*/', '* /')}`),
+  );
+  return texts.length === 0 ? '' : `/*! This file includes these packages.\n\n${texts.join('\n')}*/`;
 }
