@@ -1,4 +1,4 @@
-// The handout's machine. Apart from the schema so that a run with no settings loads no validator.
+// The 2017 handout's machine. Apart from the schema so that a run with no settings loads no validator.
 
 import type { Settings } from './settings.js';
 

@@ -1,4 +1,4 @@
-// FFT: the free frames as a linked list. As in the handout, each free frame holds the pointer to the next.
+// FFT: the free frames as a linked list. As in the 2017 handout, each free frame holds the pointer to the next.
 
 const END = -1;
 

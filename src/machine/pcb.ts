@@ -18,7 +18,7 @@ export class Pcb {
   /** The index of the next reference, and so the number executed. */
   programCounter = 0;
 
-  /** Counted from 0; the handout counts from 1. */
+  /** Counted from 0; the 2017 handout counts from 1. */
   subqueue = 0;
   turnsLeft = 0;
   wakeTime = 0;

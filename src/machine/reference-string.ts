@@ -55,7 +55,7 @@ export class ReferenceString {
     return index;
   }
 
-  /** The reference as the handout writes it, such as `w8`. */
+  /** The reference as the 2017 handout writes it, such as `w8`. */
   textAt(index: number): string {
     const page = this.pageAt(index);
     if (Math.abs(page) === LARGEST_PAGE && this.firstOversize !== null) return this.firstOversize;

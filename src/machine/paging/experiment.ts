@@ -22,7 +22,9 @@ export interface TrialResult extends Costs {
 }
 
 /** Upper bounds on the bytes of one process or curve, since arrays grow by doubling. */
-const [BYTES_PER_PAGE, BYTES_PER_CURVE_PAGE, BYTES_PER_FRAME] = [24, 56, 25];
+const BYTES_PER_PAGE = 24;
+const BYTES_PER_CURVE_PAGE = 56;
+const BYTES_PER_FRAME = 25;
 const UNKNOWN_FUTURE = new ReferenceString(new Int32Array(0));
 
 export class Experiment {

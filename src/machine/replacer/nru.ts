@@ -1,4 +1,4 @@
-// NRU, the handout's policy: a page of the best class goes.
+// NRU, the 2017 handout's policy: a page of the best class goes.
 // The classes of (referenced, modified), best first, are (no, no), (no, yes), (yes, no), (yes, yes).
 
 import { RankingPolicy } from './ranking-policy.js';

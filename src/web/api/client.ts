@@ -7,7 +7,7 @@ const TOKEN_KEY = 'pagelab-token';
 export const TOKEN_NEEDED = 'pagelab-token-needed';
 
 export class ApiError extends Error {
-  /** Set by whoever can ask again, so that the error's notice can offer to. */
+  /** Sends the failed request again. If it is set, the error's notice shows a "Try again" button. */
   retry?: () => void;
 
   /** @param status Null if no answer came. */
@@ -20,7 +20,7 @@ export class ApiError extends Error {
   }
 
   /** The server is away, restarting or busy, so the same request may well work in a moment. */
-  get isPassing(): boolean {
+  get isTemporary(): boolean {
     return this.status === null || [502, 503, 504].includes(this.status);
   }
 }
@@ -34,7 +34,7 @@ export function hasToken(): boolean {
   return sessionStorage.getItem(TOKEN_KEY) !== null;
 }
 
-/** With headers of its own, such as a practice key, it neither sends the token nor asks for it. */
+/** Sends a request with the staff's token. A request with its own headers, such as a practice key, goes without it. */
 export async function call(path: string, init: RequestInit = {}): Promise<Response> {
   const headers = init.headers ?? (hasToken() ? { authorization: `Bearer ${sessionStorage.getItem(TOKEN_KEY)}` } : {});
   const response = await fetch(`.${path}`, { ...init, headers }).catch(() => {

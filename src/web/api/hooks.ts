@@ -13,13 +13,13 @@ export interface Fetched<Value> {
 
 const RETRY_MS = 2000;
 
-/** Asks again by itself while the server is away. If a second try could help at all, the error's notice offers one. */
+/** Repeats a request while the server is away, and offers "Try again" for any error that a second try could mend. */
 export function useRetry(error: Error | undefined, retry: () => void): void {
   if (error instanceof ApiError && (error.status === null || error.status === 429 || error.status >= 500)) {
     error.retry = retry;
   }
   useEffect(() => {
-    const timer = error instanceof ApiError && error.isPassing ? setTimeout(retry, RETRY_MS) : undefined;
+    const timer = error instanceof ApiError && error.isTemporary ? setTimeout(retry, RETRY_MS) : undefined;
     return () => clearTimeout(timer);
   }, [error]);
 }
@@ -69,7 +69,7 @@ export interface Action {
   run: (work: () => Promise<unknown>) => void;
 }
 
-/** For what the user sets off with a button. */
+/** The progress and the error of work that the user starts with a button. */
 export function useAction(): Action {
   const [state, setState] = useState<Omit<Action, 'run'>>({ isBusy: false });
   const run = (work: () => Promise<unknown>): void => {

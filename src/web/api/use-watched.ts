@@ -6,7 +6,7 @@ import { getJson } from './client.js';
 import { useRetry } from './hooks.js';
 
 const MIN_PAUSE_MS = 400;
-/** A large class takes longer to load, so it is asked for less often, and the server is left to grade it. */
+/** The pause is this many times as long as the last load took, so polling a large class does not slow its grading. */
 const PAUSE_PER_LOAD = 4;
 
 export interface Watched<Value> {

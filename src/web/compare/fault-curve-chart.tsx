@@ -14,7 +14,7 @@ interface Props {
   curve: Curve;
   /** Whose faults these are, such as "job 3". */
   subject: string;
-  /** What the curve's allotment is to the reader. */
+  /** The words for the marked allotment, such as "its allotment". */
   upright: string;
 }
 

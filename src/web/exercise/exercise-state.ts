@@ -15,7 +15,7 @@ export interface View {
   practice?: string;
   /** The page that was picked as this step's victim. */
   pick?: string;
-  /** The steps at which a wrong page was picked, between commas. */
+  /** The steps at which a wrong page was picked, as a list with commas. */
   missed?: string;
 }
 

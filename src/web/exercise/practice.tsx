@@ -19,7 +19,7 @@ export function Practice({ exercise: { references, tables }, view, onChange }: V
 
   const show = (at: number, pick?: string, allMissed = missed): void =>
     onChange({ practice: policy, step: String(at), pick, missed: allMissed.join(',') || undefined });
-  /** No move passes a question that is still open. */
+  /** Moving forward stops at the first question that has not been answered. */
   const move = (by: number): void => {
     const furthest = isSettled ? (questions.find((question) => question > step) ?? steps.length) : step;
     const next = clamp(step + by, 1, furthest);

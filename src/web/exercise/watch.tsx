@@ -52,7 +52,7 @@ export function Watch({ exercise, view, onChange }: ViewProps): JSX.Element {
   );
 }
 
-/** Up to and including a step. */
+/** Counts the faults up to and including a step. */
 export function costsOf({ steps }: WorkedTable, step: number): string {
   const done = steps.slice(0, step);
   const faults = done.filter(({ isFault }) => isFault).length;

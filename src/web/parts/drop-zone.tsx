@@ -6,7 +6,7 @@ import { useAction } from '../api/hooks.js';
 import { ErrorNotice } from './notices.js';
 
 export interface NamedFile {
-  /** With its folders. */
+  /** The file's path within what was dropped. */
   name: string;
   content: Blob;
 }

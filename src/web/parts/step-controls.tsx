@@ -15,7 +15,7 @@ const KEY_MOVES: Record<string, number> = {
   End: Infinity,
 };
 
-/** A field, and a box that scrolls, have their own use for the keys. */
+/** The arrow keys do not step while the focus is in a field or a box that scrolls, since those use the keys too. */
 function usesKeys(target: Element): boolean {
   const scrolls = target.scrollWidth > target.clientWidth || target.scrollHeight > target.clientHeight;
   return target.matches('select, input:not([type=range], [type=checkbox])') || (target.matches('.scroll') && scrolls);
@@ -39,7 +39,7 @@ interface Props {
   noun: string;
   step: number;
   last: number;
-  /** Playing waits for this. */
+  /** While the step is loading, playing does not go on to the next. */
   isLoading?: boolean;
   onStep: (step: number) => void;
 }

@@ -5,9 +5,14 @@ import type { Timeline } from '../../report/timeline.js';
 import { axis, type ChartSpec } from '../parts/chart.js';
 import { colour } from '../shell/theme.js';
 
-const [LANE_HEIGHT, SUBQUEUE_HEIGHT] = [26, 8];
+/** In pixels: a job's lane, and one subqueue's row within a lane. */
+const LANE_HEIGHT = 26;
+const SUBQUEUE_HEIGHT = 8;
+/** The share of a lane's height that is painted, which leaves a gap between jobs. */
 const LANE_FILL = 0.82;
-const [LABEL_WIDTH, AXIS_HEIGHT] = [76, 40];
+/** In pixels: the room for the jobs' names on the left, and for the time axis below. */
+const LABEL_WIDTH = 76;
+const AXIS_HEIGHT = 40;
 const SUBQUEUE_COLOURS = 4;
 
 type ShowWindow = (from: number, span: number) => void;
@@ -90,7 +95,7 @@ function drawActivity(plot: uPlot, { lanes }: Timeline, edges: number[]): void {
   ctx.restore();
 }
 
-/** A lane has a row for each subqueue, the first on top. A row is as strong as the job's share of time in it. */
+/** A lane has a row for each subqueue, the first on top. The more time the job spends in one, the darker its row. */
 function drawSubqueues(plot: uPlot, { lanes }: Timeline, edges: number[]): void {
   const { ctx } = plot;
   const xs = edges.map((time) => Math.round(plot.valToPos(time, 'x', true)));

@@ -7,8 +7,9 @@ import { count } from '../parts/format.js';
 const MAX_SHOWN = 256;
 /** A row on a narrow screen. On a wide one a row is two of these. */
 const COLUMNS = 8;
-/** Eight hues, each light and then deep: one more than the handout's jobs in memory. */
-const [HUES, SHADES] = [8, 2];
+/** Eight hues, each light and then deep, tell apart the 15 jobs that memory holds by default. */
+const HUES = 8;
+const SHADES = 2;
 
 export function FrameGrid({ step: { frames, row } }: { step: ReplayStep }): JSX.Element {
   const first = row.frame - (row.frame % MAX_SHOWN);

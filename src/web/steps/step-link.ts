@@ -3,7 +3,7 @@
 import { runLink } from '../shell/route.js';
 
 export type StepAddress =
-  /** The trace row with this `seq`; or with `jobId`, that job's row at this place, from 1. */
+  /** The trace row with this `seq`; or with `jobId`, that job's row with this number, from 1. */
   | { fault: number; jobId?: number }
   /** The job's fault at this position in its string. If there is none there, its next fault, or else its last. */
   | { jobId: number; reference: number };

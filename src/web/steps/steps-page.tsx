@@ -15,7 +15,7 @@ import { PageTableView } from './page-table-view.js';
 import { type StepAddress, stepLink } from './step-link.js';
 import { usePlace, useStep } from './use-step.js';
 
-/** The job that is on show is listed too, so any other can be reached through one of its steps. */
+/** The menu lists this many jobs, and the one on show. A job beyond them is reached by stepping to one of its faults. */
 const MAX_JOBS_LISTED = 500;
 
 interface Props {
@@ -89,7 +89,7 @@ interface FilterProps {
   onChange: (address: StepAddress) => void;
 }
 
-/** The step on show stays, if the new choice has it. */
+/** Choosing another job keeps the step on show, if that step is one of the job's. */
 function JobFilter({ run, jobId, step, onChange }: FilterProps): JSX.Element {
   const { value: jobs } = useFetched<List<JobRow>>(`${run.links.jobs}?limit=${MAX_JOBS_LISTED}`);
   const listed = (jobs?.items ?? []).filter((job) => job.framesUsed > 0).map((job) => job.jobId);

@@ -6,6 +6,7 @@ import { type Fetched, useFetched } from '../api/hooks.js';
 import type { FinishedRun } from '../run/use-run.js';
 import type { StepAddress } from './step-link.js';
 
+/** Steps are fetched this many at a time. */
 const WINDOW = 50;
 /** The next window is fetched this many steps before it is needed. */
 const LOOK_AHEAD = 20;
@@ -20,7 +21,7 @@ export interface Place {
   last: number;
 }
 
-/** Where an address points. For one job that takes the server's word, so it is undefined until that comes. */
+/** The step that an address names. For one job the server must be asked, so it is undefined until the answer comes. */
 export function usePlace({ links, summary }: FinishedRun, address: StepAddress): Fetched<Place> {
   const { jobId } = address;
   const jobs = useFetched<List<JobRow>>(jobId === undefined ? null : `${links.jobs}?jobId=${jobId}`);
@@ -53,7 +54,7 @@ export function useStep(run: FinishedRun, jobId: number | undefined, place?: Pla
     cursor === null ? null : `${run.links.replay}?cursor=${cursor}&limit=${WINDOW}${filter}`,
   );
 
-  // Each step is kept under both of its numbers, and those that came longest ago go first.
+  // A step is cached under its number in the run and its number in its job. The oldest are dropped first.
   for (const step of page?.items ?? []) {
     for (const key of [keyOf(step.row.seq), keyOf(step.faultOfJob, step.row.jobId)]) {
       steps.delete(key);
