@@ -41,7 +41,7 @@ export function ComparePage({ run }: { run: FinishedRun }): JSX.Element {
             </select>
           </label>
         </div>
-        <FaultCurveChart curve={curve} subject={`job ${curve.jobId}`} upright="its allotment in this run" />
+        <FaultCurveChart curve={curve} subject={`job ${curve.jobId}`} markLabel="its allotment in this run" />
       </section>
     </>
   );

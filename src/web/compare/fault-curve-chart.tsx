@@ -15,10 +15,10 @@ interface Props {
   /** Whose faults these are, such as "job 3". */
   subject: string;
   /** The words for the marked allotment, such as "its allotment". */
-  upright: string;
+  markLabel: string;
 }
 
-export function FaultCurveChart({ curve, subject, upright }: Props): JSX.Element {
+export function FaultCurveChart({ curve, subject, markLabel }: Props): JSX.Element {
   const anomalies = curve.policies.filter(({ beladyAnomalies }) => beladyAnomalies.length > 0);
   const listed = anomalies.map(({ policy, beladyAnomalies }) => `${policy} with ${beladyAnomalies.join(', ')} frames`);
   return (
@@ -32,7 +32,7 @@ export function FaultCurveChart({ curve, subject, upright }: Props): JSX.Element
         {listed.length > 0
           ? `Belady's anomaly (ringed), more faults with more frames: ${listed.join('; ')}.`
           : `No policy shows Belady's anomaly for ${subject}.`}{' '}
-        The upright line is {upright}, {curve.allotment}.
+        The upright line is {markLabel}, {curve.allotment}.
       </p>
     </>
   );

@@ -46,13 +46,13 @@ export function Watch({ exercise, view, onChange }: ViewProps): JSX.Element {
       <TableKey references={references} tables={tables} />
       <section class="card stack">
         <h2>Faults against frames</h2>
-        <FaultCurveChart curve={curve} subject="this string" upright="the number of frames above" />
+        <FaultCurveChart curve={curve} subject="this string" markLabel="the number of frames above" />
       </section>
     </>
   );
 }
 
-/** Counts the faults up to and including a step. */
+/** The faults and write-backs up to and including a step, in words. */
 export function costsOf({ steps }: WorkedTable, step: number): string {
   const done = steps.slice(0, step);
   const faults = done.filter(({ isFault }) => isFault).length;
