@@ -1625,6 +1625,53 @@ components:
         - tests
         - notes
         - details
+    PracticeProgress:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+            - queued
+            - running
+            - done
+        position:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+          description: While it is queued. 1 is the next to start.
+        casesDone:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        casesTotal:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        message:
+          type: string
+          description: The same in words, with the reason if no worker can take it.
+        feedback:
+          anyOf:
+            - $ref: "#/components/schemas/PracticeCheck"
+            - type: "null"
+          description: Once it is done.
+        links:
+          type: object
+          properties:
+            self:
+              type: string
+          required:
+            - self
+      required:
+        - status
+        - position
+        - casesDone
+        - casesTotal
+        - message
+        - feedback
+        - links
     Problem:
       type: object
       properties:
@@ -3793,6 +3840,13 @@ paths:
           in: query
           name: format
           required: false
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`respond-async` gives 202 at once, in place of waiting for the
+            feedback."
       security:
         - practiceKey: []
       responses:
@@ -3805,6 +3859,12 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PracticeCheck"
+        "202":
+          description: The check is queued. Location is its address.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PracticeProgress"
         "401":
           description: The bearer token or practice key is missing or wrong.
           content:
@@ -3820,6 +3880,79 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "413":
           description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/practice/checks/{id}:
+    get:
+      operationId: getOwnCheck
+      summary: How far a check has come, and then its feedback
+      tags:
+        - practice
+      description: Whoever has this address may read it. It lasts an hour after the
+        check ends, or until the server restarts.
+      parameters:
+        - schema:
+            default: json
+            type: string
+            enum:
+              - text
+              - json
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      security: []
+      responses:
+        "200":
+          description: The check.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PracticeProgress"
+            text/plain:
+              schema:
+                type: string
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4147,7 +4280,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4197,7 +4331,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4258,7 +4393,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4392,7 +4528,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4464,7 +4601,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4527,7 +4665,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4631,7 +4770,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4742,7 +4882,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4845,7 +4986,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -4915,7 +5057,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -5024,7 +5167,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -5109,7 +5253,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -5231,7 +5376,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -5337,7 +5483,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -5424,7 +5571,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -5872,7 +6020,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6032,7 +6181,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6094,7 +6244,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6156,7 +6307,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6211,7 +6363,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6385,7 +6538,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6542,7 +6696,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6667,7 +6822,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6772,7 +6928,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6924,7 +7081,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -6993,7 +7151,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7065,7 +7224,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7131,7 +7291,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7201,7 +7362,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7282,7 +7444,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7384,7 +7547,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7499,7 +7663,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7725,7 +7890,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:
@@ -7809,7 +7975,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "404":
-          description: There is no such run, grade, assignment or submission.
+          description: There is no such run, grade, assignment, submission or practice
+            check.
           content:
             application/problem+json:
               schema:

@@ -22,6 +22,7 @@ import {
   withSettings,
 } from './options.js';
 import { addPagingCommand } from './paging-command.js';
+import type { RemoteCheckOptions } from './remote-check.js';
 import { run } from './run.js';
 import type { ServeOptions } from './serve-settings.js';
 
@@ -87,7 +88,19 @@ export function buildProgram(): Command {
     );
 
   bundleCommand(program, 'check', "build, run and grade one student's program", ASSIGNMENT)
-    .argument('<work>', "the student's folder or archive")
+    .argument('[work]', "the student's folder or archive")
+    .usage('[options] <assignment> <work>\n       pagelab check [options] --server <url> <work>')
+    .addOption(
+      new Option('--server <url>', "practise on a course's service, by its address or the practice link").conflicts([
+        'config',
+        'set',
+        'command',
+        'keepOutputs',
+        'trustPrograms',
+        'rubric',
+      ]),
+    )
+    .option('--key <key>', 'with --server: the practice key (PAGELAB_PRACTICE_KEY)')
     .option('--command <shell>', 'how to run the program (default: worked out)')
     .addOption(formatOption())
     .option('--fail-under <points>', 'exit with 1 unless the score is final and at least this', points)
@@ -95,9 +108,15 @@ export function buildProgram(): Command {
     .option('--keep-outputs <dir>', 'save the files that the program wrote for each case')
     .option(...TRUST)
     .option(...RUBRIC)
-    .action(async (assignment: string, work: string, options: CheckOptions) =>
-      (await import('./check.js')).check(assignment, work, options),
-    );
+    .action(async (first: string, work: string | undefined, options: CheckOptions | RemoteCheckOptions) => {
+      if ('server' in options) {
+        if (work !== undefined)
+          program.error('error: with --server, give only the work. The key names the assignment.');
+        return (await import('./remote-check.js')).checkOnServer(first, options);
+      }
+      if (work === undefined) return program.error("error: missing required argument 'work'");
+      return (await import('./check.js')).check(first, work, options);
+    });
 
   addGradeClassCommand(program);
 

@@ -25,8 +25,20 @@ const environmentSchema = z.object({
     .regex(/^[!-~]+$/, 'must be printable ASCII with no spaces, to fit in a header')
     .optional(),
   PAGELAB_RUN_PROGRAMS: z.stringbool({ error: 'must be true or false' }).default(false),
-  PAGELAB_WORKERS: whole(1, 64).optional(),
+  PAGELAB_WORKERS: whole(1, 1024).optional(),
   PAGELAB_RATE_LIMIT: whole(0, 1e9).optional(),
+  PAGELAB_TRUST_PROXY: z
+    .string()
+    .transform((list) => list.split(',').map((address) => address.trim()))
+    .pipe(
+      z.array(
+        z.union(
+          [z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()],
+          'must be addresses or ranges, such as 127.0.0.1,10.0.0.0/8',
+        ),
+      ),
+    )
+    .optional(),
   PAGELAB_RETENTION_DAYS: z.coerce.number({ error: 'must be a number of days' }).positive('must be above 0').optional(),
   PAGELAB_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });

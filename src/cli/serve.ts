@@ -61,6 +61,7 @@ async function serveUntil(
       token,
       host: settings.HOST,
       requestsPerMinute: settings.PAGELAB_RATE_LIMIT,
+      trustedProxies: settings.PAGELAB_TRUST_PROXY,
     });
     const address = await app.listen({ port: settings.PORT, host: settings.HOST });
     process.stderr.write(`pagelab is at ${address}, and its API at ${address}/docs\n`);

@@ -25,7 +25,8 @@ import { gradeRoutes } from './routes/grades.js';
 import { handInRoute } from './routes/hand-in.js';
 import { healthRoutes } from './routes/health.js';
 import { pagingRoute } from './routes/paging.js';
-import { practiceCheckRoute, practiceRoutes } from './routes/practice.js';
+import { practiceRoutes } from './routes/practice.js';
+import { practiceCheckRoute, practiceProgressRoute } from './routes/practice-check.js';
 import { projectRoutes } from './routes/project.js';
 import { rowRoutes } from './routes/rows.js';
 import { runRoutes } from './routes/runs.js';
@@ -42,15 +43,21 @@ const SILENT_CONNECTION_MS = 10 * 60_000;
 /** The routes that need no token get one part in this many of the rate limit, counted apart from the others. */
 const OPEN_SHARE = 100;
 
+/** Practice uploads of the largest size that may be arriving at once, which is room for a lab's ordinary ones. */
+const LAB_UPLOADS = 16;
+
 export interface AppOptions extends AccessOptions {
   log: FastifyBaseLogger;
   requestsPerMinute?: number;
+  /** The addresses or ranges of proxies, whose X-Forwarded-For then says who the client is. */
+  trustedProxies?: string[];
 }
 
 export async function buildApp(service: Service, options: AppOptions): Promise<Api> {
   const app: Api = Fastify({
     loggerInstance: options.log,
     logController: new LogController({ disableRequestLogging: true }),
+    trustProxy: options.trustedProxies ?? false,
     genReqId: () => randomUUID(),
     requestTimeout: REQUEST_TIMEOUT_MS,
     connectionTimeout: SILENT_CONNECTION_MS,
@@ -72,6 +79,7 @@ export async function buildApp(service: Service, options: AppOptions): Promise<A
   await app.register((api: Api) => openRoutes(api, options));
   await app.register((api: Api) => practiceReading(api, service, options));
   await app.register((api: Api) => practiceChecking(api, service));
+  await app.register((api: Api) => practiceFollowing(api, service, options));
   await app.register((api: Api) => guardedRoutes(api, service, options));
   await app.ready();
   return app;
@@ -98,7 +106,13 @@ async function practiceChecking(api: Api, service: Service): Promise<void> {
   const { limits } = service;
   await useRateLimit(api, limits.practiceRate, describeLimit('practiceRate', limits));
   await useStreamedBodies(api, limits);
-  practiceCheckRoute(api, service, new UploadMemory(limits, 'practiceUploadBytes'));
+  practiceCheckRoute(api, service, new UploadMemory(limits, 'practiceUploadBytes', LAB_UPLOADS));
+}
+
+/** A whole lab polls its checks from one address, so this has the full rate limit, counted apart from staff's. */
+async function practiceFollowing(api: Api, service: Service, options: AppOptions): Promise<void> {
+  await useRateLimit(api, options.requestsPerMinute ?? DEFAULT_REQUESTS_PER_MINUTE);
+  practiceProgressRoute(api, service);
 }
 
 /** Everything but the health checks, the static pages, the exercises and practice. */

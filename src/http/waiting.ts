@@ -1,10 +1,11 @@
-// `?wait=N` and `Prefer: wait=N`: holding a request until its run or its grading has ended.
+// `?wait=N` and `Prefer: wait=N`: holding a request until its run, its grading or its practice check has ended.
 
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import type { StoredAssignment } from '../store/assignments.js';
 import { getRun, hasEnded, type Run } from '../store/runs.js';
 import { findPending, getSubmission, type StoredSubmission } from '../store/submissions.js';
+import type { EndedCheck, OpenCheck } from '../worker/checks/practice-checks.js';
 import type { Service } from '../worker/service.js';
 
 const MAX_WAIT_SECONDS = 60;
@@ -62,6 +63,17 @@ export function waitForSubmission(
   reply: FastifyReply,
 ): Promise<StoredSubmission> {
   return waitFor(service, { id, read: () => getSubmission(service.db, id), isOver: hasEnded }, seconds, reply);
+}
+
+/** Undefined if there is no such check, or it was cancelled. */
+export function waitForPractice(
+  service: Service,
+  id: string,
+  seconds: number,
+  reply: FastifyReply,
+): Promise<OpenCheck | EndedCheck | undefined> {
+  const read = (): OpenCheck | EndedCheck | undefined => service.practiceChecks.find(id);
+  return waitFor(service, { id, read, isOver: (check) => check === undefined || 'checked' in check }, seconds, reply);
 }
 
 /** Says whether all of the assignment's submissions, or those with these keys, have ended. */

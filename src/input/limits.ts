@@ -19,8 +19,9 @@ const LIMITS = {
   queuedRuns: { default: 10_000, counts: 'queued runs' },
   queuedSubmissions: { default: 20_000, counts: 'queued submissions' },
   practiceUploadBytes: { default: 16 * MIB, counts: 'bytes in a practice check' },
-  practiceChecks: { default: 50, counts: 'practice checks that are running or waiting' },
-  practiceRate: { default: 20, counts: 'practice checks a minute from one address' },
+  practiceChecks: { default: 1000, counts: 'practice checks that are running or waiting' },
+  practiceQueueBytes: { default: 512 * MIB, counts: 'bytes in the practice checks that are running or waiting' },
+  practiceRate: { default: 600, counts: 'practice checks a minute from one address' },
 };
 
 export type LimitName = keyof typeof LIMITS;

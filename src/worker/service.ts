@@ -13,12 +13,13 @@ import { AssignmentCache } from './assignment-cache.js';
 import type { Checker } from './checks/checker.js';
 import { FairSlots } from './checks/fair-slots.js';
 import { LocalChecker } from './checks/local-checker.js';
+import { PracticeChecks } from './checks/practice-checks.js';
 import { Dispatcher } from './dispatcher.js';
 import { Executor } from './executor/executor.js';
 import type { StoredRun } from './executor/stored-run.js';
 import { GradingWorker } from './grading-worker.js';
 import { defaultSlots } from './machine-size.js';
-import { PracticeChecks } from './practice-checks.js';
+import { PracticeMaterial } from './practice-material.js';
 import { repeat } from './repeat.js';
 import { RequestTasks } from './request-tasks.js';
 import { RunWorker } from './run-worker.js';
@@ -57,7 +58,8 @@ export class Service {
   readonly gradingDispatcher: Dispatcher;
   readonly sandbox: Sandbox | null;
   readonly assignments: AssignmentCache;
-  readonly practice: PracticeChecks;
+  readonly practice: PracticeMaterial;
+  readonly practiceChecks: PracticeChecks;
   readonly checker: Checker;
   readonly checkSlots: FairSlots;
   private readonly pools: [runs: ThreadPool, requests: ThreadPool];
@@ -84,7 +86,8 @@ export class Service {
     this.assignments = new AssignmentCache(this.executor, setup.databasePath);
     this.checker = new LocalChecker({ limits, sandbox, slots, processFile });
     this.checkSlots = new FairSlots(this.checker);
-    this.practice = new PracticeChecks(this);
+    this.practice = new PracticeMaterial(this.assignments, this.executor);
+    this.practiceChecks = new PracticeChecks(this, notify);
     this.gradingDispatcher = new Dispatcher(this.db, new GradingWorker(this), log, notify);
   }
 
@@ -122,7 +125,7 @@ export class Service {
     this.draining ??= Promise.all([
       this.runDispatcher.stop(SHUTDOWN_GRACE_MS).catch(onError),
       this.gradingDispatcher.stop(SHUTDOWN_GRACE_MS).catch(onError),
-      this.practice.close(SHUTDOWN_GRACE_MS),
+      this.practiceChecks.close(SHUTDOWN_GRACE_MS),
       this.executor.close(SHUTDOWN_GRACE_MS),
       this.tasks.finish(SHUTDOWN_GRACE_MS),
     ]).finally(() => this.waiters.close());

@@ -38,7 +38,9 @@ export function useAccessControl(api: Api, { token, host }: AccessOptions): void
   });
 }
 
-function refuseForeigners({ headers, hostname }: FastifyRequest, listensOnLoopback: boolean): void {
+function refuseForeigners({ headers }: FastifyRequest, listensOnLoopback: boolean): void {
+  // Not the request's `hostname`, which behind a trusted proxy comes from a header that any page can set.
+  const hostname = (headers.host ?? '').replace(/:\d*$/, '');
   if (listensOnLoopback && !isLoopback(hostname)) {
     throw httpError(
       403,

@@ -26,7 +26,7 @@ export type ProblemDetails = z.infer<typeof problemDetailsSchema>;
 const MEANINGS = {
   401: 'The bearer token or practice key is missing or wrong.',
   403: 'A server with no token refuses a foreign Origin or Host.',
-  404: 'There is no such run, grade, assignment or submission.',
+  404: 'There is no such run, grade, assignment, submission or practice check.',
   409: 'The state of the run, the submission or the server does not allow this.',
   413: 'The input is past a limit on its size.',
   422: 'The input is bad. Nothing was stored.',
@@ -66,13 +66,13 @@ function describe(error: FastifyError | Error): Pick<ProblemDetails, 'status' | 
 
   const { validation, validationContext, statusCode = 500 } = error as FastifyError;
   if (validation !== undefined) {
-    const place = (path: string): string => (path === '/' ? `In the ${validationContext}` : `"${path.slice(1)}"`);
+    const where = (path: string): string => (path === '/' ? `In the ${validationContext}` : `"${path.slice(1)}"`);
     return describe(
       new InputError(
         validation.map((issue) => ({
           file: null,
           line: null,
-          detail: `${place(issue.instancePath)}: ${issue.message}.`,
+          detail: `${where(issue.instancePath)}: ${issue.message}.`,
         })),
       ),
     );

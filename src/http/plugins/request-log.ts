@@ -5,6 +5,13 @@ import type { FastifyRequest } from 'fastify';
 import { printable } from '../../input/problems.js';
 import type { Api } from '../api.js';
 
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The path is itself the key to what it shows, so the route's pattern is logged in its stead. */
+    hasSecretPath?: boolean;
+  }
+}
+
 export function logRunId(request: FastifyRequest, runId: string): void {
   request.log = request.log.child({ runId: printable(runId) });
 }
@@ -17,7 +24,8 @@ export function useRequestLog(app: Api): void {
     done();
   });
   app.addHook('onResponse', (request, reply, done) => {
-    const path = printable(request.url.split('?')[0]!);
+    const { config, url: pattern } = request.routeOptions;
+    const path = config.hasSecretPath === true ? pattern : printable(request.url.split('?')[0]!);
     const isRoutineProbe = reply.statusCode === 200 && (path === '/healthz' || path === '/readyz');
     const entry = { method: request.method, path, status: reply.statusCode, ms: Math.round(reply.elapsedTime) };
     request.log[isRoutineProbe ? 'debug' : 'info'](entry, 'request');

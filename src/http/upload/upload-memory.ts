@@ -5,7 +5,9 @@ import { Refusal } from '../../store/refusal.js';
 
 /** The server holds this many uploads of the largest size. One more share is kept for small uploads alone. */
 const LARGEST_UPLOADS = 3;
+/** Lowering the limit on an upload's size does not shrink a share below this. */
 const MIN_SHARE = 16 * 2 ** 20;
+/** The size that a buffer starts with, when the request declares none. */
 const FIRST_CAPACITY = 64 * 1024;
 export const SMALL_UPLOAD_BYTES = 2 ** 20;
 
@@ -15,6 +17,7 @@ export class UploadMemory {
   constructor(
     readonly limits: Limits,
     private readonly sizeLimit: 'uploadBytes' | 'practiceUploadBytes' = 'uploadBytes',
+    private readonly largestUploads = LARGEST_UPLOADS,
   ) {}
 
   /** Lends a buffer for one request, and takes its bytes off the budget however `use` ends. */
@@ -31,7 +34,7 @@ export class UploadMemory {
   /** Counts bytes as they arrive, not as they are declared, so that a stalled client holds only what it sent. */
   take(bytes: number, uploadBytes: number): void {
     if (uploadBytes > this.limits[this.sizeLimit]) throw pastLimit(this.sizeLimit, this.limits, null);
-    const shares = uploadBytes <= SMALL_UPLOAD_BYTES ? LARGEST_UPLOADS + 1 : LARGEST_UPLOADS;
+    const shares = uploadBytes <= SMALL_UPLOAD_BYTES ? this.largestUploads + 1 : this.largestUploads;
     if (this.bytesHeld + bytes > shares * Math.max(this.limits[this.sizeLimit], MIN_SHARE)) {
       throw new Refusal('busy', 'The server is at its limit on uploads held in memory at once. Try again shortly.');
     }

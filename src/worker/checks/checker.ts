@@ -21,11 +21,29 @@ export interface CheckHooks extends Pick<CheckOptions, 'onProgress'> {
   signal?: AbortSignal;
 }
 
+export interface WorkerStatus {
+  name: string;
+  slots: number;
+  /** The checks that it is running. */
+  busy: number;
+  /** Those that it can build and run programs in. */
+  languages: string[];
+  /** A worker of another release takes no job. */
+  isSameRelease: boolean;
+}
+
+export interface CheckerStatus {
+  workers: WorkerStatus[];
+  /** Why nothing can be checked, if that is so. */
+  problem: string | null;
+}
+
 export interface Checker {
   /** How many checks to give it at once. It changes as workers come and go, and is 0 while there are none. */
   readonly slots: number;
   /** Rejects with a Refusal: `died` or `too-costly` if the check ended its process, or `busy` to be asked again. */
   check(job: CheckJob, hooks?: CheckHooks): Promise<CheckedWork>;
+  status(): CheckerStatus;
   close(): Promise<void>;
 }
 

@@ -1,11 +1,12 @@
 // Checks work on this machine, each check in a child process, so that whatever it does costs that student alone.
 
+import { hostname } from 'node:os';
 import type { CheckedWork } from '../../assignment/checked-work.js';
 import { secondsOfRunning } from '../../assignment/program/time-limits.js';
 import type { Sandbox } from '../../sandbox/isolation.js';
 import { type PoolOptions, ProcessPool } from '../executor/process-pool.js';
 import { defaultSlots } from '../machine-size.js';
-import type { Checker, CheckHooks, CheckJob } from './checker.js';
+import type { Checker, CheckerStatus, CheckHooks, CheckJob } from './checker.js';
 
 export interface LocalOptions extends PoolOptions {
   /** Without one, no student's program is run. */
@@ -31,6 +32,11 @@ export class LocalChecker implements Checker {
     return this.processes
       .run('checkWork', input, { ...hooks, extraSeconds: secondsOfRunning(assignment) })
       .finally(() => this.running--);
+  }
+
+  status(): CheckerStatus {
+    const worker = { name: hostname(), slots: this.slots, busy: this.running, languages: [], isSameRelease: true };
+    return { workers: [worker], problem: null };
   }
 
   close(): Promise<void> {

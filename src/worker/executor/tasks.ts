@@ -30,6 +30,7 @@ interface CheckInput {
 
 async function checkTask(input: CheckInput, limits: Limits, onProgress: OnProgress): Promise<CheckedWork> {
   const { assignment, work, sandbox, casesAtOnce, isPractice } = input;
+  onProgress(0, assignment.cases.length);
   const checked = await checkWork(assignment, work, sandbox, limits, {
     casesAtOnce,
     givesUpOnHangs: isPractice,

@@ -1,0 +1,160 @@
+// Students' own checks, from when they are accepted until their feedback is forgotten. They are kept in memory alone:
+// practice records nothing, and a student can send a lost check again.
+
+import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LRUCache } from 'lru-cache';
+import type { Assignment } from '../../assignment/assignment.js';
+import type { CheckedWork } from '../../assignment/checked-work.js';
+import type { BundleFile } from '../../input/bundle-file.js';
+import { digestOfFiles } from '../../input/digest.js';
+import { describeLimit, type Limits } from '../../input/limits.js';
+import { Refusal } from '../../store/refusal.js';
+import { OpenWork } from '../open-work.js';
+import { type Checker, type CheckJob, tryToCheck } from './checker.js';
+import type { FairSlots, Ticket } from './fair-slots.js';
+
+/** How long feedback is kept, both at a check's address and for the same files sent again. */
+const KEPT_MS = 60 * 60_000;
+/** How much is kept for each of those uses, as JSON. That is a few thousand checks. */
+const KEPT_CHARACTERS = 32 * 2 ** 20;
+/** Before a check that no worker could take is offered again. */
+const BUSY_PAUSE_MS = 1000;
+
+export interface PracticeRequest {
+  /** Its visible part. */
+  assignment: Assignment;
+  files: BundleFile[];
+  /** Whose turn it takes: the address that it came from. */
+  sender: string;
+}
+
+export interface OpenCheck extends Ticket {
+  /** It cannot be guessed. */
+  id: string;
+  queuedAt: number;
+  bytes: number;
+  /** Null until it has started. */
+  casesDone: number | null;
+  casesTotal: number;
+  /** Why it was last sent back to the queue, if it was. */
+  obstacle: string | null;
+}
+
+export interface EndedCheck extends Pick<OpenCheck, 'id' | 'casesTotal'> {
+  checked: CheckedWork;
+}
+
+function keptFeedback<Value extends object>(): LRUCache<string, Value> {
+  return new LRUCache({
+    ttl: KEPT_MS,
+    maxSize: KEPT_CHARACTERS,
+    sizeCalculation: (value) => JSON.stringify(value).length,
+  });
+}
+
+export class PracticeChecks {
+  private readonly open = new Map<string, OpenCheck>();
+  private readonly ended = keptFeedback<EndedCheck>();
+  private readonly byDigest = keptFeedback<CheckedWork>();
+  private readonly work = new OpenWork();
+
+  /** @param onEnded Called with the id of each check that ends. */
+  constructor(
+    private readonly service: { limits: Limits; checker: Checker; checkSlots: FairSlots },
+    private readonly onEnded: (id: string) => void,
+  ) {}
+
+  /**
+   * Queues a check, or throws a Refusal if there is no room for it.
+   * @param signal Cancels it. It is then forgotten, as it is if the server stops first.
+   * @returns Its id, by which to find it.
+   */
+  submit({ assignment, files, sender }: PracticeRequest, signal?: AbortSignal): string {
+    const casesTotal = assignment.cases.length;
+    if (casesTotal === 0) throw new Refusal('conflict', 'This assignment has no visible case to check on.');
+    const id = randomBytes(16).toString('hex');
+    const digest = digestOfFiles(files, [assignment.digest]);
+    const cached = this.byDigest.get(digest);
+    if (cached !== undefined) {
+      this.ended.set(id, { id, casesTotal, checked: cached });
+      return id;
+    }
+
+    const bytes = files.reduce((total, file) => total + file.bytes.length, 0);
+    const check: OpenCheck = {
+      id,
+      purpose: 'practice',
+      sender,
+      queuedAt: Date.now(),
+      bytes,
+      casesDone: null,
+      casesTotal,
+      obstacle: null,
+    };
+    this.requireRoom(check, 'practiceChecks', () => 1);
+    this.requireRoom(check, 'practiceQueueBytes', (one) => one.bytes);
+    this.open.set(id, check);
+    const job = { assignment, work: { files }, purpose: check.purpose };
+    void this.work
+      .track((cancel) => this.runInTurn(check, job, digest, cancel), signal)
+      .then(
+        (checked) => this.ended.set(id, { id, casesTotal, checked }),
+        () => {},
+      )
+      .finally(() => {
+        this.open.delete(id);
+        this.onEnded(id);
+      });
+    return id;
+  }
+
+  find(id: string): OpenCheck | EndedCheck | undefined {
+    return this.ended.get(id) ?? this.open.get(id);
+  }
+
+  /** The checks that have not started, oldest first. */
+  waiting(): OpenCheck[] {
+    return [...this.open.values()].filter(({ casesDone }) => casesDone === null);
+  }
+
+  /** Open checks get this long to finish. */
+  close(graceMs: number): Promise<void> {
+    return this.work.finish(graceMs);
+  }
+
+  /** A sender who holds more than is left gets no more, so there is always room for others after one has had half. */
+  private requireRoom(check: OpenCheck, limit: keyof Limits, sizeOf: (check: OpenCheck) => number): void {
+    const { limits } = this.service;
+    let left = limits[limit];
+    let ofSender = 0;
+    for (const other of this.open.values()) {
+      left -= sizeOf(other);
+      if (other.sender === check.sender) ofSender += sizeOf(other);
+    }
+    if (sizeOf(check) > left)
+      throw new Refusal('busy', `The server is at ${describeLimit(limit, limits)}. Try again shortly.`);
+    if (ofSender > left)
+      throw new Refusal('busy', `Your address has its share of ${describeLimit(limit, limits)}. Try again shortly.`);
+  }
+
+  /** It rejects only once the signal is aborted. */
+  private async runInTurn(check: OpenCheck, job: CheckJob, digest: string, signal: AbortSignal): Promise<CheckedWork> {
+    const { checker, checkSlots } = this.service;
+    const onProgress = (done: number): void => void Object.assign(check, { casesDone: done, obstacle: null });
+    const run = async (): Promise<CheckedWork> => {
+      // The same files may have been checked while these waited.
+      const checked = this.byDigest.get(digest) ?? (await tryToCheck(checker, job, { signal, onProgress }));
+      if (checked.isOurFault !== true) this.byDigest.set(digest, checked);
+      return checked;
+    };
+    for (;;) {
+      try {
+        return await checkSlots.run(check, signal, run);
+      } catch (error) {
+        Object.assign(check, { casesDone: null, obstacle: (error as Error).message });
+        await sleep(BUSY_PAUSE_MS, null, { signal });
+      }
+    }
+  }
+}
