@@ -25,6 +25,7 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json /app/openapi.yaml ./
 COPY --from=build /app/migrations migrations
 COPY --from=build /app/examples examples
+COPY --from=build /app/starters starters
 COPY --from=build /app/dist dist
 RUN ln -s /app/dist/pagelab.cjs /usr/local/bin/pagelab && install -d -o 1000 -g 1000 -m 700 /data
 
@@ -43,7 +44,8 @@ FROM service AS grader
 USER 0:0
 # The JDK's package needs the folder for its manual, which slim images lack.
 RUN mkdir -p /usr/share/man/man1 && apt-get update \
-  && apt-get install -y --no-install-recommends default-jdk-headless gcc g++ libc6-dev make python3 bubblewrap tini \
+  && apt-get install -y --no-install-recommends default-jdk-headless gcc g++ libc6-dev make cmake python3 python-is-python3 \
+    bubblewrap tini \
   && rm -rf /var/lib/apt/lists/*
 # What is mounted under /course is closed to programs, whatever the host makes of its permissions.
 # Each program has its input in its working folder, so one link puts that at the handout's path for all of them.

@@ -3,7 +3,9 @@
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import type { Problem } from '../input/problem-schema.js';
 import { InputError } from '../input/problems.js';
-import { MissingTool } from '../runner/discover.js';
+import { BuildFailure, MissingTool } from '../runner/build-failure.js';
+import { pagelabCopyIn } from '../runner/pagelab-copy.js';
+import { toolchainVersions } from '../runner/toolchains.js';
 import type { Sandbox } from '../sandbox/isolation.js';
 import { findOutputs } from '../submission/find-outputs.js';
 import { type OpenedFiles, openFiles } from '../submission/open-files.js';
@@ -18,6 +20,8 @@ export { type CheckedWork, type CheckOptions, type StudentWork, ungradableFor };
 
 const NO_SANDBOX =
   "This assignment takes programs, and running them is not turned on. The service's --run-programs does that.";
+const HOLDS_PAGELAB =
+  'This file holds a copy of pagelab, which can write the answers. Staff should check that the program does the work itself.';
 
 /** Work that cannot be found, opened or built gives a grade that is not gradable, never an error. */
 export async function checkWork(
@@ -33,8 +37,10 @@ export async function checkWork(
     program: { ...given.program, command: work.command ?? given.program.command },
   };
   let digest: string | null = null;
-  const setAside = (problems: Problem[], isOurFault: boolean): CheckedWork => ({
-    grade: ungradableFor(assignment, problems),
+  const tools =
+    assignment.handIn === 'program' && sandbox !== null ? { toolchains: toolchainVersions(sandbox.path) } : {};
+  const setAside = (problems: Problem[], isOurFault: boolean, review: Problem[] = []): CheckedWork => ({
+    grade: { ...ungradableFor(assignment, problems), review, ...tools },
     notes: [],
     outputs: [],
     digest,
@@ -45,8 +51,13 @@ export async function checkWork(
     if (assignment.handIn === 'output') return checkOutput(assignment, opened, limits);
     digest = digestOfSources(opened.files);
     if (sandbox === null) return setAside([{ file: null, line: null, detail: NO_SANDBOX }], true);
-    return { ...(await checkProgram(assignment, opened, sandbox, limits, options)), digest };
+    const copy = await pagelabCopyIn(opened.files, limits);
+    const { grade, ...checked } = await checkProgram(assignment, opened, sandbox, limits, options);
+    const review =
+      copy === undefined ? grade.review : [{ file: copy, line: null, detail: HOLDS_PAGELAB }, ...grade.review];
+    return { ...checked, grade: { ...grade, review, ...tools }, digest };
   } catch (error) {
+    if (error instanceof BuildFailure) return setAside(error.problems, false, error.review);
     if (error instanceof InputError) return setAside(error.problems, error instanceof MissingTool);
     throw error;
   }

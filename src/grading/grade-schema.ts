@@ -69,6 +69,13 @@ export const reviewSchema = z
   .array(problemSchema)
   .describe('What may have been misread. Unless it is empty, the score is provisional.');
 
+export const toolchainsSchema = z
+  .array(
+    z.object({ language: z.string(), version: z.string().describe('The tool and its number, such as gcc 12.2.0.') }),
+  )
+  .optional()
+  .describe('For a program: the compilers and interpreters of the machine that graded it.');
+
 export const gradeSchema = z.object({
   gradable: z.boolean().describe('False if the files could not be opened as text. The score of 0 is then no verdict.'),
   review: reviewSchema,
@@ -84,5 +91,6 @@ export const gradeSchema = z.object({
   checks: z.array(checkSchema),
   diagnoses: z.array(diagnosisSchema),
   divergences: z.array(divergenceSchema).describe("Where each wrong job's trace first goes wrong, for up to 50 jobs."),
+  toolchains: toolchainsSchema,
 });
 export type Grade = z.infer<typeof gradeSchema>;

@@ -1,121 +1,186 @@
 // Builds a student's program, and finds by trial how it is started and how it takes its input.
 
 import type { BundleFile } from '../input/bundle-file.js';
-import { InputError } from '../input/problems.js';
+import { InputError, quote } from '../input/problems.js';
+import type { Sandbox } from '../sandbox/isolation.js';
 import { findTool } from '../sandbox/places.js';
-import { Builder, type BuildRules } from './builder.js';
-import { asProgramFiles, type Candidate, findCandidates } from './find-program.js';
+import type { ProgramFile } from '../sandbox/run-folder.js';
+import { BuildFailure, MissingTool } from './build-failure.js';
+import { setsMacros } from './build-files.js';
+import { Builder } from './builder.js';
+import { type Candidate, findCandidates, type MainFile } from './find-program.js';
+import type { Recipe } from './languages/language.js';
 import { MAX_HUNG_TRIALS, MAX_TRIALS } from './limits.js';
-import type { InputRun, StudentProgram } from './student-program.js';
-
-/** A compiler or an interpreter that the grading machine lacks. */
-export class MissingTool extends InputError {
-  constructor(tool: string) {
-    const detail = `The grader has no ${tool}, which this program needs. That is for the course staff to install, and no fault of the student's.`;
-    super([{ file: null, line: null, detail }]);
-  }
-}
-
-/** One run of one way of starting a program. */
-export interface Trial {
-  run: InputRun;
-  /** Whether its output shows that it read the input. */
-  works: boolean;
-}
+import { prepareFiles } from './prepare-files.js';
+import { type StartRules, startsOf } from './starts.js';
+import type { StudentProgram } from './student-program.js';
+import { toolchainErrorIn } from './toolchain-failure.js';
+import { progressOf, type Trial, tryWithoutOldOutputs } from './trial.js';
 
 /** What an assignment supplies, so that the runner need know nothing of cases or of right answers. */
-export interface ProgramSearch<Input> extends BuildRules {
+export interface ProgramSearch<Input> extends StartRules {
+  sandbox: Sandbox;
+  memoryMegabytes: number;
   /** What the trials run on. A later input is for a program that the earlier ones happen to break. */
   inputs: Input[];
-  tryOn(program: StudentProgram, input: Input): Promise<Trial>;
+  /** Null ends the search, as when too many trials have hung. */
+  tryOn(program: StudentProgram, input: Input): Promise<Trial | null>;
 }
 
 /** If no trial worked, this is the best guess. */
 export interface FoundProgram<Input> extends Trial {
-  candidate: Candidate;
   program: StudentProgram;
   input: Input;
-  /** The main file of another program that the student may have meant. */
-  rival?: string;
+  language: string | null;
+  /** The command that built it, if it needed one. */
+  build: string | null;
+  /** Why this may not be the program that the student meant. They matter only if it loses points. */
+  doubts: string[];
+  /** Why it may have been started in the wrong way. It matters only if no run shows that it works. */
+  startDoubt?: string;
 }
 
-/** Throws an InputError if there is no program, or it does not build. */
-export async function discoverProgram<Input>(
-  given: readonly BundleFile[],
+interface Attempt<Input> extends Trial {
+  candidate: Candidate;
+  recipe: Recipe;
+  program: StudentProgram;
+  input: Input;
+}
+
+const NO_PROGRAM =
+  'No program was found. It needs a run.sh, a Makefile, or a main in Java, C, C++, Python or JavaScript.';
+
+/** Throws an InputError if there is no program, a BuildFailure if it does not build, or a MissingTool. */
+export function discoverProgram<Input>(
+  files: readonly BundleFile[],
   search: ProgramSearch<Input>,
 ): Promise<FoundProgram<Input>> {
-  const { command, sandbox } = search;
-  const files = asProgramFiles(given);
-  const candidates = findCandidates(files, command);
-  if (candidates.length === 0)
-    throw InputError.of(
-      null,
-      'No program was found. It needs a run.sh, a Makefile, or a main in Java, C, C++, Python or JavaScript.',
-    );
+  return new Discovery(prepareFiles(files), search).run();
+}
 
-  const builder = new Builder(files, search);
-  const tried: FoundProgram<Input>[] = [];
-  for (const input of search.inputs)
-    for await (const [candidate, program] of builder.programsOf(candidates)) {
-      if (tried.length >= MAX_TRIALS || tried.filter(({ run }) => run.excess === 'time').length >= MAX_HUNG_TRIALS)
-        break;
-      const trial = { candidate, input, ...(await tryWithoutOldOutputs(program, (one) => search.tryOn(one, input))) };
-      const isEnough = command !== undefined && search.isSingleRun && promiseOf(trial) > 0;
-      if (trial.works || isEnough)
-        return { ...trial, rival: command === undefined ? rivalOf(candidate, candidates) : undefined };
-      tried.push(trial);
+class Discovery<Input> {
+  private readonly candidates: Candidate[];
+  private readonly builder: Builder;
+  private readonly attempts: Attempt<Input>[] = [];
+  private isOutOfTrials = false;
+
+  constructor(
+    private readonly files: ProgramFile[],
+    private readonly search: ProgramSearch<Input>,
+  ) {
+    this.candidates = findCandidates(files, search.command);
+    this.builder = new Builder(files, search.sandbox, search.memoryMegabytes);
+  }
+
+  async run(): Promise<FoundProgram<Input>> {
+    if (this.candidates.length === 0) throw InputError.of(null, NO_PROGRAM);
+    const chosen = (await this.tryCandidates()) ?? (await this.tryLaterInputs()) ?? this.bestGuess();
+    const { candidate, recipe, ...trial } = chosen;
+    const doubts = [recipe.doubt, this.rivalDoubt(candidate), this.macroDoubt(candidate)];
+    return {
+      ...trial,
+      language: candidate.program?.language.name ?? null,
+      build: recipe.build?.command ?? null,
+      doubts: doubts.filter((doubt) => doubt !== undefined),
+      startDoubt: `No way of starting the program made it write results for its input. The best guess was: ${trial.program.command}. If it is started in another way, give its command.`,
+    };
+  }
+
+  private async tryCandidates(): Promise<Attempt<Input> | undefined> {
+    const input = this.search.inputs[0]!;
+    for (const candidate of this.candidates) {
+      const built = this.isOutOfTrials ? null : await this.builder.build(candidate);
+      if (built === null) continue;
+      for (const { program, forms, tools } of startsOf(candidate, built, this.files, this.search)) {
+        if (tools.some((tool) => this.builder.hungTools.has(tool))) continue;
+        for (const form of forms) {
+          const withInput = { ...program, command: program.command + form };
+          const attempt = await this.attempt({ candidate, recipe: built.recipe, program: withInput, input });
+          if (attempt === undefined || this.isEnough(attempt)) return attempt;
+          if (toolchainErrorIn(attempt.run, this.files) !== undefined && attempt.run.failure !== null) break;
+        }
+      }
     }
+    return undefined;
+  }
 
-  const [likeliest] = candidates;
-  const missing =
-    likeliest!.language?.tools.find((tool) => findTool(tool, sandbox.path) === undefined) ?? builder.missingTool;
-  if (missing !== undefined) throw new MissingTool(missing);
-  // What a scratch file with a `main` did says nothing, when the program itself did not build.
-  const failure = builder.failureOf(
-    candidates,
-    tried.map(({ candidate }) => candidate),
-  );
-  if (failure !== undefined) throw failure;
-  return tried.reduce((best, trial) => (promiseOf(trial) > promiseOf(best) ? trial : best));
-}
+  private async tryLaterInputs(): Promise<Attempt<Input> | undefined> {
+    const earlier = [...this.attempts];
+    for (const input of this.search.inputs.slice(1))
+      for (const way of earlier) {
+        const attempt = await this.attempt({ ...way, input });
+        if (attempt === undefined || this.isEnough(attempt)) return attempt;
+      }
+    return undefined;
+  }
 
-function promiseOf({ run }: Trial): number {
-  return Object.values(run.outputs).reduce(
-    (total, { bytes }) => total + 1 + Math.log2(1 + bytes.length),
-    Number(run.excess !== null),
-  );
-}
+  /** Undefined if no more trials are allowed. */
+  private async attempt(way: Omit<Attempt<Input>, keyof Trial>): Promise<Attempt<Input> | undefined> {
+    this.isOutOfTrials ||= this.attempts.length >= MAX_TRIALS;
+    this.isOutOfTrials ||= this.attempts.filter(({ run }) => run.excess === 'time').length >= MAX_HUNG_TRIALS;
+    const trial = this.isOutOfTrials
+      ? null
+      : await tryWithoutOldOutputs(way.program, (program) => this.search.tryOn(program, way.input));
+    if (trial === null) this.isOutOfTrials = true;
+    else this.attempts.push({ ...way, ...trial });
+    return trial === null ? undefined : this.attempts.at(-1);
+  }
 
-async function tryWithoutOldOutputs(
-  first: StudentProgram,
-  tryOn: (program: StudentProgram) => Promise<Trial>,
-): Promise<Trial & { program: StudentProgram }> {
-  const attempt = async (program: StudentProgram): Promise<Trial & { program: StudentProgram }> => ({
-    ...(await tryOn(program)),
-    program,
-  });
-  const trial = await attempt(first);
-  // A file that it writes, and that came with it, is an old output. It may be adding to that, so it starts without.
-  const old = new Set(Object.values(trial.run.outputs).map(({ name }) => name));
-  if (!first.files.some(({ name, bytes }) => old.has(name) && bytes.length > 0)) return trial;
-  const emptied = first.files.map((file) => (old.has(file.name) ? { ...file, bytes: new Uint8Array() } : file));
-  const removed = emptied.map((file) =>
-    old.has(file.name) ? { ...file, name: file.name.replace(/[^/]*$/, '') } : file,
-  );
-  const without = await attempt({ ...first, files: removed.filter(({ name }) => name !== '') });
-  return without.works || !trial.works ? without : attempt({ ...first, files: emptied });
-}
+  /** Whatever the one run of a given command writes is graded, so it need not show that it read the input. */
+  private isEnough(attempt: Attempt<Input>): boolean {
+    return attempt.works || (this.search.command !== undefined && this.search.isSingleRun && progressOf(attempt) > 0);
+  }
 
-/** One that speaks of the outputs too and is no copy, unless it is both less likely and named as old. */
-function rivalOf(chosen: Candidate, candidates: Candidate[]): string | undefined {
-  const textOf = ({ sources }: Candidate): string => sources.map(({ text }) => text).join();
-  const isOther = (theirs: string, ours: string): boolean =>
-    theirs !== ours && [theirs, ours].every((text) => /mem.?stat/i.test(text));
-  const isRival = (other: Candidate, index: number): boolean =>
-    other.main !== chosen.main &&
-    (!other.seemsSpare || index < candidates.indexOf(chosen)) &&
-    (other.sources.some((source) => chosen.sources.includes(source))
-      ? isOther(other.text, chosen.text)
-      : isOther(textOf(other), textOf(chosen)));
-  return candidates.find(isRival)?.main;
+  /** What a scratch file with a `main` did says nothing, when the likeliest program itself could not be run. */
+  private bestGuess(): Attempt<Input> {
+    const { program } = this.candidates[0]!;
+    const ofProgram = this.candidates.filter((candidate) => candidate.program === program);
+    const failures = ofProgram.flatMap((candidate) => this.builder.failures.get(candidate) ?? []);
+    const isMissing = (tool: string): boolean => findTool(tool, this.search.sandbox.path) === undefined;
+    const buildTools = failures.map(({ tool }) => tool).filter((tool) => tool === 'make' || tool === 'cmake');
+    const missing =
+      program?.language.tools.find(isMissing) ?? (program === null ? buildTools.find(isMissing) : undefined);
+    if (missing !== undefined) throw new MissingTool(missing);
+
+    // The compiler's own errors are the clearest, and they explain why a script that compiles wrote nothing.
+    const direct = ofProgram.find(({ buildFile }) => buildFile === undefined);
+    const failure = (direct && this.builder.failures.get(direct)) ?? failures[0];
+    const attempts = this.attempts.filter(({ candidate }) => candidate.program === program);
+    const hasRun = attempts.some((attempt) => attempt.candidate.buildFile === undefined || progressOf(attempt) > 0);
+    if (failure !== undefined && !hasRun) throw new BuildFailure(failure, this.files);
+    if (attempts.length === 0) throw InputError.of(null, 'The build made no program to run.');
+    return this.attempts.reduce((best, attempt) => (progressOf(attempt) > progressOf(best) ? attempt : best));
+  }
+
+  /** Another program that names the outputs too and is no copy, unless it is both less likely and named as old. */
+  private rivalDoubt({ program: chosen }: Candidate): string | undefined {
+    if (chosen === null) return undefined;
+    const programs = this.candidates.flatMap(({ program }) => program ?? []);
+    const textOf = ({ sources }: MainFile): string => sources.map(({ text }) => text).join();
+    const isOtherVersion = (theirs: string, ours: string): boolean =>
+      theirs !== ours && [theirs, ours].every((text) => /mem.?stat/i.test(text));
+    const rival = programs.find(
+      (other, index) =>
+        other !== chosen &&
+        (!other.seemsSpare || index < programs.indexOf(chosen)) &&
+        (other.sources.some((source) => chosen.sources.includes(source))
+          ? isOtherVersion(other.main.text, chosen.main.text)
+          : isOtherVersion(textOf(other), textOf(chosen))),
+    );
+    return (
+      rival &&
+      `${quote(chosen.main.name)} was graded, but ${quote(rival.main.name)} may be another version of the program.`
+    );
+  }
+
+  private macroDoubt(chosen: Candidate): string | undefined {
+    if (chosen.buildFile !== undefined) return undefined;
+    const ignored = this.candidates
+      .flatMap(({ program, buildFile }) => (program === chosen.program ? (buildFile ?? []) : []))
+      .find(setsMacros);
+    return (
+      ignored &&
+      `${quote(ignored.name)} did not work here, so the program was built without the macros that it defines.`
+    );
+  }
 }

@@ -1,183 +1,168 @@
-// The ways in which a student's files might be a program, the likeliest first.
+// The ways in which a student's files might be a program, the likeliest first. Nothing is run here.
 
-import { isUtf8 } from 'node:buffer';
-import { posix } from 'node:path';
-import { asBuffer, type BundleFile, baseName } from '../input/bundle-file.js';
-import type { ProgramFile } from '../sandbox/run-folder.js';
-import { shellWord } from '../sandbox/cleanup-on-exit.js';
-import { folderOf, LANGUAGES, type Language, type Source, stemOf } from './languages.js';
+import type { BundleFile } from '../input/bundle-file.js';
+import {
+  CMAKE_LISTS,
+  CMAKE_RECIPE,
+  hasRunTarget,
+  isGenerated,
+  MAKEFILE,
+  makeRecipe,
+  RUN_SCRIPT,
+  scriptRecipe,
+  setsMacros,
+} from './build-files.js';
+import { LANGUAGES } from './languages/all.js';
+import type { Language, Recipe } from './languages/language.js';
+import {
+  closeness,
+  commonFolder,
+  folderOf,
+  nearestFirst,
+  parentOf,
+  type Source,
+  soundsSpare,
+  sourcesOf,
+  stemOf,
+} from './source.js';
+
+/** A file with a `main`, and the sources that go with it. */
+export interface MainFile {
+  language: Language;
+  main: Source;
+  sources: Source[];
+  /** Whether its name is like a test's or a backup's. */
+  seemsSpare: boolean;
+}
 
 export interface Candidate {
-  language: Language | null;
-  /** The name of its main file, if one is known. */
-  main?: string;
-  /** Whether that name is like a test's or a backup's. */
-  seemsSpare?: boolean;
-  /** Where it is built and run: empty, or ending in `/`. */
-  folder: string;
-  build: string | null;
-  /** The commands that might start it, given the files that its build wrote. */
-  starts(built: ProgramFile[]): string[];
-  /** The text that shows how it takes its input. */
-  text: string;
-  /** The files that it is made from, to tell two copies of a program from two programs. */
-  sources: Source[];
+  /** What it is taken to build and run. Null for a script with no source in a language that we know. */
+  program: MainFile | null;
+  /** The student's run.sh, Makefile or CMakeLists.txt, if it follows one. */
+  buildFile?: Source;
+  /** Where it might have to run, each empty or ending in `/`. It is built in the first. */
+  folders: string[];
+  /** Worked out only when it is tried, since most candidates never are. */
+  recipe(): Recipe;
 }
 
-const MAX_SOURCE_BYTES = 2 ** 20;
-const MAX_SOURCES = 500;
-const NOT_OWN = /(^|\/)(node_modules|site-packages|venv|__pycache__|CMakeFiles|javadoc)\//;
-const MAKEFILE = /(^|\/)(GNUm|[Mm])akefile$/;
-const SOURCE_FOLDER = /(^|\/)(src|source)(\/main\/java)?\/$/;
-const LIKELY = /^(system|main|__main__|index|driver|os|run)$|sim|phase.?(2|ii|two)|pag(ing|er)/i;
-const UNLIKELY =
-  /(^|[^a-z])(tests?|tester|scratch|old|backup|bak|copy|sample|example|unused|phase.?(1|i|one))([^a-z\d]|$)/i;
-const SIGNS = [/mem.?stat/i, /trace/i, /arrival/i];
+const SOURCE_FOLDER = /(^|\/)(src|source)(\/main\/(java|cpp|c|python))?\/$/;
+const LIKELY_NAME = /^(system|main|__main__|index|driver|os|run)$|sim|phase.?(2|ii|two)|pag(ing|er)/i;
+const PROJECT_WORDS = [/mem.?stat/i, /trace/i, /arrival/i];
+const DOCUMENT = /\.(pdf|docx?|odt|rtf|md)$|(^|\/)readme[^/]*$|\/$/i;
 
-const isNative = (bytes: Uint8Array): boolean => asBuffer(bytes).toString('hex', 0, 4) === '7f454c46';
+/** An IDE runs a program from above its `src`. */
+const aboveSource = (folder: string): string => folder.replace(SOURCE_FOLDER, '$1');
 
-/** An archive loses its files' modes, and an editor on Windows leaves marks that a shell or javac stumbles on. */
-export function asProgramFiles(files: readonly BundleFile[]): ProgramFile[] {
-  return files.map(({ name, bytes }) => {
-    const buffer = asBuffer(bytes);
-    const isScript = name.endsWith('.sh') || buffer.toString('latin1', 0, 2) === '#!';
-    if (isScript || MAKEFILE.test(name))
-      return {
-        name,
-        bytes: Buffer.from(buffer.toString('latin1').replace(/^\xef\xbb\xbf|\r(?=\n)/g, ''), 'latin1'),
-        isExecutable: isScript,
-      };
-    const hasMark = name.endsWith('.java') && buffer.toString('hex', 0, 3) === 'efbbbf';
-    return { name, bytes: hasMark ? bytes.subarray(3) : bytes, isExecutable: isNative(bytes) };
+/** @param command One that staff gave. It is then the only candidate. */
+export function findCandidates(files: readonly BundleFile[], command: string | undefined): Candidate[] {
+  const direct = LANGUAGES.flatMap((language) => candidatesIn(language, files));
+  const ranked = rankedByLikelihood(direct);
+  const program = ranked[0]?.program ?? null;
+  if (command !== undefined)
+    return [
+      { program, folders: commandFolders(files, ranked[0]), recipe: () => ({ build: null, starts: () => [command] }) },
+    ];
+
+  const following = (name: RegExp, recipeOf: (buildFile: Source) => Recipe): Candidate[] =>
+    buildFilesOver(program, files, name).map((buildFile) => ({
+      program,
+      buildFile,
+      folders: [folderOf(buildFile.name)],
+      recipe: () => recipeOf(buildFile),
+    }));
+  const scripts = following(RUN_SCRIPT, (script) => scriptRecipe(script, files));
+  const makefiles = following(MAKEFILE, makeRecipe);
+  const cmakeLists = following(CMAKE_LISTS, () => CMAKE_RECIPE);
+  // Our own build goes first where it makes the same program for less: CMake is slow to configure, and a Makefile that
+  // only runs javac leaves nothing to start.
+  const first = [
+    ...scripts,
+    ...makefiles.filter(({ buildFile }) => program?.language.name !== 'Java' || hasRunTarget(buildFile!)),
+    ...cmakeLists.filter(({ buildFile }) => setsMacros(buildFile!)),
+  ];
+  return [...new Set([...first, ...ranked.slice(0, 1), ...makefiles, ...cmakeLists, ...ranked])];
+}
+
+/** The names of the languages whose tools some work needs. Archives among its files must already be open. */
+export function languageOf(files: readonly BundleFile[]): string[] {
+  const [likeliest] = findCandidates(files, undefined);
+  const words = new Set(likeliest?.buildFile?.text.replace(/#.*/g, '').split(/[^\w+]+/));
+  return LANGUAGES.filter(
+    (language) => language === likeliest?.program?.language || language.tools.some((tool) => words.has(tool)),
+  ).map(({ name }) => name);
+}
+
+type DirectCandidate = Candidate & { program: MainFile };
+
+function candidatesIn(language: Language, files: readonly BundleFile[]): DirectCandidate[] {
+  const all = sourcesOf(files, language.extension);
+  const mains = language.mainsOf(all, files);
+  const top = commonFolder(files.map(({ name }) => name).filter((name) => !DOCUMENT.test(name)));
+  const toNearestMain = new Map(
+    all.map((one) => [one, Math.max(...mains.map(({ name }) => closeness(name, one.name)))]),
+  );
+  return mains.map((main) => {
+    const root = language.rootOf?.(main, all) ?? folderOf(main.name);
+    const isOwn = (source: Source): boolean =>
+      closeness(source.name, main.name) === toNearestMain.get(source) ||
+      (language.rootOf !== undefined && source.name.startsWith(root) && language.rootOf(source, []) === root);
+    const sources = all.filter(isOwn);
+    const aroundAll = aboveSource(commonFolder(sources.map(({ name }) => name)));
+    const folders = [...new Set([aboveSource(root), root, aroundAll])];
+    return {
+      program: { language, main, sources, seemsSpare: soundsSpare(main.name.slice(top.length)) },
+      folders,
+      recipe: () =>
+        language.recipeOf({
+          main,
+          own: nearestFirst(sources, main.name),
+          others: nearestFirst(
+            all.filter((source) => !sources.includes(source)),
+            main.name,
+          ),
+          files,
+          folder: folders[0]!,
+        }),
+    };
   });
 }
 
-function sourcesOf(files: readonly BundleFile[], name: RegExp): Source[] {
-  return files
-    .filter((file) => name.test(file.name) && !NOT_OWN.test(file.name) && file.bytes.length <= MAX_SOURCE_BYTES)
-    .slice(0, MAX_SOURCES)
-    .map((file) => ({ name: file.name, text: asBuffer(file.bytes).toString(), isUtf8: isUtf8(file.bytes) }));
+function rankedByLikelihood(candidates: DirectCandidate[]): DirectCandidate[] {
+  return candidates
+    .map((candidate) => ({ candidate, likelihood: likelihoodOf(candidate.program) }))
+    .sort((a, b) => b.likelihood - a.likelihood)
+    .map(({ candidate }) => candidate);
 }
 
-/** What speaks of the outputs counts most, then a name that does not say "test" or "old", then using the other files. */
-function likelihoodOf(main: Source, sources: Source[], seemsSpare: boolean): number {
+/** Naming the project's files counts most, then a name that does not say "test" or "old", then using other files. */
+function likelihoodOf({ main, sources, seemsSpare }: MainFile): number {
   const words = new Set(main.text.split(/\W+/));
   const used = sources.filter((source) => source !== main && words.has(stemOf(source.name)));
-  const signsIn = (some: Source[]): number => SIGNS.filter((sign) => some.some(({ text }) => sign.test(text))).length;
+  const projectWordsIn = (some: Source[]): number =>
+    PROJECT_WORDS.filter((word) => some.some(({ text }) => word.test(text))).length;
   return (
-    4 * signsIn(sources) +
-    2 * signsIn([main, ...used]) -
+    4 * projectWordsIn(sources) +
+    2 * projectWordsIn([main, ...used]) -
     8 * Number(seemsSpare) +
-    2 * Number(LIKELY.test(stemOf(main.name))) +
-    Math.min(used.length, 4) / 4
+    2 * Number(LIKELY_NAME.test(stemOf(main.name))) +
+    Math.min(used.length, 4) / 4 -
+    main.name.split('/').length / 100
   );
 }
 
-function commonFolder(names: string[]): string {
-  let folder = folderOf(names[0] ?? '');
-  while (!names.every((name) => name.startsWith(folder))) folder = folderOf(folder.slice(0, -1));
-  return folder;
-}
-
-/** An IDE runs a program from above its `src`, and a shell from inside it. */
-function foldersFor(root: string): string[] {
-  return [...new Set([root.replace(SOURCE_FOLDER, '$1'), root])];
-}
-
-function byLanguage(files: readonly BundleFile[]): Candidate[] {
-  const everything = LANGUAGES.map((language) => ({ language, all: sourcesOf(files, language.extension) }));
-  const top = commonFolder(everything.flatMap(({ all }) => all.map(({ name }) => name)));
-  const ranked = everything.flatMap(({ language, all }) =>
-    all
-      .filter((source) => language.isMain(source, all))
-      .flatMap((main) => {
-        const root = language.rootOf?.(main) ?? folderOf(main.name);
-        const sources = all.filter(({ name }) => name.startsWith(root));
-        const seemsSpare = UNLIKELY.test(main.name.slice(top.length).replace(/([a-z])([A-Z])/g, '$1 $2'));
-        const likelihood = likelihoodOf(main, sources, seemsSpare) - main.name.split('/').length / 100;
-        return foldersFor(root).map((folder, index) => {
-          const at = (name: string): string =>
-            shellWord((posix.relative(`/${folder}`, `/${name}`) || '.').replace(/^[-@]/, './$&'));
-          const libraries = files.map(({ name }) => name).filter((name) => name.startsWith(foldersFor(root)[0]!));
-          let commands: ReturnType<Language['commandsOf']> | undefined;
-          const made = (): NonNullable<typeof commands> => (commands ??= language.commandsOf(main, all, at, libraries));
-          const candidate: Candidate = {
-            language,
-            main: main.name,
-            seemsSpare,
-            folder,
-            get build() {
-              return made().build;
-            },
-            starts: () => [made().start],
-            text: main.text,
-            sources,
-          };
-          return { candidate, likelihood: likelihood - index };
-        });
-      }),
-  );
-  return ranked.sort((a, b) => b.likelihood - a.likelihood).map(({ candidate }) => candidate);
-}
-
-function startsOfMakefile({ name, text }: Source, built: ProgramFile[]): string[] {
-  const binaries = built
-    .filter((file) => file.isExecutable === true && !/\.(o|so)$/.test(file.name))
-    .map((file) => posix.relative(`/${folderOf(name)}`, `/${file.name}`))
-    .sort((a, b) => Number(UNLIKELY.test(a)) - Number(UNLIKELY.test(b)));
-  return [...binaries.map((path) => shellWord(`./${path}`)), ...(/^run\s*:/m.test(text) ? ['make -s run'] : [])];
-}
-
-/** A `run.sh` or a Makefile comes first if it lies at or above the likeliest program. */
-export function findCandidates(files: readonly BundleFile[], command: string | undefined): Candidate[] {
-  const programs = byLanguage(files);
-  const [first] = programs;
-  const like = {
-    main: first?.main,
-    language: first?.language ?? null,
-    text: first?.text ?? '',
-    sources: first?.sources ?? [],
-  };
-  if (command !== undefined)
-    return commandFolders(files, first).map((folder) => ({ ...like, folder, build: null, starts: () => [command] }));
-
-  const nearest = (name: RegExp): Source[] =>
-    sourcesOf(files, name)
-      .filter(
-        (script) =>
-          (like.sources[0]?.name ?? script.name).startsWith(folderOf(script.name)) ||
-          like.sources.some((source) => source.name.startsWith(folderOf(script.name))),
-      )
-      .sort((a, b) => a.name.length - b.name.length)
-      .slice(0, 1);
-  const has = (folder: string, name: RegExp): boolean =>
-    files.some((file) => folderOf(file.name) === folder && name.test(baseName(file.name)));
-  const scripts = nearest(/(^|\/)run\.sh$/).flatMap(({ name, text }): Candidate[] => {
-    const folder = folderOf(name);
-    const builds = [
-      ...(has(folder, /^build\.sh$/) ? ['bash build.sh'] : has(folder, MAKEFILE) ? ['make -B'] : []),
-      null,
-    ];
-    return builds.map((build) => ({ ...like, folder, build, starts: () => ['bash run.sh'], text }));
-  });
-  // `-B`, since a binary that was handed in may be stale, or for another machine.
-  const makefiles = nearest(MAKEFILE).map(
-    (makefile): Candidate => ({
-      ...like,
-      folder: folderOf(makefile.name),
-      build: 'make -B',
-      starts: (built) => startsOfMakefile(makefile, built),
-    }),
-  );
-  return [...scripts, ...makefiles, ...programs];
+/** The highest such file that lies at or above some of the program's sources, if there is one. */
+function buildFilesOver(program: MainFile | null, files: readonly BundleFile[], name: RegExp): Source[] {
+  return sourcesOf(files, name)
+    .filter((file) => !isGenerated(file) && (program?.main.name.startsWith(folderOf(file.name)) ?? true))
+    .sort((a, b) => a.name.length - b.name.length)
+    .slice(0, 1);
 }
 
 /** Where a given command might be meant to run: inside any wrapper folders, and then at each level above. */
-function commandFolders(files: readonly BundleFile[], program: Candidate | undefined): string[] {
-  const code = files
-    .map(({ name }) => name)
-    .filter((name) => !/\.(pdf|docx?|odt|rtf|md)$|(^|\/)readme[^/]*$|\/$/i.test(name));
-  const folders = [foldersFor(commonFolder(code))[0]!, program?.folder ?? '', commonFolder(code)];
-  for (let folder = folders[0]!; folder !== ''; folders.push(folder)) folder = folderOf(folder.slice(0, -1));
+function commandFolders(files: readonly BundleFile[], likeliest: Candidate | undefined): string[] {
+  const top = commonFolder(files.map(({ name }) => name).filter((name) => !DOCUMENT.test(name)));
+  const folders = [aboveSource(top), likeliest?.folders[0] ?? '', top];
+  for (let folder = aboveSource(top); folder !== ''; folder = parentOf(folder)) folders.push(parentOf(folder));
   return [...new Set(folders)];
 }

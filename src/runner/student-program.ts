@@ -14,7 +14,7 @@ import {
   outputKeyOf,
   stemOf,
 } from '../submission/output-names.js';
-import { folderOf } from './languages.js';
+import { folderOf } from './source.js';
 
 export interface StudentProgram {
   files: ProgramFile[];

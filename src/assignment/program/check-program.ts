@@ -12,6 +12,7 @@ import { type Answer, type CaseInput, caseInputOf, filesOfRun } from './case-inp
 import { type Discovery, discover } from './discover.js';
 import { firstErrors } from '../../runner/failure-text.js';
 import { gradeCases } from './grade-cases.js';
+import { doubtsAboutProgram } from './program-doubts.js';
 import { TimeLimits } from './time-limits.js';
 import { runOn } from '../../runner/student-program.js';
 import type { CheckContext } from './check-context.js';
@@ -34,9 +35,8 @@ export async function checkProgram(
   if (assignment.scoredBy === 'checks') return byChecks(found, context);
 
   const answers = await runCases(found, inputs, context, options);
-  const { candidate, program } = found;
   const { topics, cases, diagnoses, reading, ...head } = await gradeCases(answers, found, context);
-  const how = { language: candidate.language?.name ?? null, build: candidate.build, command: program.command };
+  const how = { language: found.language, build: found.build, command: found.program.command };
   return {
     grade: {
       ...head,
@@ -98,25 +98,19 @@ async function runCases(
 }
 
 /** Whatever the one run wrote is graded, however it ended. */
-function byChecks({ run, works }: Discovery, { assignment, limits }: CheckContext): Omit<CheckedWork, 'digest'> {
+function byChecks(found: Discovery, { assignment, limits }: CheckContext): Omit<CheckedWork, 'digest'> {
+  const { run } = found;
   const files = filesOfRun(run, limits);
   const notes = [
     ...(run.failure === null ? [] : [`Your program ${run.failure}. Whatever it had written by then is graded.`]),
     ...missingOutputs(files).map((name) => `Your program wrote no file named ${name}, so that file earns nothing.`),
   ];
   const said = notes.length === 0 ? [] : firstErrors({ printed: `${run.complaints}${run.printed}`, complaints: '' });
-  const review =
-    works || Object.keys(run.outputs).length > 0
-      ? []
-      : [
-          {
-            file: null,
-            line: null,
-            detail: 'The program wrote neither file. It may not have been started in the way that it expects.',
-          },
-        ];
+  const grade = gradeFiles(assignment, files, [], limits);
+  const works = found.works || Object.keys(run.outputs).length > 0;
+  const doubts = doubtsAboutProgram({ ...found, works }, [{ run, mayBeQuoted: true }]);
   return {
-    grade: gradeFiles(assignment, files, review, limits),
+    grade: grade.score === grade.maxScore ? grade : { ...grade, review: [...doubts, ...grade.review] },
     notes: [...notes, ...(said.length > 0 ? ['The end of what it printed:', ...said.map((line) => `  ${line}`)] : [])],
     outputs: namedOutputs(files),
   };

@@ -1,8 +1,9 @@
 // Has the runner find a student's program, by trying it on this assignment's inputs.
 
 import type { BundleFile } from '../../input/bundle-file.js';
-import { discoverProgram, type FoundProgram, type Trial } from '../../runner/discover.js';
+import { discoverProgram, type FoundProgram } from '../../runner/discover.js';
 import { runOn, type StudentProgram } from '../../runner/student-program.js';
+import type { Trial } from '../../runner/trial.js';
 import { type CaseInput, readAnswers, showsInput } from './case-input.js';
 import type { CheckContext } from './check-context.js';
 

@@ -2,39 +2,38 @@
 
 import { groupedBy } from '../../input/grouped-by.js';
 import type { Problem } from '../../input/problem-schema.js';
-import { quote } from '../../input/problems.js';
 import { readAnswers } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { isVisible, type Outcome } from './outcome.js';
+import { doubtsAboutProgram } from './program-doubts.js';
 import type { CheckContext } from './check-context.js';
 
 const MAX_DOUBTS = 6;
 /** A large case has several times the references of the largest small one. */
 const SLOW_SHARE = 0.3;
 
-export function reviewOf(
-  outcomes: Outcome[],
-  { program, candidate, works, rival }: Discovery,
-  context: CheckContext,
-): Problem[] {
+export function reviewOf(outcomes: Outcome[], found: Discovery, context: CheckContext): Problem[] {
   const timedOut = outcomes.filter(({ result }) => result.status === 'timed-out');
   const mayBeSlow =
     timedOut.length > 0 &&
     outcomes.some(
       ({ run, verdict }) =>
         verdict !== null &&
-        run.seconds > SLOW_SHARE * (context.assignment.program.timeoutSeconds + program.extraSeconds),
+        run.seconds > SLOW_SHARE * (context.assignment.program.timeoutSeconds + found.program.extraSeconds),
     ) &&
     timedOut.every(({ spec }) => spec.topic === 'whole');
-  const details = [
-    !works &&
-      `No way of starting the program made it write results for its input. The best guess was: ${program.command}. If it is started in another way, give its command.`,
-    rival !== undefined &&
-      `${quote(candidate.main ?? program.command)} was graded, but ${quote(rival)} may be another version of the program.`,
-    mayBeSlow &&
-      'The program is slow on small cases, and ran out of time on a large one. It may finish with a longer timeoutSeconds.',
-  ];
-  const ofProgram = details.flatMap((detail) => (detail === false ? [] : { file: null, line: null, detail }));
+  const failed = outcomes.filter(({ result }) => result.status !== 'passed');
+  const ofProgram = doubtsAboutProgram(
+    found,
+    failed.map((one) => ({ run: one.run, mayBeQuoted: isVisible(one) })),
+  );
+  if (mayBeSlow)
+    ofProgram.push({
+      file: null,
+      line: null,
+      detail:
+        'The program is slow on small cases, and ran out of time on a large one. It may finish with a longer timeoutSeconds.',
+    });
   return [...ofProgram, ...doubtsAboutReading(outcomes, context).slice(0, MAX_DOUBTS)];
 }
 

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { problemSchema } from '../../input/problem-schema.js';
 import { blocksSchema } from '../feedback/blocks.js';
-import { detailsField, diagnosisSchema, gradeSchema, reviewSchema } from '../grade-schema.js';
+import { detailsField, diagnosisSchema, gradeSchema, reviewSchema, toolchainsSchema } from '../grade-schema.js';
 import { visibilitySchema } from '../rubric.js';
 import { topicSchema } from './case-schema.js';
 
@@ -45,5 +45,6 @@ export const programGradeSchema = z.object({
   topics: z.array(z.object({ id: topicSchema, score: z.number(), maxScore: z.number() })),
   cases: z.array(caseResultSchema),
   diagnoses: z.array(diagnosisSchema),
+  toolchains: toolchainsSchema,
 });
 export type ProgramGrade = z.infer<typeof programGradeSchema>;

@@ -1,0 +1,15 @@
+// The languages whose programs pagelab can build without a script.
+
+import { c } from './c.js';
+import { cpp } from './cpp.js';
+import { java } from './java.js';
+import { javascript } from './javascript.js';
+import type { Language } from './language.js';
+import { python } from './python.js';
+
+export const LANGUAGES: Language[] = [java, c, cpp, python, javascript];
+
+/** The variables that the languages' tools get in every build and run. */
+export function environmentFor(memoryMegabytes: number): Record<string, string> {
+  return Object.fromEntries(LANGUAGES.flatMap((one) => Object.entries(one.environment?.(memoryMegabytes) ?? {})));
+}
