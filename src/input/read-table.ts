@@ -1,62 +1,87 @@
-// Reads a CSV or tab-separated file as a spreadsheet or a course site saves it.
+// Parses a CSV or tab-separated file as a spreadsheet or a course site saves it.
 
+import { CsvError, parse } from 'csv-parse/sync';
 import type { BundleFile } from './bundle-file.js';
 import { decodeText } from './decode.js';
+import { MAX_TITLE_LINES } from './lines.js';
 import { InputError } from './problems.js';
+
+export interface Row {
+  /** The line on which the row starts, from 1. */
+  line: number;
+  cells: string[];
+}
 
 export interface Table {
   delimiter: string;
   header: string[];
-  /** Each is at least as long as the header. Empty rows are left out. */
-  rows: { line: number; cells: string[] }[];
+  headerLine: number;
+  /** The rows below the header, without the empty ones. Each is at least as long as the header. */
+  rows: Row[];
 }
 
-const DELIMITERS = [',', '\t', ';'];
+const DELIMITERS = [',', '\t', ';', '|'];
+/** The rows that decide the delimiter: enough for a title with empty rows around it, and the header. */
+const SAMPLE_ROWS = 5 * MAX_TITLE_LINES;
+/** Short rows are padded to the header's length, so a small file with a wide header could otherwise fill memory. */
 const MAX_CELLS = 5_000_000;
 
-export function readTable(file: BundleFile): Table {
-  const text = decodeText(file);
-  const start =
-    /[^\r\n]+/
-      .exec(text)?.[0]
-      .slice(0, 10_000)
-      .replace(/"[^"]*"/g, '') ?? '';
-  // Excel may name the delimiter on a line of its own.
-  const named = DELIMITERS.find((one) => start === `sep=${one}`);
-  const delimiter = named ?? DELIMITERS.toSorted((a, b) => start.split(b).length - start.split(a).length)[0]!;
-  const [header, ...rows] = rowsOf(file.name, text, delimiter).slice(named === undefined ? 0 : 1);
+/**
+ * @param isHeader Recognises the header, so that a title above it is left out. If it accepts none of the first rows,
+ *   the first row is the header.
+ */
+export function readTable(file: BundleFile, isHeader: (cells: string[]) => boolean = () => true): Table {
+  // Excel may name the delimiter on a line of its own, such as `sep=;`.
+  const text = decodeText(file).replace(/^"?sep=."?(?=[\r\n])/, '');
+  const headerAmong = (rows: Row[]): Row | undefined =>
+    rows.slice(0, MAX_TITLE_LINES + 1).find(({ cells }) => isHeader(cells));
+
+  // The right delimiter is the one that gives a known header, and among those the one that gives the most columns.
+  const [best] = DELIMITERS.map((delimiter) => {
+    const { rows } = parseRows(text, delimiter, SAMPLE_ROWS);
+    const header = headerAmong(rows);
+    return { delimiter, isKnown: header !== undefined, columns: (header ?? rows[0])?.cells.length ?? 0 };
+  }).sort((a, b) => Number(b.isKnown) - Number(a.isKnown) || b.columns - a.columns);
+
+  const { rows: allRows, unclosedLine } = parseRows(text, best!.delimiter);
+  if (unclosedLine !== null)
+    throw InputError.of(file.name, 'A quotation mark opens here and is never closed.', unclosedLine);
+  const header = headerAmong(allRows) ?? allRows[0];
   if (header === undefined) throw InputError.of(file.name, 'This is empty.');
+
+  const rows = allRows.slice(allRows.indexOf(header) + 1);
   if (header.cells.length * rows.length > MAX_CELLS) throw InputError.of(file.name, 'This has too many cells.');
   for (const { cells } of rows) while (cells.length < header.cells.length) cells.push('');
-  return { delimiter, header: header.cells, rows };
+  return { delimiter: best!.delimiter, header: header.cells, headerLine: header.line, rows };
 }
 
-function rowsOf(name: string, text: string, delimiter: string): Table['rows'] {
-  const rows: Table['rows'] = [];
-  const endOfCell = new RegExp(`${delimiter}|\\r\\n?|\\n|$`, 'g');
-  let row = { line: 1, cells: [] as string[] };
-  for (let [index, line] = [0, 1]; index <= text.length; ) {
-    let quoted = '';
-    if (text[index] === '"') {
-      let end = text.indexOf('"', index + 1);
-      while (end >= 0 && text[end + 1] === '"') end = text.indexOf('"', end + 2);
-      if (end < 0) throw InputError.of(name, 'A quotation mark opens here and is never closed.', line);
-      quoted = text.slice(index + 1, end).replaceAll('""', '"');
-      line += quoted.split('\n').length - 1;
-      index = end + 1;
-    }
-    endOfCell.lastIndex = index;
-    const end = endOfCell.exec(text)!;
-    row.cells.push(quoted + text.slice(index, end.index));
-    index = end.index + Math.max(end[0].length, 1);
-    if (end[0] === delimiter) continue;
-    if (row.cells.some((cell) => cell.trim() !== '')) rows.push(row);
-    row = { line: ++line, cells: [] };
+/** The rows that are not empty, and the line of a row whose quotation mark is never closed. */
+function parseRows(text: string, delimiter: string, maxRows?: number): { rows: Row[]; unclosedLine: number | null } {
+  const rows: Row[] = [];
+  let line = 1;
+  // csv-parse counts a CRLF inside a cell as two lines, so they are counted here.
+  const keepRow = (cells: string[]): null => {
+    if (cells.some((cell) => cell.trim() !== '')) rows.push({ line, cells });
+    line += cells.join().split(/\r\n?|\n/).length;
+    return null;
+  };
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      to: maxRows,
+      on_record: keepRow,
+    });
+    return { rows, unclosedLine: null };
+  } catch (error) {
+    if (error instanceof CsvError && error.code === 'CSV_QUOTE_NOT_CLOSED') return { rows, unclosedLine: line };
+    throw error;
   }
-  return rows;
 }
 
-/** A cell's number, with a decimal point or comma, or null if it has none. */
+/** A cell's number, with a decimal point or a decimal comma but no thousands separator. Null if it holds no number. */
 export function numberIn(cell: string): number | null {
   return /^-?(\d+([.,]\d*)?|[.,]\d+)$/.test(cell.trim()) ? Number(cell.replace(',', '.')) : null;
 }

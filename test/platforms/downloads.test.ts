@@ -79,11 +79,17 @@ const DOWNLOADS = [
     'moodle',
     [
       'Participant_1_assignsubmission_file_/src/a.c',
+      'Default group_assignsubmission_file/trace',
       'Participant_2_assignsubmission_file_mem_stat',
       'Zoë O_Neil_3_assignsubmission_onlinetext/onlinetext.html',
       'Zoë O_Neil_3_assignsubmission_file/trace',
     ],
-    ['Participant|1: src/a.c', 'Participant|2: mem_stat', 'Zoë O_Neil|3: onlinetext.html trace'],
+    [
+      'Default group|: trace',
+      'Participant|1: src/a.c',
+      'Participant|2: mem_stat',
+      'Zoë O_Neil|3: onlinetext.html trace',
+    ],
   ],
   [
     'blackboard',

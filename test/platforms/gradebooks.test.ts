@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { readTable } from '../../src/input/read-table.js';
 import { siteGradebook, siteOfExport } from '../../src/platforms/sites/gradebooks.js';
 import { entryOf } from '../support/classes.js';
 
@@ -131,4 +132,143 @@ test.each([
 test('a column whose points are not given is not scaled, and says so', () => {
   const { csv, notes } = filled('Student,ID,Section,P (1)\nA,1,S,\n', [entryOf('a', '1', 85)]);
   expect([csv, notes.at(-1)]).toEqual([expect.stringContaining('A,1,S,85'), expect.stringContaining('out of 100')]);
+});
+
+describe("a column's points", () => {
+  const canvas = (points, other = '') =>
+    `Student,ID,Section,Q (2),Phase II (1)\nPoints Possible,,,"${other}","${points}"\nA,1,S,,\n`;
+  const blackboard = (points) => `Username,"Phase II [Total Pts: ${points} Score] |1"\n1,\n`;
+  const brightspace = (points) =>
+    `Username,"Phase II Points Grade <Numeric MaxPoints:${points} Weight:2,5>",End-of-Line Indicator\n#1,,#\n`;
+  const moodle = (points) => `Identifier,Grade,Maximum Grade,Last modified (grade)\nParticipant 1,,"${points}",-\n`;
+  const scoreIn = (text) => {
+    const { header, rows } = readTable({ name: 'out', bytes: Buffer.from(filled(text, [entryOf('1', '1', 85)]).csv) });
+    return rows.at(-1).cells[header.findIndex((heading) => /^(Phase II|Grade$)/.test(heading))];
+  };
+
+  test.each([
+    [canvas('1,000.00'), '850'],
+    [canvas('1.000,00'), '850'],
+    [canvas('1\u202f000,00'), '850'],
+    [canvas("1'000.00"), '850'],
+    [canvas('1,000,000'), '850000'],
+    [canvas('1,000', '10.00'), '850'],
+    [canvas('10,00'), '8,5'],
+    [blackboard('1,000'), '850'],
+    [blackboard('1,200.5'), '1020.43'],
+    [blackboard('33.333'), '28.33'],
+    [brightspace('1,000'), '850'],
+    [moodle('1000.00'), '850'],
+    [moodle('10,00'), '8.5'],
+    [moodle('').replace('\n', '\nParticipant 2,,20,-\n'), '17'],
+  ])('are parsed as the site wrote them: %j', (text, score) => {
+    expect(scoreIn(text)).toBe(score);
+  });
+
+  test.each([
+    [canvas('1,000'), 'export.csv:2: The points "1,000" in the column "Phase II (1)" could be 1 or 1000.'],
+    [canvas('1.000', '10.00'), 'could be 1 or 1000'],
+    [canvas('1,00,0'), 'export.csv:2: The points "1,00,0" in the column "Phase II (1)" are not a number.'],
+    [canvas('ten'), '"ten"'],
+    [canvas('-5'), '"-5"'],
+    [blackboard('1.000'), 'export.csv:1: The points "1.000" in the column "Phase II [Total'],
+    [brightspace('1e3'), '"1e3"'],
+    [moodle('20 pts'), 'export.csv:2: The points "20 pts" in the column "Maximum Grade"'],
+    ['Identifier,Grade,Scale\nParticipant 1,,"Poor\nGood"\n', 'in the column "Scale" are not a number'],
+  ])('are an error that names the cell, before anyone is graded, unless they are certain: %j', (text, message) => {
+    expect(() => filled(text, [])).toThrow(message);
+  });
+
+  test('each score is scaled by the total that it was given under', () => {
+    const entries = [
+      entryOf('a', '1', 40, { grade: { maxScore: 80 }, override: { score: 71.68, maxScore: 100, comment: '' } }),
+      entryOf('b', '2', 40, { grade: { maxScore: 80 } }),
+    ];
+    const text = 'Student,ID,Section,P (1)\nPoints Possible,,,50\nA,1,S,\nB,2,S,\n';
+    expect(filled(text, entries).csv).toContain('A,1,S,35.84\nB,2,S,25\n');
+    expect(siteGradebook('blackboard', entries, { title: 'T', maxScore: 80 }).csv).toBe(
+      'Username,T [Total Pts: 80]\n1,57.34\n2,40\n',
+    );
+  });
+});
+
+test.each(['EX', 'ex', 'N/A', 'Exempt'])('a cell that says %s is kept, and the student is named', (mark) => {
+  const text = `Student,ID,Section,P (1)\nPoints Possible,,,100\nA,1,S,${mark}\n`;
+  const { csv, notes } = filled(text, [entryOf('a', '1', 85)]);
+  expect([csv, notes.at(-1)]).toEqual([text, expect.stringMatching(/excused.*a \(1\)/)]);
+});
+
+test.each([
+  ['Username,Phase II [Total Pts: up to 100 Score] |1\n1,\n', 'Phase II', '1,,85\n'],
+  ['Username,Labs [Total Pts: up to 100 Score] |1\n1,\n', 'Labs', '1,,85\n'],
+  ['Student,ID,Section,Final Score (2026)\nPoints Possible,,,(read only)\nA,1,S,\n', 'Final Score', 'A,1,S,,85\n'],
+])('a calculated column is never filled: %j', (text, column, row) => {
+  const entries = [entryOf('a', '1', 85)];
+  expect(filled(text, entries).csv.endsWith(row)).toBe(true);
+  expect(() => filled(text, entries, { column })).toThrow('is calculated by the site');
+});
+
+test("Canvas's LastName and FirstName stand for Student", () => {
+  const text = (first, second) =>
+    `LastName,FirstName,ID,Section,P (1)\n    Points Possible,,,,10.00\nLee,Ann,1,S,${first}\nRoy,Bo,2,S,${second}\n`;
+  expect(filled(text('', ''), [entryOf('leeann', '1', 80), entryOf('roybo', null, 50)])).toMatchObject({
+    csv: text(8, 5),
+    absent: [],
+  });
+});
+
+test.each([
+  'Grades, fall 2026\n\nStudent,ID,Section,P (1)\nA,1,S,\n',
+  'OS, section 1, fall, 2026, final\r\n;;;\r\nStudent\tID\tSection\tP (1)\r\nA\t1\tS\t\r\n',
+  'sep=,\r,Title,,,,\r, student ,id,SECTION,P (1),\r,A,1,S,,\r',
+])('what a spreadsheet added to an export is left out, since the site would refuse it: %j', (text) => {
+  expect(filled(text, [entryOf('a', '1', 85)]).csv).toBe('Student,ID,Section,P (1)\nA,1,S,85\n');
+});
+
+test('a row whose cells have shifted is refused, by the line on which it starts', () => {
+  const text = 'Student,ID,Section,P (1)\r\nA,1,"S\r\nT",\r\n\r\nLee, Ann,2,S,7\r\n';
+  expect(() => filled(text, [])).toThrow('export.csv:5: This row has more cells than the header');
+});
+
+describe('Moodle', () => {
+  test('gets commas, decimal points and the column that its import needs, and keeps its comments', () => {
+    const text =
+      'identifier;Full name;Grade;Maximum grade;Feedback comments\nParticipant 1;A;;10,00;- good\nParticipant 2;B;7,50;10,00;\n';
+    expect(filled(text, [entryOf('A', '1', 85)]).csv).toBe(
+      'Identifier,Full name,Grade,Maximum grade,Feedback comments,Last modified (grade)\nParticipant 1,A,8.5,"10,00",- good,-\nParticipant 2,B,7.5,"10,00",,-\n',
+    );
+  });
+
+  const teams = (...grades) => `Identifier,Full name,Group,Grade,Last modified (grade)
+Participant 1,Ann Lee,Lee fans,${grades[0]},-
+Participant 2,Bo Roy,Red,${grades[1]},-
+Participant 3,Cy Sen,Red,${grades[2]},-
+`;
+
+  test("a team's score goes to its members, and not to the participant who has its number", () => {
+    const { csv, unmatched } = filled(teams('', '', ''), [entryOf('Red', '1', 80), entryOf('Roy fans', '2', 50)]);
+    expect([csv, unmatched]).toEqual([teams('', 80, 80), [{ student: 'Roy fans', id: '2' }]]);
+    expect(filled('Identifier,Full name,Grade\nParticipant 1,Ann Lee,\n', [entryOf('Red', '1', 80)]).absent).toEqual([
+      'Ann Lee',
+    ]);
+    expect(siteGradebook('moodle', [entryOf('Group A', '1', 80)], { title: 'T' }).unmatched).toHaveLength(1);
+  });
+
+  test('a folder for each member of a team is matched by its number', () => {
+    expect(filled(teams('', '', ''), [entryOf('Red-Bo Roy', '2', 80)]).csv).toBe(teams('', 80, ''));
+  });
+});
+
+test('an id in the name part of a Brightspace folder tells namesakes apart', () => {
+  const text = (...grades) => `OrgDefinedId,Username,Last Name,First Name,P Points Grade,End-of-Line Indicator
+#N0123,#alee,Lee,Ann,${grades[0]},#
+#N0456,#annl,Lee,Ann,${grades[1]},#
+#N0789,#broy,Roy,Bo,${grades[2]},#
+`;
+  const entries = [
+    entryOf('N0456 - Ann Lee', '1', 20),
+    entryOf('alee Ann Lee', '2', 10),
+    entryOf('Bo Roy (N0999)', '3', 30),
+  ];
+  expect(filled(text('', '', ''), entries).csv).toBe(text(10, 20, ''));
 });

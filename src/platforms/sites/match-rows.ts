@@ -2,99 +2,144 @@
 
 import type { Student } from '../../course/students.js';
 import { groupedBy } from '../../input/grouped-by.js';
-import type { Table } from '../../input/read-table.js';
-import type { GradebookForm } from './gradebook-forms.js';
+import type { Row, Table } from '../../input/read-table.js';
+import { columnMatching, type GradebookForm } from './gradebook-forms.js';
 
-export type Row = Table['rows'][number];
-
+/** A student's row in the export. */
 export interface Person {
   row: Row;
   name: string;
-  /** One for each of the form's `ids`, or empty. */
+  /** One for each of the form's `idColumns`. It is empty where the export lacks the column. */
   ids: string[];
+  /** Empty unless the work was handed in by teams. */
+  team: string;
 }
 
+/** Moodle's name for every student under blind marking. */
+const BLIND_NAME = /\bParticipant$/i;
+
 export function peopleIn({ header, rows }: Table, form: GradebookForm): Person[] {
-  const cellsUnder = (patterns: RegExp[]): ((row: Row) => string[]) => {
-    const columns = patterns.map((pattern) => header.findIndex((title) => pattern.test(title.trim())));
+  const cellsUnder = (headings: (RegExp | undefined)[]): ((row: Row) => string[]) => {
+    const columns = headings.map((heading) => columnMatching(header, heading));
     return ({ cells }) => columns.map((column) => cells[column]?.trim() ?? '');
   };
-  const [idsOf, namesOf] = [
-    cellsUnder(form.ids),
-    cellsUnder([/^(Student|Full name)$/i, /^First ?name$/i, /^Last ?name$/i]),
-  ];
+  const namesIn = cellsUnder(form.nameColumns);
+  const idsIn = cellsUnder(form.idColumns);
+  const teamIn = cellsUnder([form.teamColumn]);
   return rows
     .map((row) => ({
       row,
-      name: namesOf(row).join(' ').trim(),
-      ids: idsOf(row).map((id) => id.replace(form.idPrefix ?? '', '')),
+      name: namesIn(row).filter(Boolean).join(' '),
+      ids: idsIn(row).map((id) => id.replace(form.idPrefix ?? '', '')),
+      team: teamIn(row)[0]!,
     }))
-    .filter(({ name, ids }) => form.maxRow?.test(name) !== true && (name !== '' || ids.some((id) => id !== '')));
+    .filter(({ name, ids }) => form.pointsRow?.test(name) !== true && (name !== '' || ids.some(Boolean)));
 }
 
-const wordsOf = (name: string): string[] =>
-  name
-    .normalize('NFD')
-    .replace(/[\p{M}'’]/gu, '')
-    .toLowerCase()
-    .match(/[\p{L}\d]+/gu) ?? [];
-
-/** `Lee, Ann` is `Ann Lee`, and Canvas's `leeann`. */
-const NAME_FORMS = [
-  (name: string): string => wordsOf(name).sort().join(' '),
-  (name: string): string => wordsOf(name).join(''),
-];
-
+/** Whose work each row gets. A team's work goes to every member. */
 export function matchPeople<One extends Student>(
   students: readonly One[],
   people: Person[],
   form: GradebookForm,
-): Map<One, Person> {
-  const matches = new Map<One, Person>();
-  const taken = new Set<Person>();
-  /** Only a value that is one student's and one row's makes a match. */
-  const pair = (
+): Map<Person, One> {
+  const matches = new Map<Person, One>();
+  const matched = new Set<One>();
+  const match = (person: Person, one: One): void => {
+    matches.set(person, one);
+    matched.add(one);
+  };
+
+  const teams = groupedBy(people, ({ team }) => joinedWords(team));
+  for (const [name, [one, namesake]] of groupedBy(students, ({ student }) => joinedWords(student)))
+    if (name !== '' && namesake === undefined) for (const member of teams.get(name) ?? []) match(member, one);
+
+  /** Pairs the students and rows that give the same key, where exactly one of each gives it. */
+  const matchBy = (
+    keyOfStudent: (one: One) => string,
+    keyOfPerson: (person: Person) => string,
     mayMatch: (one: One, person: Person) => boolean,
-    ofStudent: (one: One) => string,
-    ofPerson: (person: Person) => string,
   ): void => {
-    const rows = groupedBy(people, ofPerson);
-    for (const [value, [one, namesake]] of groupedBy(students, ofStudent)) {
-      const [person, other] = rows.get(value) ?? [];
-      if (value === '' || person === undefined || namesake !== undefined || other !== undefined) continue;
-      if (matches.has(one!) || taken.has(person) || !mayMatch(one!, person)) continue;
-      matches.set(one!, person);
-      taken.add(person);
+    const rows = groupedBy(people, keyOfPerson);
+    for (const [key, [one, namesake]] of groupedBy(students, keyOfStudent)) {
+      const [person, otherPerson] = rows.get(key) ?? [];
+      if (key === '' || person === undefined || namesake !== undefined || otherPerson !== undefined) continue;
+      if (!matched.has(one) && !matches.has(person) && mayMatch(one, person)) match(person, one);
     }
   };
-  // Ids of two kinds may be equal by chance, so the names must then have a word in common.
-  const mayShareId = ({ student, id }: One, { name }: Person): boolean =>
-    form.knowsDownloadIds ||
-    id === null ||
-    id === student ||
-    name === '' ||
-    wordsOf(student).some((word) => wordsOf(name).includes(word));
-  const byIds = (): void => {
-    for (const column of form.ids.keys())
-      pair(
-        mayShareId,
-        ({ student, id }) => (id ?? student).toLowerCase(),
+  const matchById = (idOf: (one: One) => string, mayMatch: (one: One, person: Person) => boolean): void => {
+    for (const column of form.idColumns.keys())
+      matchBy(
+        (one) => idOf(one).toLowerCase(),
         ({ ids }) => ids[column]!.toLowerCase(),
+        mayMatch,
       );
   };
-  const byNames = (mayMatch: (one: One) => boolean): void => {
-    for (const formOf of NAME_FORMS)
-      pair(
+  const matchByName = (nameOf: (one: One) => string, mayMatch: (one: One) => boolean): void => {
+    for (const keyOf of [sortedWords, joinedWords])
+      matchBy(
+        (one) => keyOf(nameOf(one)),
+        ({ name }) => keyOf(name),
         mayMatch,
-        ({ student }) => formOf(student),
-        ({ name }) => formOf(name),
       );
   };
 
-  if (!form.knowsDownloadIds) byNames(() => true);
-  byIds();
-  // Where the export knows the download's ids, one that it lacks is someone else, whatever their name.
-  const knowsIds = [...matches.keys()].some(({ id }) => id !== null);
-  byNames(({ id }) => id === null || !knowsIds);
+  // Brightspace may put an id in the name, as in `N0123456 - Ann Lee` or `alee Ann Lee`.
+  matchById(({ student }) => idInName(student), namesAgree);
+  const exportKnowsIdsInNames = [...matched].some(({ student }) => idInName(student) !== '');
+  for (const column of form.idColumns.keys())
+    matchBy(
+      ({ student }) => sortedWords(student),
+      ({ name, ids }) => ids[column]! && sortedWords(`${name} ${ids[column]}`),
+      () => true,
+    );
+
+  // An id that the export lacks, though it has the other students', is someone else's, whatever the name.
+  const bareName = ({ student }: One): string => student.replace(idInName(student), '');
+  const hasNoUnknownId = ({ student }: One): boolean => !exportKnowsIdsInNames || idInName(student) === '';
+  if (form.downloadId === 'not-exported') matchByName(bareName, hasNoUnknownId);
+  matchById(
+    ({ student, id }) => id ?? student,
+    (one, person) => form.downloadId === 'student' || namesAgree(one, person),
+  );
+  const exportKnowsIds = [...matched].some(({ id }) => id !== null);
+  matchByName(bareName, (one) => hasNoUnknownId(one) && (one.id === null || !exportKnowsIds));
   return matches;
+}
+
+/** Two kinds of id, such as a team's and a student's, may be equal by chance. Only the names can tell. */
+function namesAgree({ student, id }: Student, { name, team }: Person): boolean {
+  // Older releases of Moodle give a folder for each member of a team, named `Team-Full Name`.
+  if (team !== '') return joinedWords(student) === joinedWords(`${team} ${name}`) || BLIND_NAME.test(student);
+  const isOnlyAnId = student === (id ?? student) && !/\s/.test(student);
+  if (isOnlyAnId || name === '' || BLIND_NAME.test(student)) return true;
+  const words = wordsOf(name);
+  const sharesAWord = wordsOf(student).some((word) => word.length > 1 && words.includes(word));
+  return sharesAWord || sortedWords(student) === sortedWords(name);
+}
+
+/** A word of the name that has at least three digits, or empty. A name of one word is left whole. */
+function idInName(name: string): string {
+  const words = name.match(/[\p{L}\d]+/gu) ?? [];
+  return (words.length > 1 && words.find((word) => /\d{3}/.test(word))) || '';
+}
+
+/** In lower case, without accents or apostrophes. */
+function wordsOf(name: string): string[] {
+  return (
+    name
+      .normalize('NFD')
+      .replace(/[\p{M}'’]/gu, '')
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu) ?? []
+  );
+}
+
+/** The same for `Lee, Ann` and `Ann Lee`. */
+function sortedWords(name: string): string {
+  return wordsOf(name).sort().join(' ');
+}
+
+/** The same for `Lee, Ann` and Canvas's `leeann`. */
+function joinedWords(name: string): string {
+  return wordsOf(name).join('');
 }
