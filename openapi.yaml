@@ -3598,7 +3598,7 @@ paths:
           name: form
           required: false
           description: One of pages, letters, codes, hex, lackey, decimal. By default, it
-            is told from the start of the input.
+            is detected from the start of the input.
       security: []
       responses:
         "200":
@@ -8067,7 +8067,7 @@ paths:
                 form:
                   type: string
                   description: One of pages, letters, codes, hex, lackey, decimal. By default, it
-                    is told from the start of the input.
+                    is detected from the start of the input.
                 seed:
                   type: string
                   description: For the random policy; by default 0.
@@ -8100,7 +8100,7 @@ paths:
           name: form
           required: false
           description: One of pages, letters, codes, hex, lackey, decimal. By default, it
-            is told from the start of the input.
+            is detected from the start of the input.
         - schema:
             type: string
           in: query

@@ -24,7 +24,7 @@ export type Match = { file: BundleFile; name: string } | { file: null; detail: s
 
 export class FileIndex {
   private readonly byStem = new Map<string, BundleFile[]>();
-  /** Namesakes under every tail of their paths, with and without added extensions, to tell them apart. */
+  /** Files that share a stem, by each ending of their paths (`a/b/c`, `b/c`, `c`), with and without added extensions. */
   private readonly byPath = new Map<string, BundleFile[]>();
   private readonly documents = new Map<string, BundleFile>();
 
@@ -68,11 +68,12 @@ export class FileIndex {
   }
 }
 
-const DEEPEST_TAIL = 8;
+/** Only this many of a path's last parts are compared, so that a very deep path stays cheap. */
+const MAX_PATH_PARTS = 8;
 
 /** `a/b/c` gives `a/b/c`, `b/c` and `c`. */
 function tailsOf(path: string): string[] {
-  const segments = path.split('/').slice(-DEEPEST_TAIL);
+  const segments = path.split('/').slice(-MAX_PATH_PARTS);
   return segments.map((_, start) => segments.slice(start).join('/'));
 }
 

@@ -1,4 +1,4 @@
-// What was uploaded or found on disk, to the files of a bundle: archives unpacked, names tidied, litter dropped.
+// Turns uploaded files, or a folder's, into a bundle's: it unpacks archives, tidies names and drops system litter.
 
 import { archiveKindOf } from '../input/archive/kind.js';
 import { type BundleFile, isLitter, relativeName } from '../input/bundle-file.js';

@@ -1,4 +1,4 @@
-// A bundle in the handout's own format, which is all that a student's program need read.
+// Writes a bundle in the plain format of the 2017 handout, the only one that a student's program must be able to read.
 
 import { asBuffer, type BundleFile } from '../input/bundle-file.js';
 import type { ReferenceString } from '../machine/reference-string.js';
@@ -17,7 +17,7 @@ export interface WrittenJob {
 }
 export type WrittenInput = (WrittenJob | typeof NO_ARRIVAL)[];
 
-/** Every name is safe as a path and as one word. One that was not is replaced. */
+/** The workload as words. A file name that is not safe as a path, or is not one word, is replaced. */
 export function writtenInputOf(workload: Workload): WrittenInput {
   const strings = new Map<ReferenceString, Pick<WrittenJob, 'file' | 'references'>>();
   const taken = new Set([ARRIVALS]);
@@ -37,7 +37,7 @@ export function writtenInputOf(workload: Workload): WrittenInput {
   });
 }
 
-/** Numbers the jobs from 1, since a program may count on that, and names their files as the course does. */
+/** Numbers the jobs from 1, since a program may count on that, and names their files as the 2017 course did. */
 export function numbered(jobs: (Pick<WrittenJob, 'sizeBytes' | 'references'> | typeof NO_ARRIVAL)[]): WrittenInput {
   let jobId = 0;
   return jobs.map((job) =>
@@ -45,7 +45,7 @@ export function numbered(jobs: (Pick<WrittenJob, 'sizeBytes' | 'references'> | t
   );
 }
 
-/** `arrivals` is spaced as the course's own is, since some programs read fixed columns. */
+/** `arrivals` is spaced as the 2017 course's was, since some programs read fixed columns. */
 export function filesOf(input: WrittenInput): BundleFile[] {
   const lines = input.map((job) =>
     job === NO_ARRIVAL ? '0   0' : `${String(job.jobId).padEnd(3)} ${job.sizeBytes}   ${job.file}`,
@@ -57,7 +57,7 @@ export function filesOf(input: WrittenInput): BundleFile[] {
   }));
 }
 
-/** The files byte for byte if they are all in the handout's format already, and else written anew. */
+/** Returns the files unchanged if they are all in the plain format already. Otherwise it writes them all again. */
 export function handoutFiles(files: readonly BundleFile[], workload: Workload): BundleFile[] {
   const index = new FileIndex(files);
   const names = [...new Set(jobsOf(workload).map(({ file }) => file))];

@@ -8,9 +8,15 @@ import { InputError, quote } from '../input/problems.js';
 import { configSchema } from '../machine/config.js';
 
 const BODY = 'request body';
-/** Beyond the files: the settings, with their lists. */
+/** The JSON values that a body may have besides its files. The settings need far fewer. */
 const SPARE_VALUES = 1000;
-const [QUOTE, BACKSLASH, COLON, COMMA, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET] = Buffer.from('"\\:,{}[');
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COLON = 0x3a;
+const COMMA = 0x2c;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+const OPEN_BRACKET = 0x5b;
 
 export const labelSchema = z.string().max(200).describe('Your own name for it, such as a student id.');
 
@@ -60,7 +66,9 @@ export function readJsonBundle(bytes: Uint8Array, limits: Limits): JsonBundle {
  */
 function scan(text: Buffer, limits: Limits): string | null {
   const openObjects: Set<string>[] = [];
-  let [values, stringStart, stringEnd] = [0, 0, 0];
+  let values = 0;
+  let stringStart = 0;
+  let stringEnd = 0;
   let repeatedKey: string | null = null;
   for (let index = 0; index < text.length; index++) {
     const byte = text[index];

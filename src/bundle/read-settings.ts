@@ -14,7 +14,7 @@ const LIMITED: Partial<Record<keyof Settings, LimitName>> = {
   quanta: 'subqueues',
 };
 
-/** The limits come first, since they are tighter than the machine's own ranges and so are what to tell the user. */
+/** A value past a limit is reported first, since the limits are tighter than the machine's own ranges. */
 export function readSettings(document: Document, limits: Limits, base: Settings = DEFAULT_SETTINGS): Settings {
   const problems = new ProblemList();
   const given = new Map<string, unknown>(

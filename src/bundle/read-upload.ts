@@ -17,7 +17,7 @@ import { readSettings } from './read-settings.js';
 export interface Upload {
   /** The files of a form, or else the whole body: an archive or a JSON bundle. */
   content: BundleFile[] | Uint8Array;
-  /** As found in the form and in the query, each config read or refused. More than one of either is an error. */
+  /** Each config in the form or the query, as settings or as its errors. More than one config, or label, is an error. */
   configs: (Settings | Problem[])[];
   labels: string[];
 }

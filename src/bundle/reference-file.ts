@@ -1,5 +1,6 @@
 // A reference file's bytes to a ReferenceString, with no allocation for each reference.
 
+import { LETTER_A, LETTER_Z, LOWER_CASE_BIT, ZERO } from '../input/ascii.js';
 import type { BundleFile } from '../input/bundle-file.js';
 import { toUtf8 } from '../input/decode.js';
 import { CR, endOfLine, HASH, isFiller, LF, MAX_TITLE_LINES, SEPARATORS, startOfNextLine } from '../input/lines.js';
@@ -15,15 +16,19 @@ import {
 import { isReferenceTitle } from './reference-title.js';
 import { PAGING_ADVICE, startsAsTrace } from './trace/foreign-trace.js';
 
-const [ZERO, MINUS, POINT, LOWER_CASE_BIT, LETTER_A, LETTER_Z] = [0x30, 0x2d, 0x2e, 0x20, 0x61, 0x7a];
-/** `p0` and what separates it from the next. */
+const MINUS = 0x2d;
+const POINT = 0x2e;
+/** In bytes: `p0` and a separator. It bounds how many references a file can hold. */
 const SHORTEST_REFERENCE = 3;
 /** V8 optimizes a function that returns often sooner, and better, than one long loop. */
 const LINES_PER_CALL = 256;
-/** The fast path takes pages below this, in lines up to this long; the general path takes the rest. */
+/** The fast path takes only pages below this. */
 const PLAIN_PAGES = 100_000;
+/** In bytes: `p99999` and CRLF. The fast path stops this far from the end, so that it needs no bounds check. */
 const LONGEST_PLAIN_LINE = 8;
+/** A longer line is not taken for a title. */
 const MAX_TITLE_BYTES = 400;
+/** The most digits of a huge page number that a message shows. */
 const MAX_NUMBER_SHOWN = 24;
 
 /** Stops once it has more than `budget` references, so a result longer than that means "too many". */
@@ -102,7 +107,7 @@ class ReferenceReader {
     return lines;
   }
 
-  /** Says whether reading on is of any use. */
+  /** Returns false once this file has as many errors as can be shown. */
   private readAnyLine(): boolean {
     const start = this.position;
     const end = endOfLine(this.text, start);

@@ -1,8 +1,8 @@
-// Tells a title or header above a reference string from a mistyped first reference. In doubt it is a mistake.
+// Tells a title or header above a reference string from a mistyped first reference. A line in doubt is not a title.
 
 const REFERENCE = /(^|[\s,;"])[prw][\s,;"]*-?\d/i;
 const STARTS_AS_REFERENCE = /^(-?\d|[a-z]-?\d|[prw]($|[\s,;"]))/i;
-/** `pp5`, `pO`, `read 5`, `page 12`: a code gone wrong, then at most a number with letters for digits. */
+/** `pp5`, `pO`, `read 5`, `page 12`: a mistyped code, perhaps with a number that has letters for digits. */
 const GARBLED_REFERENCE = /^([prw]+|read|write|page|pc|fetch)[\s,;":=.-]*[\dOoIl]*[\s,;"]*$/i;
 const LONE_HEADER = /^(page|pc)[\s,;":]*$/i;
 const WORDS = /\p{L}{3}|\p{L}{2}\P{L}+\p{L}{2}/u;

@@ -17,7 +17,7 @@ export function addPagingCommand(program: Command): void {
     .option('--frames <list>', 'a number, a list or a range: 3 or 3,4 or 1..64')
     .option('--policy <list>', 'any of nru, fifo, lru, mru, clock, opt, random (default: all)')
     .option('--page-size <bytes>', 'for addresses (default: 4096); with it, plain numbers are decimal addresses')
-    .option('--form <form>', 'pages, letters, codes, hex, lackey or decimal (default: told from the input)')
+    .option('--form <form>', 'pages, letters, codes, hex, lackey or decimal (default: detected from the input)')
     .option('--json', 'print JSON instead of tables')
     .option('--exercise', 'write a short problem and its answer (default: 3 frames, and fifo,lru,clock,opt)')
     .option('--seed <seed>', 'any text that draws the exercise; otherwise a number for the random policy')

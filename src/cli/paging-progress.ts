@@ -14,7 +14,7 @@ export class PagingProgress implements Progress {
   // Setting up `process.stderr` is slow, so a pipe or a file is ruled out first.
   private readonly bar =
     fstatSync(STANDARD_ERROR).isCharacterDevice() && process.stderr.isTTY ? new ProgressBar() : null;
-  /** The share of the work that is done while the trace is read. The rest is opt's. */
+  /** The share of the work that is done while the trace is read. opt does the rest, since it needs the whole trace. */
   private readonly readingShare: number;
   private references = 0;
   private drawnAt = 0;

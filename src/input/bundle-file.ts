@@ -5,7 +5,7 @@ export interface BundleFile {
   readonly bytes: Uint8Array;
 }
 
-/** The same memory, with Buffer's methods. */
+/** A Buffer over the same memory, with no copy. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
@@ -25,16 +25,17 @@ export function isLitter(name: string): boolean {
   return /(^|\/)(__MACOSX(\/|$)|(\._[^/]*|\.DS_Store|Thumbs\.db|desktop\.ini)$)/i.test(name);
 }
 
-/** Among someone's work: litter, and whatever is in a hidden folder. */
+/** Whether a file in a student's work is ignored: litter, and anything in a hidden folder such as `.git`. */
 export function isPassedOver(name: string): boolean {
   return isLitter(name) || /(^|\/)\.[^/]*\//.test(name);
 }
 
+/** Whether the name climbs out of its folder with `..`. */
 export function leadsOutside(name: string): boolean {
   return name.split(/[\\/]/).includes('..');
 }
 
-/** Among someone's work, an empty folder is an entry with no bytes. */
+/** In a student's work, an empty folder is listed as a file with no bytes, whose name ends in a slash. */
 export function isFolderName(name: string): boolean {
   return name.endsWith('/');
 }
@@ -44,7 +45,7 @@ export function filesFromTexts(texts: Record<string, string>): BundleFile[] {
   return Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
 }
 
-/** Names count too, so that no file is free. */
+/** Names count as well as bytes, so that many empty files still use up a limit. */
 export function sizeOfFiles(files: readonly BundleFile[]): number {
   return files.reduce((total, { name, bytes }) => total + name.length + bytes.length, 0);
 }

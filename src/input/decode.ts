@@ -6,7 +6,9 @@ import { InputError } from './problems.js';
 
 const TAB = 0x09;
 const CTRL_Z = 0x1a;
+/** The encoding is guessed from this much of a file's start. */
 const SAMPLE_BYTES = 4096;
+/** The bytes that are decoded at a time. */
 const PIECE_BYTES = 2 ** 20;
 
 const SIGNATURES: [start: string, kind: string][] = [
@@ -28,7 +30,7 @@ export function normalizeCharacters(text: string): string {
     .replaceAll('\u2212', '-');
 }
 
-/** The file's text as UTF-8 bytes, without marks at either end. Plain ASCII is not copied. */
+/** The file's text as UTF-8 bytes, without a byte-order mark or a final Ctrl-Z. Plain ASCII is not copied. */
 export function toUtf8(file: BundleFile, tidy = normalizeCharacters): Buffer {
   const start = asBuffer(file.bytes).toString('latin1', 0, 8);
   const signature = SIGNATURES.find(([magic]) => start.startsWith(magic));
@@ -39,11 +41,12 @@ export function toUtf8(file: BundleFile, tidy = normalizeCharacters): Buffer {
   return text.subarray(0, endOfText(text));
 }
 
+/** The text with its typographic characters made plain, for parsing. */
 export function toText(file: BundleFile): string {
   return toUtf8(file).toString();
 }
 
-/** The text as it was written, for names and for files that are given back. */
+/** The text with its typographic characters kept, for people's names and for files that are written out again. */
 export function decodeText(file: BundleFile): string {
   return toUtf8(file, (piece) => piece).toString();
 }
@@ -55,11 +58,11 @@ function notText(file: BundleFile, kind: string): InputError {
 /** A C program that writes a whole buffer ends its text with NULs. In UTF-16, one of them may be half of a character. */
 function withoutTrailingNuls(bytes: Buffer): Buffer {
   let end = bytes.length;
-  for (let index = end - 1; index >= 0 && (bytes[index] === 0 || isEndMark(bytes[index]!)); index--)
+  for (let index = end - 1; index >= 0 && (bytes[index] === 0 || isLineEndOrCtrlZ(bytes[index]!)); index--)
     if (bytes[index] === 0) end = index;
   const isControl = (byte: number): boolean => byte > 0 && byte < TAB;
   if (end === 0 || end === bytes.length || bytes.subarray(0, SAMPLE_BYTES).some(isControl)) return bytes;
-  // A single character, such as a digit on a line of its own, shows no encoding.
+  // One character is too little to tell UTF-16 from ASCII, so it takes the UTF-16 path below.
   if (end > 1 && utf16Order(bytes.subarray(0, end)) === null) return bytes.subarray(0, end);
   end = bytes.length;
   while (end % 2 === 0 && bytes[end - 1] === 0 && bytes[end - 2] === 0) end -= 2;
@@ -71,7 +74,8 @@ function transcode(file: BundleFile, bytes: Buffer, tidy: (piece: string) => str
   const decoder = new TextDecoder(utf16Order(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'));
   const isWide = decoder.encoding.startsWith('utf-16');
   // `copy` and `echo >>` append one byte even to UTF-16. Any other odd byte is half of a character.
-  if (isWide && bytes.length % 2 === 1 && !isEndMark(bytes.at(-1)!)) throw notText(file, 'binary, or UTF-16 cut short');
+  if (isWide && bytes.length % 2 === 1 && !isLineEndOrCtrlZ(bytes.at(-1)!))
+    throw notText(file, 'binary, or UTF-16 cut short');
 
   const hasUtf8Mark = bytes.toString('hex', 0, 3) === 'efbbbf';
   const pieces: Buffer[] = [];
@@ -93,13 +97,14 @@ function utf16Order(bytes: Buffer): string | null {
   return zerosAt(0) > sample.length / 4 ? 'utf-16be' : null;
 }
 
-function isEndMark(byte: number): boolean {
+function isLineEndOrCtrlZ(byte: number): boolean {
   return byte === CTRL_Z || byte === 0x0a || byte === 0x0d;
 }
 
 /** Where a trailing Ctrl-Z starts, or else the length. */
 function endOfText(text: Buffer): number {
   let end = text.length;
-  for (let index = end - 1; index >= 0 && isEndMark(text[index]!); index--) if (text[index] === CTRL_Z) end = index;
+  for (let index = end - 1; index >= 0 && isLineEndOrCtrlZ(text[index]!); index--)
+    if (text[index] === CTRL_Z) end = index;
   return end;
 }

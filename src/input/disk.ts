@@ -18,9 +18,10 @@ import type { FileBudget } from './file-budget.js';
 import { type LimitName, type Limits, pastLimit } from './limits.js';
 import { InputError } from './problems.js';
 
+/** The bytes to ask for at a time from a file whose size is unknown. */
 const PIPE_BYTES = 64 * 1024;
 
-/** A path that cannot be used is the user's to correct, so it is bad input. */
+/** Runs a file operation, and turns a failure that the user can correct, such as a missing file, into an InputError. */
 export function onPath<Value>(path: string, action: () => Value): Value {
   try {
     return action();
@@ -39,7 +40,7 @@ export function onPath<Value>(path: string, action: () => Value): Value {
   }
 }
 
-/** Counts bytes as they come, since a pipe or a device has no size. */
+/** Reads a file up to a limit. The bytes are counted as they arrive, since a pipe or a device has no size. */
 export function readFile(path: string, limit: LimitName, limits: Limits): BundleFile {
   return onPath(path, () => {
     const file = openSync(path, 'r');
@@ -59,7 +60,7 @@ export function readFile(path: string, limit: LimitName, limits: Limits): Bundle
   });
 }
 
-/** Sorted by name. Hidden folders and links to folders are not entered. */
+/** Every file under `root`, sorted by name. Hidden folders and links to folders are not entered. */
 export function readFolder(root: string, budget: FileBudget, prefix = ''): BundleFile[] {
   const folder = `${root}/${prefix}`;
   const entries = onPath(folder, () => readdirSync(folder, { withFileTypes: true }));
@@ -90,7 +91,7 @@ export function saveFile(path: string, content: string | Uint8Array): void {
   closeSync(file);
 }
 
-/** Whenever the program is ended, the file is either the old one or the new one, whole. */
+/** Writes atomically: if the process is killed, the file is either all old or all new. */
 export function replaceFile(path: string, content: string): void {
   const draft = join(dirname(path), `.${basename(path)}.new`);
   saveFile(draft, content);

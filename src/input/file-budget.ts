@@ -1,10 +1,10 @@
-// Counts a bundle's files and bytes as they are found, so that a bomb is stopped early.
+// Counts a bundle's files and bytes as they are found, so that an archive that unpacks to a huge size is stopped early.
 
 import { type Limits, pastLimit } from './limits.js';
 import { InputError } from './problems.js';
 
 export const MAX_NAME_LENGTH = 1024;
-/** Folders and litter are not kept, but an archive of nothing else must still end. */
+/** Folders and litter do not count as files, so an archive's entries have a looser limit: this many times the files. */
 export const ENTRIES_PER_FILE = 4;
 
 export class FileBudget {

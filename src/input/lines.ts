@@ -1,10 +1,10 @@
-// Lines of UTF-8 bytes, ended by LF, CRLF or CR, and the lines that carry nothing.
+// Lines of UTF-8 bytes, ended by LF, CRLF or CR, and how to skip those that hold no data.
 
 export const LF = 0x0a;
 export const CR = 0x0d;
 export const HASH = 0x23;
 
-/** Titles and headers are a few lines. More unreadable lines than this mean that the file is something else. */
+/** The most lines of title and header above the data. With more, the file is probably of another kind. */
 export const MAX_TITLE_LINES = 10;
 
 function byteSet(characters: string): Uint8Array {

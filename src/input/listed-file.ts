@@ -23,9 +23,9 @@ export function listed({ name, bytes }: BundleFile): DiskFile {
 }
 
 /**
- * The plain files and empty folders under `root`, by name. Links, hidden folders and litter are passed over. What
- * cannot be opened is listed, and fails when it is read.
- * @param leavesOut Says, of a folder's or file's relative name, that it is not to be listed or entered.
+ * The plain files and empty folders under `root`, by name. Links, hidden folders and litter are ignored. A
+ * file that cannot be opened is still listed, and fails when it is read.
+ * @param leavesOut Given a relative name, returns true to skip that file or folder.
  */
 export function* listFolder(root: string, leavesOut = (_name: string): boolean => false): Generator<DiskFile> {
   // Paths stay bytes, since a name that is not UTF-8 cannot be opened by its text.
@@ -55,6 +55,7 @@ export function* listFolder(root: string, leavesOut = (_name: string): boolean =
   yield* walk(Buffer.from(root), '');
 }
 
+/** A listed file that throws this error when it is read. */
 export function unreadable(name: string, error: InputError): DiskFile {
   const read = (): never => {
     throw error;
@@ -62,7 +63,7 @@ export function unreadable(name: string, error: InputError): DiskFile {
   return { name, size: 0, read };
 }
 
-/** Counts a file before it is read. */
+/** Counts a file against the limits before it is read. */
 export function countListed({ name, size }: ListedFile, budget: FileBudget, source: string | null): void {
   budget.countFile(name, source);
   budget.countBytes(size, source);

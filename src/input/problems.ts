@@ -2,7 +2,9 @@
 
 import type { Problem } from './problem-schema.js';
 
+/** The most problems in one error. More would not be read. */
 export const MAX_PROBLEMS = 50;
+/** The most characters of users' text that a message quotes. */
 const MAX_QUOTED = 60;
 
 /** Makes control and text-direction characters visible, so that users' text cannot rearrange a terminal or a log. */
@@ -18,8 +20,8 @@ export function quote(text: string): string {
 }
 
 export function formatProblem({ file, line, detail }: Problem): string {
-  const place = file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `;
-  return printable(place + detail);
+  const location = file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `;
+  return printable(location + detail);
 }
 
 export class InputError extends Error {
@@ -76,6 +78,7 @@ export class ProblemList {
   }
 }
 
+/** The errors and warnings that are collected while input is parsed. */
 export class Findings {
   readonly errors = new ProblemList();
   readonly warnings = new ProblemList();

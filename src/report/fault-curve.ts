@@ -10,8 +10,11 @@ import { System } from '../machine/system.js';
 import { type JobRequest, jobsOf, type Workload } from '../machine/workload.js';
 
 /** References simulated for one policy's curve, which keeps all seven to a few seconds. */
-const WORK_BUDGET = 4_000_000;
-const [MIN_POINTS, MAX_POINTS] = [2, 128];
+const MAX_SIMULATED_REFERENCES = 4_000_000;
+/** A curve needs both of its ends. */
+const MIN_POINTS = 2;
+/** More allotments than this would not show on a chart. */
+const MAX_POINTS = 128;
 
 export const faultCurveSchema = z
   .object({
@@ -60,8 +63,8 @@ function allotmentsToTry({ references }: JobRequest, pages: number, allotment: n
   const used = new Set<number>();
   for (let index = 0; index < length; index++) used.add(references.pageAt(index));
 
-  const most = Math.max(used.size, allotment);
-  const points = Math.max(MIN_POINTS, Math.min(most, MAX_POINTS, Math.floor(WORK_BUDGET / length)));
-  const spread = Array.from({ length: points }, (_, index) => 1 + Math.round((index * (most - 1)) / (points - 1)));
+  const largest = Math.max(used.size, allotment);
+  const points = Math.max(MIN_POINTS, Math.min(largest, MAX_POINTS, Math.floor(MAX_SIMULATED_REFERENCES / length)));
+  const spread = Array.from({ length: points }, (_, index) => 1 + Math.round((index * (largest - 1)) / (points - 1)));
   return [...new Set([...spread, allotment])].sort((a, b) => a - b);
 }

@@ -12,7 +12,7 @@ import { explainFault } from './explain-fault.js';
 import { type ResidentPage, residentPageSchema, residentPagesOf } from './resident-pages.js';
 
 /** Frames listed in one answer. A machine with a huge memory gets fewer steps at a time. */
-const FRAME_BUDGET = 50_000;
+const MAX_FRAMES_LISTED = 50_000;
 
 export const replayStepSchema = z
   .object({
@@ -37,7 +37,7 @@ export interface ReplayWindow {
   limit: number;
   /** Counts and gives only this job's rows. */
   jobId?: number;
-  /** Also passes over the rows for positions in the job's string before this one. */
+  /** Also skips the rows for positions in the job's string before this one. */
   reference?: number;
 }
 
@@ -46,24 +46,25 @@ export function replayFaults(
   settings: Settings,
   window: ReplayWindow,
 ): { items: ReplayStep[]; next: string | null } {
-  const watcher = new Watcher(window);
-  const system = new System(workload, settings, watcher);
+  const recorder = new FaultRecorder(window);
+  const system = new System(workload, settings, recorder);
   const runToNextRow = (): boolean => {
-    watcher.row = null;
+    recorder.row = null;
     // A cycle loads at most one page, so no call of `run` can pass the row that it is to stop at.
-    while (watcher.row === null && !system.isFinished && !watcher.hasJobEnded) {
-      system.run(Math.max(1, window.after - watcher.rowsCounted));
+    while (recorder.row === null && !system.isFinished && !recorder.hasJobEnded) {
+      system.run(Math.max(1, window.after - recorder.rowsCounted));
     }
-    return watcher.row !== null;
+    return recorder.row !== null;
   };
-  const steps = Math.min(window.limit, Math.max(1, Math.floor(FRAME_BUDGET / settings.frames)));
+  const steps = Math.min(window.limit, Math.max(1, Math.floor(MAX_FRAMES_LISTED / settings.frames)));
   const items: ReplayStep[] = [];
-  while (items.length < steps && runToNextRow()) items.push(watcher.step(settings));
-  const last = watcher.rowsCounted;
+  while (items.length < steps && runToNextRow()) items.push(recorder.step(settings));
+  const last = recorder.rowsCounted;
   return { items, next: runToNextRow() ? String(last) : null };
 }
 
-class Watcher implements Sink {
+/** Follows the simulation, and keeps what is needed to describe each fault in the window. */
+class FaultRecorder implements Sink {
   private readonly inMemory = new Map<number, Pcb>();
   private residentBefore: ResidentPage[] = [];
   private isWanted = false;

@@ -8,7 +8,9 @@ import type { Sink } from '../machine/sink.js';
 import { System } from '../machine/system.js';
 import type { Workload } from '../machine/workload.js';
 
+/** A lane is one job's row of the chart. More rows than this could not be read. */
 const MAX_LANES = 64;
+/** The simulation runs this many cycles between checks for the end of the window. */
 const CYCLES_PER_STEP = 256;
 
 const times = z.array(z.int());
@@ -50,7 +52,7 @@ export function buildTimeline(workload: Workload, settings: Settings, window: Ti
   return recorder.finish();
 }
 
-interface Tracked {
+interface TrackedJob {
   job: Pcb;
   order: number;
   /** Its time is accounted for up to here. */
@@ -62,7 +64,7 @@ interface Tracked {
 class Recorder implements Sink {
   private readonly timeline: Timeline;
   private readonly bucketCount: number;
-  private readonly inMemory = new Map<number, Tracked>();
+  private readonly inMemory = new Map<number, TrackedJob>();
   private readonly admissionOrder = new Map<Lane, number>();
   private admissions = 0;
   private occupied = 0;
@@ -121,13 +123,13 @@ class Recorder implements Sink {
   }
 
   /** Between two dispatches a job is blocked until its wake time, if that is still ahead, and then ready. */
-  private accountForWait(tracked: Tracked, until: number): void {
+  private accountForWait(tracked: TrackedJob, until: number): void {
     const woken = Math.min(Math.max(tracked.job.wakeTime, tracked.since), until);
     this.spend(tracked, tracked.since, woken, (lane) => lane.blocked);
     this.spend(tracked, woken, until, (lane) => lane.ready);
   }
 
-  private spend(tracked: Tracked, start: number, end: number, seriesOf: (lane: Lane) => number[]): void {
+  private spend(tracked: TrackedJob, start: number, end: number, seriesOf: (lane: Lane) => number[]): void {
     const { from, to, bucketTime } = this.timeline;
     const stop = Math.min(end, to);
     for (let time = Math.max(start, from); time < stop; ) {
@@ -141,7 +143,7 @@ class Recorder implements Sink {
     }
   }
 
-  private openLane({ job, order }: Tracked): Lane | null {
+  private openLane({ job, order }: TrackedJob): Lane | null {
     if (this.timeline.lanes.length === MAX_LANES) {
       this.timeline.jobsOmitted++;
       return null;

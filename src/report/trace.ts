@@ -1,20 +1,26 @@
 // The trace file: a line for each page loaded.
 
+import { ZERO } from '../input/ascii.js';
 import type { TraceRow } from '../machine/results.js';
 import { Columns } from './columns.js';
 import type { Extents } from './extents.js';
 import { statusInWords } from './wording.js';
 
-const [JOB, PLACED, REPLACED, FRAME] = [0, 1, 2, 3];
+// The columns that hold numbers.
+const JOB = 0;
+const PLACED = 1;
+const REPLACED = 2;
+const FRAME = 3;
 const WRITE_BACK = 'dirty page written to disk';
-const [NO_VICTIM, ZERO] = [4, 0x30];
+/** The index of the template for a page that took a free frame. */
+const NO_VICTIM = 4;
 
-/** Writes bytes, not strings: each line is a copy of one of five blank forms, with its numbers filled in. */
+/** Writes bytes, not strings: each line is a copy of one of five templates, with its numbers filled in. */
 export class TraceText {
   private readonly columns: Columns;
-  /** By 2 × referenced + modified, and then NO_VICTIM. */
-  private readonly forms: Uint8Array[];
-  private readonly longestForm: number;
+  /** Indexed by 2 × referenced + modified. The last is for NO_VICTIM. */
+  private readonly templates: Uint8Array[];
+  private readonly longestTemplate: number;
   /** Where each number's last digit goes. */
   private readonly lastDigits: number[];
 
@@ -32,8 +38,8 @@ export class TraceText {
       columns.row(['', '', '', '', statusInWords(referenced, true), WRITE_BACK]),
     ]);
     this.columns = columns;
-    this.forms = [...replacements, columns.row(['', '', '-', '', '-'])].map((form) => Buffer.from(form));
-    this.longestForm = Math.max(...this.forms.map((form) => form.length));
+    this.templates = [...replacements, columns.row(['', '', '-', '', '-'])].map((line) => Buffer.from(line));
+    this.longestTemplate = Math.max(...this.templates.map(({ length }) => length));
     this.lastDigits = [JOB, PLACED, REPLACED, FRAME].map((column) => columns.endOf(column) - 1);
   }
 
@@ -42,7 +48,7 @@ export class TraceText {
   }
 
   lines(rows: readonly TraceRow[]): Buffer {
-    const bytes = Buffer.allocUnsafe(rows.length * this.longestForm);
+    const bytes = Buffer.allocUnsafe(rows.length * this.longestTemplate);
     let length = 0;
     for (let index = 0; index < rows.length; index++) length = this.writeLine(bytes, length, rows[index]!);
     return bytes.subarray(0, length);
@@ -51,14 +57,16 @@ export class TraceText {
   /** Returns where the next line starts. */
   private writeLine(bytes: Buffer, start: number, row: TraceRow): number {
     const { lastDigits } = this;
-    const form =
-      this.forms[row.victimPage === null ? NO_VICTIM : (row.victimReferenced ? 2 : 0) + (row.victimModified ? 1 : 0)]!;
-    bytes.set(form, start);
+    const template =
+      this.templates[
+        row.victimPage === null ? NO_VICTIM : (row.victimReferenced ? 2 : 0) + (row.victimModified ? 1 : 0)
+      ]!;
+    bytes.set(template, start);
     writeNumber(bytes, start + lastDigits[JOB]!, row.jobId);
     writeNumber(bytes, start + lastDigits[PLACED]!, row.page);
     if (row.victimPage !== null) writeNumber(bytes, start + lastDigits[REPLACED]!, row.victimPage);
     writeNumber(bytes, start + lastDigits[FRAME]!, row.frame);
-    return start + form.length;
+    return start + template.length;
   }
 }
 

@@ -1,11 +1,11 @@
 // Words that the text files, the feedback and the replay share.
 
-/** In the handout's words, such as "not referenced, modified". */
+/** In the words of the 2017 handout, such as "not referenced, modified". */
 export function statusInWords(referenced: boolean, modified: boolean): string {
   return `${referenced ? '' : 'not '}referenced, ${modified ? '' : 'not '}modified`;
 }
 
-/** By hand, since the first call of `toLocaleString` costs a short command a fifth of its time. */
+/** Adds thousands separators. It is written out, since the first call of `toLocaleString` costs a short command a fifth of its time. */
 export function grouped(count: number): string {
   return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(\.|$))/g, ',');
 }

@@ -47,6 +47,10 @@ describe.skipIf(lacksBrowser)('the exercise page', () => {
     await expectText(page.getByRole('alert'), '"<img/src=x>" does not fit');
     await page.goBack();
     await expect.poll(() => totalsOf(page), patiently).toHaveLength(3);
+
+    await page.getByLabel('Reference string').fill('address,op\n0x1000,R\n0x2000,W\n0x1fff,R');
+    await page.keyboard.press('Enter');
+    await expect.poll(async () => (await totalsOf(page)).join(), patiently).toMatch(/^2 faults/);
   });
 
   test('each step gives the reason for each victim, and the address opens the same step', async () => {

@@ -2,7 +2,7 @@
 
 import { quote } from '../../input/problems.js';
 import { DELIMITERS, type Delimiter, filledCells, splitCells } from './cells.js';
-import { type Column, HANDOUT_ORDER, type Header } from './header.js';
+import { type Column, USUAL_ORDER, type Header } from './header.js';
 import { looksNumeric, readWholeNumber } from './whole-number.js';
 
 export type ArrivalLine =
@@ -26,7 +26,7 @@ export function readArrivalLine(written: string, header: Header | null): Arrival
   const pieces = filledCells(line, 'any');
   if (pieces.every((piece) => ZERO.test(piece))) return { kind: 'no-arrival' };
 
-  const order = header?.columns.filter((column) => column !== null) ?? HANDOUT_ORDER;
+  const order = header?.columns.filter((column) => column !== null) ?? USUAL_ORDER;
   const splittings = splittingsOf(line, header, order);
   const best = splittings.find(({ cells }) => looksNumeric(cells.id) && looksNumeric(cells.size));
   if (best !== undefined) return readCells(best.cells, best.delimiter);
@@ -47,7 +47,7 @@ function splittingsOf(
   order: readonly Column[],
 ): { cells: Cells; delimiter: Delimiter }[] {
   if (header?.columns.includes(null) === true) {
-    // With foreign columns only position tells cells apart, so empty cells count.
+    // With extra columns, only its position says what a cell is, so empty cells count.
     const { columns, delimiter } = header;
     const cells = delimiter === ' ' ? filledCells(line, delimiter) : splitCells(line, delimiter);
     const fits = delimiter === ' ' ? cells.length === columns.length : cells.slice(columns.length).join('') === '';
@@ -66,8 +66,8 @@ function byColumn(cells: readonly string[], columns: readonly (Column | null)[])
 }
 
 /**
- * `1,3,709,jb01` and `1 3 709 jb01`: the separator of cells also groups the size's thousands. Not so
- * `1,200,300,jb01`, where it could as well group the id's.
+ * `1,3,709,jb01` and `1 3 709 jb01`: the delimiter is also the size's thousands separator, so two cells are joined.
+ * `1,200,300,jb01` is not joined, since the id could be 1,200 just as well.
  */
 function rejoinSize(pieces: string[], order: readonly Column[]): ArrivalLine | null {
   if (pieces.length !== order.length + 1) return null;

@@ -9,6 +9,7 @@ import type { FileIndex } from '../file-index.js';
 import { type ArrivalLine, readArrivalLine } from './arrival-line.js';
 import { type Header, isArrivalsTitle, readHeader } from './header.js';
 
+/** No arrival is this long, and splitting a longer line in every way would be slow. */
 const MAX_LINE_BYTES = 1024;
 
 export interface JobLine {

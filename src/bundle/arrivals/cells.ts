@@ -2,12 +2,12 @@
 
 export type Delimiter = ';' | '\t' | ',' | ' ' | 'any';
 
-/** Strongest first: a cell between semicolons may hold commas, and one between commas may hold spaces. */
+/** In the order in which they are tried: a cell between semicolons may hold commas, and one between commas may hold spaces. */
 export const DELIMITERS: readonly Delimiter[] = [';', '\t', ',', ' ', 'any'];
 
 const PATTERNS: Record<Delimiter, RegExp> = { ';': /;/, '\t': /\t/, ',': /,/, ' ': /[,;]?\s+/, any: /[\s,;]+/ };
 
-/** Stands in for a quoted cell while the line is split. Decoding lets no NUL through. */
+/** Stands in for a quoted cell while the line is split. A decoded file never holds a NUL. */
 const QUOTED = '\0';
 
 export function splitCells(line: string, delimiter: Delimiter): string[] {

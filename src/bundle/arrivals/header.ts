@@ -5,10 +5,10 @@ import { type Delimiter, filledCells, splitCells } from './cells.js';
 import { looksNumeric } from './whole-number.js';
 
 export type Column = 'id' | 'size' | 'file';
-export const HANDOUT_ORDER: readonly Column[] = ['id', 'size', 'file'];
+export const USUAL_ORDER: readonly Column[] = ['id', 'size', 'file'];
 
 export interface Header {
-  /** Null for a column that is none of ours. */
+  /** Null for an extra column, which is ignored. */
   columns: readonly (Column | null)[];
   delimiter: Delimiter;
 }
@@ -49,7 +49,7 @@ export function readHeader(line: string): Header | 'unclear' | null {
 function headerFromCells(cells: string[], delimiter: Delimiter): Header | 'unclear' | null {
   const columns = cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1).map(columnOf);
   const named = columns.filter((column) => column !== null);
-  const missing = HANDOUT_ORDER.filter((column) => !named.includes(column));
+  const missing = USUAL_ORDER.filter((column) => !named.includes(column));
   if (named.length === 3 && missing.length === 0) return { columns, delimiter };
   if (columns.length === 3 && named.length === 2 && missing.length === 1) {
     return { columns: columns.map((column) => column ?? missing[0]!), delimiter };

@@ -28,8 +28,8 @@ export function readWholeNumber(cell: string, what: string, delimiter: Delimiter
 }
 
 /**
- * One mark before three digits. Spreadsheets write semicolons where the decimal mark is a comma, so there only
- * `3.000` and `3,000` are whole numbers both ways. Elsewhere a comma groups, and a point could do either.
+ * Whether a point or comma before three digits could be a decimal mark as well as a thousands separator. Between
+ * semicolons either could, but only `3.000` and `3,000` are whole numbers both ways. Elsewhere only a point could.
  */
 function isAmbiguous(cell: string, delimiter: Delimiter): boolean {
   return delimiter === ';' ? /^\d+[.,]000$/.test(cell) : /^\d+\.\d{3}$/.test(cell);

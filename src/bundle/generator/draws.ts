@@ -1,4 +1,4 @@
-// The kinds of draw that inputs are made with. A seed's bytes depend on each of them.
+// The random draws that inputs are generated with. Changing one would change the bytes that a seed gives.
 
 import { SeededRandom } from '../../machine/seeded-random.js';
 

@@ -1,4 +1,4 @@
-// Seeded bundles shaped like the course data.
+// Seeded bundles shaped like the 2017 course's data.
 //
 // A seed gives the same bytes in every release. Every draw, and the order of the draws, is therefore fixed: a new
 // option may draw only when it is not at its default.
@@ -10,12 +10,14 @@ import { ARRIVALS } from '../read-bundle.js';
 import { Draws } from './draws.js';
 import { type Recipe, readRecipe } from './recipe.js';
 
+/** With `locality`, a job returns to one of this many recent pages. */
 const RECENT_PAGES = 4;
 /** One r or w in this many goes to any page. Without those, two of the grader's mistakes would look alike. */
 const FAR_DATA_ODDS = 8;
+/** A long file is built in pieces, so that it is never held as one string. */
 const LINES_PER_CHUNK = 8192;
 
-/** Planted in turn. The first two tell a check that is off by one from no check at all. */
+/** The bad references that jobs get, in turn. The first two tell an off-by-one bounds check from a missing one. */
 const ERRORS: ((pages: number, draws: Draws) => string)[] = [
   (pages) => `p${pages}`,
   (pages, draws) => `p${pages + draws.between(2, 12)}`,
@@ -30,6 +32,7 @@ export function generateBundle(
 ): BundleFile[] {
   const recipe = readRecipe(options, limits);
   const draws = new Draws(Buffer.from(recipe.seed));
+  // A job's role is a number that decides whether it gets an error, or fills its last page.
   const roles = draws.shuffled(recipe.jobs);
   const zeroLinesAfter = Array.from(roles, () => 0);
   for (let line = 0; line < recipe.zeroLines; line++) zeroLinesAfter[draws.below(Math.max(recipe.jobs - 1, 1))]!++;
@@ -62,14 +65,16 @@ function drawReferences(recipe: Recipe, pages: number, error: string | null, dra
   const spread = Math.floor(dwell / 2);
   const chunks: Buffer[] = [];
   let recent: number[] = [];
-  let [text, page, stay] = ['', 0, 0];
+  let text = '';
+  let page = 0;
+  let referencesLeftOnPage = 0;
 
   for (let position = 0; position < length; position++) {
-    if (stay-- === 0) {
+    if (referencesLeftOnPage-- === 0) {
       const returns = draws.fraction() < locality && recent.length > 0;
       page = returns ? recent[draws.below(recent.length)]! : draws.below(pages);
       if (!recent.includes(page)) recent = [...recent, page].slice(-RECENT_PAGES);
-      stay = draws.between(dwell - spread, dwell + spread) - 1;
+      referencesLeftOnPage = draws.between(dwell - spread, dwell + spread) - 1;
     }
     const kind = draws.fraction();
     const code = kind < reads ? 'r' : kind < reads + writes ? 'w' : 'p';

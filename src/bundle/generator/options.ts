@@ -1,5 +1,5 @@
 // The generator's options, from which its flags, its query and its schema are all made.
-// The defaults are the shape of the course data. They are part of the promise that a seed keeps its bytes.
+// The defaults are the shape of the 2017 course's data. Changing one would change the bytes that a seed gives.
 
 export interface GeneratorOption {
   default: number;

@@ -1,12 +1,15 @@
-// Tells a bundle's reference file that is really a trace for `pagelab paging`. It only chooses an error's words.
+// Recognises a trace for `pagelab paging` that was given as a bundle's reference file, so that the error can say so.
 
 import { contentLines } from '../../input/lines.js';
 
 export const PAGING_ADVICE = 'To page it as one process, give the file to "pagelab paging", or to POST /v1/paging.';
 
-const [LINES_LOOKED_AT, LINE_BYTES] = [5, 200];
+/** A few lines are enough to tell the two kinds of file apart. */
+const LINES_LOOKED_AT = 5;
+/** A whole trace may be on one line, so only the start of each is looked at. */
+const LINE_BYTES = 200;
 const TRACE_WORD = /^((0x)?[\da-f]*\d[\da-f]*:?|[a-z]|)$/i;
-const OWN_REFERENCE = /^[\s,;"]*[prw][\s,;"]*\d{1,7}\b/i;
+const BUNDLE_REFERENCE = /^[\s,;"]*[prw][\s,;"]*\d{1,7}\b/i;
 const VALGRIND_MESSAGE = /^==\d+==/;
 
 /** Whether the first lines hold only page numbers, letters, addresses and their marks. */
@@ -15,7 +18,7 @@ export function startsAsTrace(text: Buffer): boolean {
   for (const line of contentLines(text, LINE_BYTES)) {
     if (VALGRIND_MESSAGE.test(line.text)) return true;
     const words = line.text.split(/[\s,;"[\]]+/).slice(0, line.isCut ? -1 : undefined);
-    if (OWN_REFERENCE.test(line.text) || !words.every((word) => TRACE_WORD.test(word))) return false;
+    if (BUNDLE_REFERENCE.test(line.text) || !words.every((word) => TRACE_WORD.test(word))) return false;
     if (++lines === LINES_LOOKED_AT) break;
   }
   return lines > 0;

@@ -31,8 +31,22 @@ export interface Hints {
   spell: (option: string) => string;
 }
 
-/** Fetch, read and load; write, store and modify. None is a hexadecimal digit. */
-export const [READ_MARKS, WRITE_MARKS] = ['pirl', 'wsm'];
+/** Which words of each line to read, in a trace whose header names its columns. Columns are numbered from 0. */
+export interface Columns {
+  count: number;
+  /** The column of pages or addresses. */
+  reference: number;
+  /** The column that tells a read from a write, if there is one. */
+  mark: number | null;
+}
 
-/** With brackets and quotes, so that a list from a program can be pasted. */
+// A mark is the letter that says how a page is used. None is a hexadecimal digit.
+/** An instruction fetch (p or i), a read and a load. */
+export const READ_MARKS = 'pirl';
+/** A write, a store and a modify. */
+export const WRITE_MARKS = 'wsm';
+/** Under a header, a mark may be spelled out. Its first letter is the mark. */
+export const MARK_IN_WORDS = /^(read|load|instr(uction)?|write|store|modify)$/i;
+
+/** What may stand between references. Brackets and quotes are among them, so that a list from a program can be pasted. */
 export const TRACE_SEPARATORS = ' \t\f\v\x1a,;"\'[](){}';

@@ -1,9 +1,10 @@
 // One word of a trace to the name of its page.
 
+import { LETTER_A, LETTER_Z, LOWER_CASE_BIT, ZERO } from '../../input/ascii.js';
 import type { PageName } from '../../machine/paging/page-names.js';
 import type { Layout } from './forms.js';
 
-const [ZERO, LETTER_A, LETTER_X, LETTER_Z, LOWER_CASE_BIT] = [0x30, 0x61, 0x78, 0x7a, 0x20];
+const LETTER_X = 0x78;
 const NO_DIGIT = 0xff;
 const DIGIT_VALUES = new Uint8Array(256).map((_, byte) => {
   const value = Number.parseInt(String.fromCharCode(byte), 16);
@@ -29,11 +30,11 @@ export function pageReaderFor({ form, pageSize }: Layout): PageReader {
       value = value * radix + digit;
     }
     if (value <= Number.MAX_SAFE_INTEGER) return Math.floor(value / size);
-    return pageOfWide(BigInt((radix === 16 ? '0x' : '') + text.toString('latin1', first, end)), size);
+    return pageOfLargeAddress(BigInt((radix === 16 ? '0x' : '') + text.toString('latin1', first, end)), size);
   };
 }
 
-function pageOfWide(address: bigint, pageSize: number): PageName | null {
+function pageOfLargeAddress(address: bigint, pageSize: number): PageName | null {
   if (address > LARGEST_ADDRESS) return null;
   const page = address / BigInt(pageSize);
   return page <= Number.MAX_SAFE_INTEGER ? Number(page) : page;

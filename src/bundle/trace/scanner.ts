@@ -1,22 +1,36 @@
 // A trace's text to packed references, a piece at a time and with no allocation for each reference.
 
+import { ZERO } from '../../input/ascii.js';
 import { CR, endOfLine, HASH, LF } from '../../input/lines.js';
 import { InputError, quote } from '../../input/problems.js';
 import type { PageNames } from '../../machine/paging/page-names.js';
 import { packReference, READ, WRITE } from '../../machine/reference-string.js';
-import { FORMS, type Hints, type Layout, READ_MARKS, TRACE_SEPARATORS, WRITE_MARKS } from './forms.js';
+import {
+  type Columns,
+  FORMS,
+  type Hints,
+  type Layout,
+  MARK_IN_WORDS,
+  READ_MARKS,
+  TRACE_SEPARATORS,
+  WRITE_MARKS,
+} from './forms.js';
 import { leadingDigits, valueOfDigits } from './four-digits.js';
 import { type PageReader, pageReaderFor } from './page-reader.js';
 
-const ZERO = 0x30;
-const [SPACE, COMMA, COLON, EQUALS, MINUS] = [0x20, 0x2c, 0x3a, 0x3d, 0x2d];
+const SPACE = 0x20;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const EQUALS = 0x3d;
+const MINUS = 0x2d;
 /** V8 optimizes a function that returns often sooner, and better, than one long loop. */
 const NUMBERS_PER_CALL = 256;
 /** The fast path takes numbers of up to this many digits, which fit 32 bits. */
 const PLAIN_DIGITS = 9;
-/** Taken for a comment, it would hide the rest of its row. */
+/** A cell such as `#N/A`. If it were taken for a comment, the rest of its row would be lost. */
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]{3,5}[!?])/;
-const [NO_MARK, NO_PAGE] = [0, -1];
+const NO_MARK = 0;
+const NO_PAGE = -1;
 
 /** 1 for each byte that ends a word. */
 export const ENDS_WORD = new Uint8Array(256);
@@ -32,6 +46,14 @@ function isDigits(text: Buffer, start: number, end: number): boolean {
   return true;
 }
 
+/** What is known of a trace before it is scanned. */
+export interface TraceDescription {
+  name: string;
+  layout: Layout;
+  columns: Columns | null;
+  hints: Hints;
+}
+
 export class Scanner {
   private readonly readPage: PageReader;
   private text: Buffer = Buffer.alloc(0);
@@ -40,20 +62,20 @@ export class Scanner {
   private count = 0;
   private isInComment = false;
   private lastByte = LF;
-  // Half of a reference, while its other half is awaited.
+  /** The words so far on this line. They are counted only in a trace with columns. */
+  private column = 0;
+  // A reference's mark or page, kept until the other of the two has been read.
   private mark = NO_MARK;
   private page = NO_PAGE;
   /** An address with a mark may be followed by one number, such as the size of the access. */
   private mayHaveSize = false;
 
   constructor(
-    private readonly name: string,
-    private readonly layout: Layout,
-    private readonly hints: Hints,
+    private readonly trace: TraceDescription,
     private readonly names: PageNames,
     private line: number,
   ) {
-    this.readPage = pageReaderFor(layout);
+    this.readPage = pageReaderFor(trace.layout);
   }
 
   /** @param text Ends with a byte that ends a word. The result is valid until the next call. */
@@ -61,7 +83,8 @@ export class Scanner {
     if (2 * this.words.length < text.length + 2) this.words = new Int32Array(text.length + 1);
     [this.text, this.position, this.count] = [text, 0, 0];
     if (this.isInComment) this.skipComment();
-    const isPlain = this.layout.form === 'pages' && this.layout.marks === 'none';
+    const { layout, columns } = this.trace;
+    const isPlain = layout.form === 'pages' && layout.marks === 'none' && columns === null;
     const view = new DataView(text.buffer, text.byteOffset, text.length);
     while (this.position < text.length) {
       if (!isPlain || this.readPlainNumbers(view) === 0) this.readAnything();
@@ -109,7 +132,7 @@ export class Scanner {
     if ((byte === HASH || byte === EQUALS || byte === MINUS) && this.startsComment(start)) return this.skipComment();
     let end = start;
     while (ENDS_WORD[text[end]!] === 0) end++;
-    if (end > start) this.readWord(start, end);
+    if (end > start) this.readCell(start, end);
     else if (byte === CR || (byte === LF && this.byteBefore(start) !== CR)) this.endLine();
     this.position = Math.max(end, start + 1);
   }
@@ -133,14 +156,28 @@ export class Scanner {
   }
 
   private endLine(): void {
+    if (this.column !== 0 && this.column !== this.trace.columns?.count)
+      throw InputError.of(this.trace.name, 'This line does not have one value for each heading.', this.line);
+    this.column = 0;
     if (this.mark !== NO_MARK) throw this.refusal('This line ends with a mark that has no number');
     if (this.page !== NO_PAGE) throw this.refusal('This line ends with a number that has no mark, such as R or W');
     this.mayHaveSize = false;
     this.line++;
   }
 
+  /** Reads a word, unless the header puts it in a column that does not matter. */
+  private readCell(start: number, end: number): void {
+    const { columns } = this.trace;
+    if (columns === null) return this.readWord(start, end);
+    const column = this.column++;
+    if (column === columns.reference) this.readWord(start, end);
+    if (column !== columns.mark) return;
+    const isSpelledOut = end > start + 1 && MARK_IN_WORDS.test(this.text.toString('latin1', start, end));
+    this.readWord(start, isSpelledOut ? start + 1 : end);
+  }
+
   private readWord(start: number, end: number): void {
-    const { marks } = this.layout;
+    const { marks } = this.trace.layout;
     if (marks === 'none') this.add(READ, this.pageAt(start, end));
     else if (marks === 'before') this.readMarkThenNumber(start, end);
     else this.readNumberThenMark(start, end);
@@ -169,7 +206,7 @@ export class Scanner {
     const isExtra = hasColon
       ? this.readPage(this.text, start, end - 1) !== null
       : this.mayHaveSize && isDigits(this.text, start, end);
-    if (!isExtra || this.layout.pageSize === null) throw this.notAReference(start, end);
+    if (!isExtra || this.trace.layout.pageSize === null) throw this.notAReference(start, end);
     this.mayHaveSize = false;
   }
 
@@ -195,10 +232,10 @@ export class Scanner {
   }
 
   private refusal(cause: string): InputError {
-    const { holds, example } = FORMS[this.layout.form];
-    const remedy = `Start a comment with #, or name another form with ${this.hints.spell('form')}.`;
+    const { holds, example } = FORMS[this.trace.layout.form];
+    const remedy = `Start a comment with #, or name another form with ${this.trace.hints.spell('form')}.`;
     return InputError.of(
-      this.name,
+      this.trace.name,
       `${cause}: the input was read as ${holds}, like "${example}". ${remedy}`,
       this.line,
     );

@@ -1,11 +1,13 @@
 // A trace's text, in pieces cut anywhere, to batches of references. It holds only a piece at a time.
 
-import { CR, HASH, LF } from '../../input/lines.js';
+import { CR, endOfLine, HASH, LF, startOfNextLine } from '../../input/lines.js';
 import { InputError } from '../../input/problems.js';
 import { PageNames } from '../../machine/paging/page-names.js';
 import { detectLayout } from './detect-layout.js';
 import type { Hints, Layout } from './forms.js';
+import { findHeader } from './header.js';
 import { ENDS_WORD, Scanner } from './scanner.js';
+import { sampleLines } from './words.js';
 
 /** The text that is scanned at once. Its references stay in the processor's cache while every process runs them. */
 const PIECE_BYTES = 64 * 1024;
@@ -36,7 +38,7 @@ export class TraceReader {
     }
   }
 
-  /** Says how the trace was written. */
+  /** Reads what is left, and returns how the trace was written. */
   end(): Layout {
     this.hold(Uint8Array.of(LF));
     this.scanHeld();
@@ -58,17 +60,26 @@ export class TraceReader {
       throw InputError.of(this.name, 'This has a word of over 64 KiB. Put spaces, commas or lines between references.');
     }
     if (end === 0) return;
+    const unfinished = this.held.length - end;
     this.scanner ??= this.startScanner(end);
     if (this.scanner === null) return;
-    this.take(this.scanner.scan(this.held.subarray(0, end)));
-    this.held = this.held.subarray(end);
+    const length = this.held.length - unfinished;
+    this.take(this.scanner.scan(this.held.subarray(0, length)));
+    this.held = this.held.subarray(length);
   }
 
-  /** Null while there have been only comments, whose whole lines are then dropped. */
+  /** Drops any header. Null while there have been only comments, whose whole lines are then dropped too. */
   private startScanner(end: number): Scanner | null {
-    const sample = this.held.toString('utf8', 0, end);
-    this.layout = detectLayout(this.name, sample, this.hints, this.linesSkipped + 1);
-    if (this.layout !== null) return new Scanner(this.name, this.layout, this.hints, this.names, this.linesSkipped + 1);
+    const { name, hints, names } = this;
+    const sample = sampleLines(this.held.toString('utf8', 0, end), this.linesSkipped + 1);
+    const { firstLine, columns } = findHeader(name, sample) ?? { firstLine: this.linesSkipped + 1, columns: null };
+    const rows = sample.filter(({ number }) => number >= firstLine);
+    this.layout = detectLayout(name, rows, columns, hints);
+    if (this.layout !== null) {
+      for (; this.linesSkipped + 1 < firstLine; this.linesSkipped++)
+        this.held = this.held.subarray(startOfNextLine(this.held, endOfLine(this.held, 0)));
+      return new Scanner({ name, layout: this.layout, columns, hints }, names, firstLine);
+    }
 
     // A CR at the very end is kept, since its LF may follow.
     const lines = this.held.findLastIndex((byte, index) => byte === LF || (byte === CR && index < end - 1)) + 1;

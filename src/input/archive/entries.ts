@@ -1,4 +1,5 @@
-// Which of an archive's entries are taken, whatever its format: a bundle's strictly, a student's leniently.
+// Decides which of an archive's entries to take, in any format. A link or an unsafe name is an error in a bundle, and
+// is skipped in a student's work.
 
 import { type BundleFile, isLitter, isPassedOver, leadsOutside, relativeName } from '../bundle-file.js';
 import type { FileBudget } from '../file-budget.js';
@@ -50,7 +51,7 @@ export class BundleEntries implements Entries {
   }
 }
 
-/** Passes over what cannot be someone's work. A folder is kept, as a name that ends in a slash. */
+/** Skips links, litter and unsafe names. A folder is kept, as a name that ends in a slash. */
 export class WorkEntries implements Entries {
   private readonly files: BundleFile[] = [];
 
@@ -78,7 +79,7 @@ export class WorkEntries implements Entries {
   }
 }
 
-/** The tidy name of an entry among someone's work, or null for one that is passed over. */
+/** The relative name of an entry in a student's work, or null for an entry that is skipped. */
 export function workName(name: string, kind: EntryKind): string | null {
   const relative = relativeName(name);
   const tidy = kind === 'folder' ? `${relative}/` : relative;

@@ -10,8 +10,14 @@ import { archiveKindOf } from './kind.js';
 import { zipEntries } from './read-zip.js';
 import { damaged, unpackWork } from './unpack.js';
 
-/** What a class may have, as multiples of what one student may. */
-export const CLASS_SHARES = { files: 25, heldBytes: 2, readBytes: 16 };
+/** The limits on a whole class's download, as multiples of the limits on one student's work. */
+export const CLASS_LIMIT_FACTORS = {
+  files: 25,
+  /** For a tar, which is held in memory whole. */
+  heldBytes: 2,
+  /** For a zip, which is inflated one student at a time. */
+  readBytes: 16,
+};
 
 export async function listArchive(archive: BundleFile, limits: Limits): Promise<ListedFile[]> {
   const kind = archiveKindOf(archive.bytes);
@@ -19,8 +25,8 @@ export async function listArchive(archive: BundleFile, limits: Limits): Promise<
     throw InputError.of(archive.name, 'This is not a zip, tar or tar.gz. Unpack it, and give its folder.');
   const budget = new FileBudget({
     ...limits,
-    files: CLASS_SHARES.files * limits.files,
-    unpackedBytes: CLASS_SHARES.heldBytes * limits.unpackedBytes,
+    files: CLASS_LIMIT_FACTORS.files * limits.files,
+    unpackedBytes: CLASS_LIMIT_FACTORS.heldBytes * limits.unpackedBytes,
   });
   // A tar has no index, so it is held whole.
   if (kind !== 'zip') return (await unpackWork(archive, budget)).map(listed);
@@ -29,7 +35,7 @@ export async function listArchive(archive: BundleFile, limits: Limits): Promise<
   try {
     for await (const entry of zipEntries(archive.bytes)) {
       budget.countEntry(archive.name);
-      // A name that is cut here is still past the limit, which costs its student alone.
+      // A huge name is shortened but left past the limit, so that only its own student's work is refused.
       const name = workName(entry.name, entry.kind)?.slice(0, 2 * MAX_NAME_LENGTH);
       if (name === undefined) continue;
       budget.countFile('', archive.name);

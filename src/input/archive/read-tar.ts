@@ -7,17 +7,19 @@ import tar from 'tar-stream';
 import { asBuffer } from '../bundle-file.js';
 import type { Entries, EntryKind } from './entries.js';
 
-const GUNZIP_CHUNK = 256 * 1024;
+const GUNZIP_CHUNK_BYTES = 256 * 1024;
+/** A tar is made of blocks of this size. */
 const BLOCK = 512;
 
 export async function readTar(entries: Entries, isGzipped: boolean): Promise<void> {
   const { archive, budget } = entries;
   let declaredBytesLeft = budget.bytesLeft;
-  let [streamLength, endOfEntries] = [0, 0];
+  let streamLength = 0;
+  let endOfEntries = 0;
   let lastBlock = Buffer.alloc(0);
   const extract = tar.extract();
   const source = isGzipped
-    ? createGunzip({ chunkSize: GUNZIP_CHUNK }).end(archive.bytes)
+    ? createGunzip({ chunkSize: GUNZIP_CHUNK_BYTES }).end(archive.bytes)
     : Readable.from([asBuffer(archive.bytes)]);
 
   // Headers and padding count too: a gzip of nothing but zeros is a valid, endless tar.

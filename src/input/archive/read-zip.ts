@@ -7,14 +7,19 @@ import { asBuffer } from '../bundle-file.js';
 import { quote } from '../problems.js';
 import type { Entries, EntryKind } from './entries.js';
 
-const [STORED, DEFLATED] = [0, 8];
-const [FILE_TYPE_MASK, SYMBOLIC_LINK] = [0o170000, 0o120000];
+// The zip format's numbers for compression methods.
+const STORED = 0;
+const DEFLATED = 8;
+// The file type bits of a Unix mode.
+const FILE_TYPE_MASK = 0o170000;
+const SYMBOLIC_LINK = 0o120000;
+/** zlib refuses a smaller chunk size. */
 const MIN_ZLIB_CHUNK = 64;
 
 export interface ZipEntry {
   name: string;
   kind: EntryKind;
-  /** Entries may overlap, so padding in one stream could be read many times over. It counts too. */
+  /** The larger of its packed and unpacked sizes, since entries may share packed bytes that are read for each. */
   size: number;
   read: () => Promise<Buffer>;
 }

@@ -12,7 +12,7 @@ export function unpack(archive: BundleFile, budget: FileBudget): Promise<BundleF
   return read(new BundleEntries(archive, budget));
 }
 
-/** Passes over links and the like, where `unpack` refuses them. Folders are among the entries. */
+/** For a student's work: skips the links and unsafe names that `unpack` refuses, and lists folders too. */
 export function unpackWork(archive: BundleFile, budget: FileBudget): Promise<BundleFile[]> {
   return read(new WorkEntries(archive, budget));
 }
@@ -27,7 +27,7 @@ async function read(entries: Entries): Promise<BundleFile[]> {
   return entries.finish();
 }
 
-/** What a reader threw, as bad input. */
+/** Turns an error from a zip or tar library into an InputError. */
 export function damaged(name: string, kind: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const cause = (error as Error).message.replace(/\.$/, '');

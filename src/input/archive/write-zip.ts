@@ -3,6 +3,7 @@
 import { Zip, ZipDeflate } from 'fflate';
 import type { BundleFile } from '../bundle-file.js';
 
+/** The zip format's number for the system that made an entry. With Unix, the entry's mode is kept. */
 const UNIX = 3;
 const REGULAR_FILE = 0o100000;
 /** Local time, as zip records it. */

@@ -7,6 +7,7 @@ import type { Claim, Owner, Site } from './site.js';
 
 const NAME = /^([^/]+_[^/]+?)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.+))$/s;
 const RECEIPT_NAME = /^[^:\n]{1,20}: *(.{1,200}) \(([^()\n]+)\) *\r?$/m;
+/** A receipt is a few lines, so a larger file is not opened. */
 const MAX_RECEIPT_BYTES = 2 ** 20;
 
 export const blackboard: Site = {
@@ -21,7 +22,8 @@ export const blackboard: Site = {
       if (owner !== null && head.endsWith(`_${owner.id}`)) owners.set(head, owner);
     }
 
-    // Both the title and a username may hold underscores. The title is what a receipt leaves, or what all share.
+    // A name starts `Title_username`, and both parts may hold underscores. A receipt gives one username, and so the
+    // title. Without a receipt, the title is the start that all names share.
     const [known] = owners;
     const title = known?.[0].slice(0, -known[1].id!.length) ?? sharedStart(named.map(({ head }) => head));
     return named.map(({ source, head, label, name }) => {
@@ -44,7 +46,7 @@ async function ownerIn({ name, size, read }: ListedFile): Promise<Owner | null> 
   }
 }
 
-/** Up to and with an underscore. */
+/** The longest start that all share and that ends in an underscore. */
 function sharedStart(heads: string[]): string {
   const shorter = (text: string): string => text.replace(/[^_]*_?$/, '');
   let start = shorter(heads[0] ?? '');

@@ -9,8 +9,8 @@ const FILE = String.raw`(?:\d+_(?<name>.+)|(?:\d+_)?(?<entry>(?:text|link)\.html
 const ANONYMOUS = new RegExp(String.raw`^(?<late>LATE_)?anon_(?<id>[a-z\d]+)_${FILE}`, 'is');
 const NAMED = new RegExp(String.raw`^(?:(?<student>[^/]*?)_)??(?<late>LATE_)?(?<id>\d+)_${FILE}`, 'is');
 const COPY_NUMBER = /(?<=^[^/]+)-\d+(?=(\.[^./]+)?$)/;
-/** Looking for mentions takes time in the square of the files. */
-const MAX_RENAMED = 200;
+/** Every source file is searched for every renamed file, so work with more files than this keeps Canvas's names. */
+const MAX_FILES_TO_RESTORE = 200;
 
 export const canvas: Site = {
   claim: ({ files }) =>
@@ -21,9 +21,12 @@ export const canvas: Site = {
       return { student: student || id!, id: id!, late: late !== undefined, source, name: name ?? entry! };
     }),
 
-  /** A file uploaded again is `Main-1.java`, which would not compile. A name that the source mentions is the student's own. */
+  /**
+   * Canvas renames a file that is uploaded again to `Main-1.java`, which would not compile, so the number is removed.
+   * If the student's source mentions the numbered name, the student chose it, and it is kept.
+   */
   restoreNames(files: BundleFile[]): BundleFile[] {
-    if (files.length > MAX_RENAMED) return files;
+    if (files.length > MAX_FILES_TO_RESTORE) return files;
     const sources = files.filter(({ name }) => isSourceName(name) || /^makefile/i.test(name));
     const restored = files.map(({ name }) => name.replace(COPY_NUMBER, ''));
     return files.map((file, index) => {

@@ -4,7 +4,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { studentKey } from '../../course/students.js';
 import { workName } from '../../input/archive/entries.js';
-import { CLASS_SHARES, listArchive } from '../../input/archive/list-archive.js';
+import { CLASS_LIMIT_FACTORS, listArchive } from '../../input/archive/list-archive.js';
 import { type BundleFile, baseName, isFolderName } from '../../input/bundle-file.js';
 import { onPath, readFile } from '../../input/disk.js';
 import { FileBudget } from '../../input/file-budget.js';
@@ -26,7 +26,7 @@ export interface DownloadedStudent {
   id: string | null;
   /** Whether the download marks it so, as only Canvas's does. */
   late: boolean;
-  /** Such as which attempt was taken. */
+  /** What staff should know, such as which attempt was taken. */
   notes: string[];
   /** Their files as handed in, archives unopened. Rejects with an InputError if they are damaged or past a limit. */
   read: () => Promise<BundleFile[]>;
@@ -50,7 +50,7 @@ export async function splitDownload(given: readonly BundleFile[], limits: Limits
     const tidy = workName(name, isFolderName(name) ? 'folder' : 'file');
     return tidy === null ? [] : listed({ name: tidy, bytes });
   });
-  return split({ folder: '', files }, null, limits, CLASS_SHARES.readBytes * limits.unpackedBytes);
+  return split({ folder: '', files }, null, limits, CLASS_LIMIT_FACTORS.readBytes * limits.unpackedBytes);
 }
 
 /** The same for a folder or an archive on disk. `leavesOut` is as for `listFolder`. */
@@ -63,7 +63,7 @@ export async function splitDownloadAt(
   if (stats.isDirectory()) {
     const listing = { folder: basename(resolve(path)), files: [...listFolder(path, leavesOut)] };
     const download = await split(listing, path, limits, Infinity);
-    // Deeper down a link is nothing to remark on, but here it may stand for a student.
+    // Links are never followed. One at the top may have been meant as a student's folder, so it gets a warning.
     const links = readdirSync(path, { withFileTypes: true }).filter((entry) => entry.isSymbolicLink());
     const skipped = links.map(({ name }) => ({ file: name, line: null, detail: 'This is a link, so it was skipped.' }));
     return { ...download, skipped: [...download.skipped, ...skipped] };
@@ -75,7 +75,7 @@ export async function splitDownloadAt(
 async function splitArchive(archive: BundleFile, limits: Limits): Promise<Download> {
   const name = baseName(archive.name);
   const listing = { folder: archiveStem(name) ?? name, files: await listArchive(archive, limits) };
-  return split(listing, archive.name, limits, CLASS_SHARES.readBytes * limits.unpackedBytes);
+  return split(listing, archive.name, limits, CLASS_LIMIT_FACTORS.readBytes * limits.unpackedBytes);
 }
 
 async function split(listing: Listing, source: string | null, limits: Limits, maxBytes: number): Promise<Download> {
@@ -99,6 +99,7 @@ async function split(listing: Listing, source: string | null, limits: Limits, ma
   return { site, students: students.sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1)), skipped };
 }
 
+/** The files of a student's latest attempt, with notes on what was chosen. */
 function latestAttempt(claims: Claim[]): { files: ListedFile[]; notes: string[] } {
   const filesOf = (some: Claim[], folder = ''): ListedFile[] =>
     some.flatMap(({ source, name }) => (source === null || name === '' ? [] : { ...source, name: folder + name }));
@@ -110,7 +111,7 @@ function latestAttempt(claims: Claim[]): { files: ListedFile[]; notes: string[] 
   const [latest, next] = attempts;
   if (attempts.some(({ time }) => Number.isNaN(time)) || latest!.time === next!.time) {
     const files = attempts.flatMap(({ label, own }) => filesOf(own, label && `${label}/`));
-    return { files, notes: [`The latest of ${attempts.length} attempts could not be told, so all were taken.`] };
+    return { files, notes: [`The latest of ${attempts.length} attempts could not be identified, so all were taken.`] };
   }
   const files = filesOf(latest!.own);
   const names = new Set(files.map(({ name }) => name));

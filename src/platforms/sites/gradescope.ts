@@ -9,6 +9,7 @@ import { belowTop, type Claim, type Owner, type Site, topOf } from './site.js';
 
 const METADATA = /^submission_metadata\.ya?ml$/;
 const SUBMISSION = /^submission_\d+$/;
+/** The file is held as one string, so a larger one is not parsed. */
 const MAX_METADATA_BYTES = 128 * 2 ** 20;
 
 const text = z.string().catch('');
@@ -43,17 +44,23 @@ export const gradescope: Site = {
   },
 };
 
-/** Only the submitters are parsed: the rest is every earlier result, and a fault in one block costs no other. */
+/**
+ * Parses only each submission's `:submitters` block. The rest of the file, every earlier result, can be huge, and a
+ * syntax error in one submission must not lose the others.
+ */
 async function submittersIn({ name, size, read }: ListedFile): Promise<Map<string, Owner[]>> {
   const blocks = new Map<string, string[]>();
   const content = size > MAX_METADATA_BYTES ? '' : decodeText({ name, bytes: await read() });
-  let [block, isInside, indent]: [string[], boolean, number | null] = [[], false, null];
+  let block: string[] = [];
+  let isInside = false;
+  let indent: number | null = null;
   for (const [line] of content.matchAll(/[^\r\n]+/g)) {
     const label = /^['"]?(submission_\d+)['"]?:/.exec(line)?.[1];
     const [, spaces, key] = /^( +):(\w+):/.exec(line) ?? [];
     indent ??= spaces?.length ?? null;
     if (label !== undefined) {
-      [block, isInside] = [[], false];
+      block = [];
+      isInside = false;
       blocks.set(label, block);
     } else if (spaces?.length === indent) isInside = key === 'submitters';
     else if (isInside) block.push(line);

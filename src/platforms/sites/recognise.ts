@@ -17,7 +17,7 @@ import { moodle } from './moodle.js';
 import { belowTop, type Claim, type Listing, type Site, topOf } from './site.js';
 import type { SiteName } from './site-names.js';
 
-/** The most distinctive names come first. */
+/** In the order in which they are tried: the sites with the most distinctive file names come first. */
 export const SITES: Record<SiteName, Site> = {
   gradescope,
   moodle,
@@ -28,6 +28,7 @@ export const SITES: Record<SiteName, Site> = {
   'by-hand': { claim: ({ files }) => claimByHand(files) },
 };
 
+/** How many folders or archives may be wrapped around a class. */
 const MAX_WRAPPERS = 6;
 
 export interface Recognised {
@@ -45,12 +46,12 @@ async function classIn(listing: Listing, limits: Limits, depth: number): Promise
   for (const site of Object.keys(SITES) as SiteName[]) {
     if (site === 'by-hand') continue;
     const recognised = await claimAll(site, listing);
-    if (recognised.isMostlyOwn) return recognised;
+    if (recognised.fitsSite) return recognised;
   }
 
   const byHand = await claimAll('by-hand', listing);
-  const isOne = new Set(byHand.claims.map(({ student }) => student)).size === 1;
-  const inner = isOne && depth < MAX_WRAPPERS ? await inside(byHand.claims, limits) : null;
+  const isOneEntry = new Set(byHand.claims.map(({ student }) => student)).size === 1;
+  const inner = isOneEntry && depth < MAX_WRAPPERS ? await inside(byHand.claims, limits) : null;
   if (inner === null) return null;
   const found =
     (await classIn(inner, limits, depth + 1)) ??
@@ -74,17 +75,20 @@ async function inside(claims: Claim[], limits: Limits): Promise<Listing | null> 
       archiveKindOf(bytes) && { folder: archiveStem(name) ?? name, files: await listArchive({ name, bytes }, limits) }
     );
   } catch (error) {
-    // It is then one student's, whose row gives the cause.
+    // A damaged archive is taken for one student's work, and that student's row will give the cause.
     if (error instanceof InputError) return null;
     throw error;
   }
 }
 
-/** What the site does not claim was added by hand, or is skipped. */
-async function claimAll(site: SiteName, listing: Listing): Promise<Recognised & { isMostlyOwn: boolean }> {
+/**
+ * Gives every file to a student by the site's names, or else as added by hand, or else skips it. The listing fits the
+ * site if at least half of its top-level entries have the site's names.
+ */
+async function claimAll(site: SiteName, listing: Listing): Promise<Recognised & { fitsSite: boolean }> {
   const skipped: Problem[] = [];
   const own = await SITES[site].claim(listing, (problem) => skipped.push(problem));
-  if (own.length === 0 && site !== 'by-hand') return { site, claims: [], skipped, isMostlyOwn: false };
+  if (own.length === 0 && site !== 'by-hand') return { site, claims: [], skipped, fitsSite: false };
   const unclaimed = (claims: Claim[]): ListedFile[] => {
     const claimed = new Set(claims.map(({ source }) => source));
     return listing.files.filter((file) => !claimed.has(file) && SITES[site].ownFiles?.test(file.name) !== true);
@@ -95,5 +99,5 @@ async function claimAll(site: SiteName, listing: Listing): Promise<Recognised & 
     if (!name.startsWith('.'))
       skipped.push({ file: name, line: null, detail: "This is no student's work, so it was skipped." });
   const tops = (some: Claim[]): number => new Set(some.map(({ source }) => topOf(source?.name ?? ''))).size;
-  return { site, claims, skipped, isMostlyOwn: tops(own) >= tops(added) };
+  return { site, claims, skipped, fitsSite: tops(own) >= tops(added) };
 }

@@ -1,4 +1,4 @@
-// What each site's reader does: it says whose each file is.
+// The interface of a course site's module: from the names in a download, it says which student each file belongs to.
 
 import type { BundleFile } from '../../input/bundle-file.js';
 import type { ListedFile } from '../../input/listed-file.js';
@@ -9,6 +9,7 @@ export interface Owner {
   id: string | null;
 }
 
+/** Says that one file of the download belongs to one student. */
 export interface Claim extends Owner {
   /** Null for a student whom the site lists with no files. */
   source: ListedFile | null;
@@ -27,17 +28,18 @@ export interface Listing {
 
 export interface Site {
   claim: (listing: Listing, warn: (problem: Problem) => void) => Claim[] | Promise<Claim[]>;
-  /** Files of the site's own, which are no one's work. */
+  /** Files that the site adds to a download, such as an index. */
   ownFiles?: RegExp;
   /** Undoes what the site did to one student's file names. */
   restoreNames?: (files: BundleFile[]) => BundleFile[];
 }
 
-/** The folder or the loose file at the top of the listing that holds this. */
+/** The first part of a path: `ann` for `ann/src/a.c`. */
 export function topOf(name: string): string {
   return name.split('/', 1)[0]!;
 }
 
+/** The path without its first folder: `src/a.c` for `ann/src/a.c`. */
 export function belowTop(name: string): string {
   return name.slice(name.indexOf('/') + 1);
 }

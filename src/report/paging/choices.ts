@@ -1,4 +1,5 @@
-// For practice: why each resident page is, or is not, the victim. A wrong choice is not told the right one.
+// For practice: why each resident page is, or is not, the victim. The reason for a wrong choice does not give
+// away the right one.
 
 import type { PolicyName } from '../../machine/replacer/policy-names.js';
 import { explainVictim, nextUseOf, type Replacement } from '../explain-fault.js';
@@ -8,7 +9,7 @@ import type { WorkedStep } from './schemas.js';
 
 interface Outcome {
   victim: ResidentPage;
-  /** By frame: whether the policy likes its page as well as the victim. */
+  /** For each frame, whether its page ties with the victim under the policy. */
   ties: boolean[];
   /** The frame at which clock's hand began. */
   hand: number;

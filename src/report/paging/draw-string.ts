@@ -1,5 +1,5 @@
 // A seeded string on which the chosen policies differ. The same seed and options must always give the same string,
-// since an address on a slide holds only those.
+// since a link to an exercise holds only those.
 
 import { InputError } from '../../input/problems.js';
 import { PageNames } from '../../machine/paging/page-names.js';
@@ -11,10 +11,11 @@ import { pageShortString } from './totals.js';
 
 /** Bounds the work of a request that needs no token. */
 const ATTEMPTS = 300;
-const REDRAWN = 3;
-/** Pages beyond those that fit. */
+/** The references that each attempt draws again. */
+const REFERENCES_REDRAWN = 3;
+/** A string uses this many more pages than there are frames, so that pages must be replaced. */
 const SPARE_PAGES = 3;
-/** One reference in this many is a write, where a policy cares. */
+/** One reference in this many is a write, if a chosen policy looks at the modified bit. */
 const WRITE_ODDS = 3;
 
 export interface Recipe {
@@ -42,7 +43,7 @@ export function drawString(recipe: Recipe, spell: Spelling): string {
     const string = redrawn(
       best.string,
       from,
-      attempt === 0 ? length : Math.min(from + REDRAWN, length),
+      attempt === 0 ? length : Math.min(from + REFERENCES_REDRAWN, length),
       recipe,
       random,
     );
@@ -57,7 +58,7 @@ export function drawString(recipe: Recipe, spell: Spelling): string {
   return best.string.map(({ page, isWrite }) => (hasWrites ? `${isWrite ? 'w' : 'r'}${page}` : page)).join(' ');
 }
 
-/** No page follows itself, which would teach nothing. */
+/** Draws the references from `from` up to `to` again. No page comes twice in a row, since that is always a hit. */
 function redrawn(old: Drawn[], from: number, to: number, { policies, frames }: Recipe, random: SeededRandom): Drawn[] {
   const string = [...old];
   for (let index = from; index < to; index++) {

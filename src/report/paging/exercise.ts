@@ -11,9 +11,11 @@ import type { Exercise } from './schemas.js';
 import { pageShortString, SHORT_REFERENCES, type ShortString } from './totals.js';
 import { referencesOf, workTable } from './worked-table.js';
 
+/** A taller table could not be worked by hand. */
 export const MAX_EXERCISE_FRAMES = 10;
 const DEFAULT_FRAMES = 3;
 const DEFAULT_POLICIES: readonly PolicyName[] = ['fifo', 'lru', 'clock', 'opt'];
+/** A drawn string's length, by default: enough for the policies to differ, and short enough to work by hand. */
 const REFERENCES_PER_FRAME = 5;
 /** The curve ends here, even if more pages are used. */
 const MAX_CURVE_FRAMES = 16;

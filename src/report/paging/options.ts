@@ -1,5 +1,5 @@
-// What to try on a trace, as users write it, to a plan. There is no schema here, since loading the validator would
-// take a fifth of the time that ten million references do.
+// Parses the options of paging into a plan: which policies and numbers of frames to try. It uses no zod schema, since
+// loading zod takes a fifth as long as paging ten million references.
 
 import { FORM_NAMES, type FormName, type Hints } from '../../bundle/trace/forms.js';
 import { describeLimit, type Limits } from '../../input/limits.js';
@@ -17,13 +17,14 @@ export interface PagingOptions {
   policy?: string | readonly string[];
   /** Bytes, or text such as `4k`. With it, plain numbers are decimal addresses. */
   pageSize?: number | string;
-  /** By default, the form is told from the trace's start. */
+  /** By default, the form is detected from the trace's start. */
   form?: string;
   /** For the random policy. */
   seed?: number | string;
 }
 
 export type Plan = Trials & Hints;
+/** Writes an option's name as this user knows it, for messages. */
 export type Spelling = Hints['spell'];
 
 export const asField: Spelling = (option) => `"${option}"`;

@@ -1,4 +1,4 @@
-// The shapes in which the service takes paging's options. `planOf` judges their values, as it does for the command.
+// The shapes in which the service takes paging's options. `planOf` checks their values, as it does for the command.
 
 import { z } from 'zod';
 import { FORM_NAMES } from '../../bundle/trace/forms.js';
@@ -10,7 +10,9 @@ export const pagingQuerySchema = z
       .describe('A number, a list or a range: `3`, `3,4` or `1..64`. It is needed, here or in the body.'),
     policy: z.string().describe('A list, such as `lru,opt`. By default, all.'),
     pageSize: z.string().describe('For addresses; by default 4096. With it, plain numbers are decimal addresses.'),
-    form: z.string().describe(`One of ${FORM_NAMES.join(', ')}. By default, it is told from the start of the input.`),
+    form: z
+      .string()
+      .describe(`One of ${FORM_NAMES.join(', ')}. By default, it is detected from the start of the input.`),
     seed: z.string().describe('For the random policy; by default 0.'),
   })
   .partial();

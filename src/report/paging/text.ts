@@ -9,8 +9,10 @@ import type { ShortString } from './totals.js';
 import { referencesOf, workTable } from './worked-table.js';
 
 const LINE_WIDTH = 100;
-/** Beyond these, a short string too gets only its totals. */
-const [MAX_TABLE_COUNTS, MAX_TABLE_FRAMES] = [4, 16];
+/** With more numbers of frames than this there would be too many tables, so only totals are printed. */
+const MAX_TABLE_COUNTS = 4;
+/** With more frames than this a table would be too tall, so only totals are printed. */
+const MAX_TABLE_FRAMES = 16;
 
 export function pagingText(paging: Paging, short: ShortString | null, { frames, seed }: Trials): string {
   const read = `Read ${counted(paging.references, 'reference')} to ${counted(paging.pages, 'page')}, as ${formOf(paging)}.\n`;

@@ -14,8 +14,10 @@ import type { Paging } from './schemas.js';
 
 /** A string of up to this many references is short enough for a table. */
 export const SHORT_REFERENCES = 64;
-/** A page table keeps positions in 32 bits, and a Map holds 2^24 names. */
-const [MAX_REFERENCES, MAX_PAGES] = [2 ** 31 - 1, 16_000_000];
+/** A page table keeps a reference's position in 32 bits. */
+const MAX_REFERENCES = 2 ** 31 - 1;
+/** Pages are named in a Map, which holds at most 2^24 entries. */
+const MAX_PAGES = 16_000_000;
 
 /** A string that is held whole. */
 export interface ShortString {
@@ -45,12 +47,12 @@ export async function pageTrace(
 ): Promise<{ paging: Paging; short: ShortString | null }> {
   const head: number[] = [];
   const reader = new TraceReader(name, plan, (words) => {
-    requireRoom(name, plan, limits, experiment.references + words.length, reader.names.count);
+    requireWithinLimits(name, plan, limits, experiment.references + words.length, reader.names.count);
     head.push(...words.subarray(0, SHORT_REFERENCES - head.length));
     experiment.run(words);
     progress?.read(experiment.references);
   });
-  requireRoom(name, plan, limits, 0, 0);
+  requireWithinLimits(name, plan, limits, 0, 0);
   const experiment = new Experiment(plan, reader.names);
 
   let bytes = 0;
@@ -91,11 +93,12 @@ function pagingOf(
   return { references, pages: names.count, results, form, pageSize, beladyAnomalies: anomalies };
 }
 
-function requireRoom(name: string, plan: Plan, limits: Limits, references: number, pages: number): void {
+/** Throws an InputError if a trace of this size is past a limit. */
+function requireWithinLimits(name: string, plan: Plan, limits: Limits, references: number, pages: number): void {
   const { policies, spell } = plan;
   if (references > MAX_REFERENCES || pages > MAX_PAGES) {
-    const most = `${grouped(MAX_REFERENCES)} references and ${grouped(MAX_PAGES)} distinct pages`;
-    throw InputError.of(name, `A trace may have at most ${most}.`);
+    const largest = `${grouped(MAX_REFERENCES)} references and ${grouped(MAX_PAGES)} distinct pages`;
+    throw InputError.of(name, `A trace may have at most ${largest}.`);
   }
   if (policies.includes('opt') && references > limits.references) {
     const remedy = `The other policies have no such limit: name them with ${spell('policy')}.`;

@@ -40,13 +40,18 @@ export function ProblemForm({ problem, drawn, onChange }: Props): JSX.Element {
     event.preventDefault();
     onChange(draft);
   };
+  // The string is in a textarea, so that a pasted trace keeps its lines and its header. Enter still submits.
+  const submitOnEnter = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && !event.shiftKey && !event.isComposing) submit(event);
+  };
 
   return (
     <form class="card stack" onSubmit={submit}>
       <div class="row ends">
         <label class="field string">
           Reference string
-          <input
+          <textarea
+            rows={1}
             required={draft.seed === undefined}
             spellcheck={false}
             autocomplete="off"
@@ -54,6 +59,7 @@ export function ProblemForm({ problem, drawn, onChange }: Props): JSX.Element {
             placeholder="7 0 1 2, A B C or r1 w2"
             value={draft.string ?? (draft.seed === problem.seed ? (drawn ?? '') : '')}
             onInput={(event) => edit({ string: event.currentTarget.value, seed: undefined, length: undefined })}
+            onKeyDown={submitOnEnter}
           />
         </label>
         <label class="field">
