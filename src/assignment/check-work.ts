@@ -7,6 +7,7 @@ import { BuildFailure, MissingTool } from '../runner/build-failure.js';
 import { pagelabCopyIn } from '../runner/pagelab-copy.js';
 import { toolchainVersions } from '../runner/toolchains.js';
 import type { Sandbox } from '../sandbox/isolation.js';
+import { MachineFault } from '../sandbox/machine-fault.js';
 import { findOutputs } from '../submission/find-outputs.js';
 import { type OpenedFiles, openFiles } from '../submission/open-files.js';
 import type { Assignment } from './assignment.js';
@@ -58,6 +59,7 @@ export async function checkWork(
     return { ...checked, grade: { ...grade, review, ...tools }, digest };
   } catch (error) {
     if (error instanceof BuildFailure) return setAside(error.problems, false, error.review);
+    if (error instanceof MachineFault) return setAside([{ file: null, line: null, detail: error.message }], true);
     if (error instanceof InputError) return setAside(error.problems, error instanceof MissingTool);
     throw error;
   }

@@ -7,7 +7,7 @@ import type { GivenLayout } from '../submission/layout-schema.js';
 export interface StudentWork {
   /** As they were handed in. Archives among them are opened here. */
   files: BundleFile[];
-  /** These two take the place of the assignment's own. */
+  /** This student's own command and layout, which replace the assignment's. */
   command?: string;
   layout?: GivenLayout;
 }
@@ -23,12 +23,15 @@ export interface CheckOptions {
 
 export interface CheckedWork {
   grade: AnyGrade;
-  /** What was chosen or missing, and how a program ended that is graded by its two files. */
+  /** Which files were chosen or were missing. Where a program has only one run, also how that ended. */
   notes: string[];
   /** `mem_stat` and `trace`, in a folder for each case if there are cases. Those of hidden cases are here too. */
   outputs: BundleFile[];
   /** The same for two who handed in identical outputs, or source files. Null if there are none. */
   digest: string | null;
-  /** Set if it is not gradable for a cause that is not in the work, such as a missing compiler. It is worth trying again. */
+  /**
+   * Set if it is not gradable for a cause in the grading machine, such as a missing compiler or a run that was starved
+   * of processor time. Such a grade must never be kept, and the work should be checked again.
+   */
   isOurFault?: boolean;
 }

@@ -60,7 +60,6 @@ export class Builder {
       input: [],
       seconds: BUILD_SECONDS,
       memoryMegabytes,
-      stretches: true,
     });
     this.runs.set(key, run);
     if (run.excess === 'time') this.hungTools.add(tool);

@@ -1,44 +1,41 @@
-// The arguments that give a program no network, processes of its own, a read-only system, and only its own folders.
+// Starts a program under bubblewrap, which needs no root.
 
-import { lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { Sandbox } from './isolation.js';
-import { HANDOUT_PATH, isWithin, SYSTEM_FOLDERS } from './places.js';
+import type { Launcher, Sandbox } from './isolation.js';
+import { KEYRING_FILTER } from './keyring-filter.js';
+import { type Mount, mountsFor } from './mounts.js';
+import type { RunFolder } from './run-folder.js';
 
-/** Where a run's folder is, as the program sees it. */
-export const INSIDE = '/pagelab';
-/** The rest of /etc may hold secrets. */
-const TOOLS_SETTINGS = /^(alternatives|ld\.so\..*|java.*|jvm.*|python.*|crypto-policies|localtime)$/;
+/** The first file descriptor after the three standard ones. */
+const FIRST_EXTRA_DESCRIPTOR = 3;
 
-export function bubblewrapArguments({ privatePaths, path: searched }: Sandbox, folder: string): string[] {
-  const system = SYSTEM_FOLDERS.flatMap((path) =>
-    lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() === true
-      ? ['--symlink', readlinkSync(path), path]
-      : ['--ro-bind-try', path, path],
-  );
-  const settings = readdirSync('/etc')
-    .filter((name) => TOOLS_SETTINGS.test(name))
-    .flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]);
-  const covers = privatePaths
-    .filter((path) => SYSTEM_FOLDERS.some((root) => isWithin(path, root)))
-    .filter((path) => !privatePaths.some((other) => other !== path && isWithin(path, other)))
-    .flatMap((path) =>
-      statSync(path).isDirectory() ? ['--tmpfs', path, '--remount-ro', path] : ['--ro-bind', '/dev/null', path],
-    );
-  const isOwnNodeApart =
-    searched.includes(dirname(process.execPath)) && !SYSTEM_FOLDERS.some((root) => isWithin(process.execPath, root));
+export function bubblewrapLauncher(sandbox: Sandbox, folder: RunFolder): Launcher {
+  const extraInputs: (string | Buffer)[] = [];
+  const descriptorFor = (data: string | Buffer): string => String(FIRST_EXTRA_DESCRIPTOR + extraInputs.push(data) - 1);
+  const optionsFor = (mount: Mount): string[] => {
+    switch (mount.type) {
+      case 'read-only':
+        return ['--ro-bind', mount.source, mount.path];
+      case 'writable':
+        return ['--bind', mount.source, mount.path];
+      case 'link':
+        return ['--symlink', mount.source, mount.path];
+      case 'text':
+        return ['--file', descriptorFor(mount.text), mount.path];
+      case 'empty-folder':
+        return ['--tmpfs', mount.path, '--remount-ro', mount.path];
+      case 'proc':
+        return ['--proc', mount.path];
+      case 'dev':
+        return ['--dev', mount.path];
+    }
+  };
   const options = [
-    // As process 1, the program's end is not reported until every other process is gone.
+    // With our shell as process 1, bwrap does not exit until every other process of the run is gone.
     ['--unshare-all', '--as-pid-1', '--die-with-parent', '--new-session'],
-    system,
-    settings,
-    covers,
-    ['--proc', '/proc', '--dev', '/dev'],
-    ['--bind', folder, INSIDE, '--bind', join(folder, 'input'), HANDOUT_PATH],
-    ['--bind', join(folder, 'tmp'), '/tmp', '--bind', join(folder, 'tmp'), '/dev/shm'],
-    isOwnNodeApart ? ['--ro-bind', process.execPath, process.execPath] : [],
-    // What is written anywhere else would be memory that nothing counts.
+    ['--seccomp', descriptorFor(KEYRING_FILTER)],
+    ...mountsFor(sandbox, folder).map(optionsFor),
+    // These two are held in memory, where no limit would count what a program wrote.
     ['--remount-ro', '/dev', '--remount-ro', '/'],
   ];
-  return options.flat();
+  return { words: [sandbox.launcher!, ...options.flat()], extraInputs, uid: folder.uid };
 }

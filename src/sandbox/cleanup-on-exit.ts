@@ -1,10 +1,11 @@
-// A shell that outlives this process, to undo what a kill would leave behind.
+// A shell that outlives this process, and cleans up after it even if it is killed.
 
 import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
+import { ADMIN_PATH } from './places.js';
 
-/** It takes scripts by number, and runs those that are left when its input ends. */
-const WARDEN = `while IFS= read -r -d '' key && IFS= read -r -d '' script; do
+/** Reads numbered scripts, where an empty one cancels its number. When its input ends, it runs those that are left. */
+const CLEANUP_SHELL = `while IFS= read -r -d '' key && IFS= read -r -d '' script; do
   if [ -n "$script" ]; then scripts[$key]=$script; else unset "scripts[$key]"; fi
 done
 for script in "\${scripts[@]}"; do eval "$script"; done`;
@@ -12,21 +13,22 @@ for script in "\${scripts[@]}"; do eval "$script"; done`;
 let input: Socket | undefined;
 let count = 0;
 
+/** Quotes text, so that a shell takes it as one word. */
 export const shellWord = (text: string): string =>
   /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 
-/** Has the script run when this process ends, however it ends. Calling the result withdraws it. */
-export function atDeath(script: string): () => void {
+/** Has the script run when this process ends, however it ends. Calling the result cancels that. */
+export function cleanUpOnExit(script: string): () => void {
   if (input === undefined) {
-    const warden = spawn('/bin/bash', ['-c', WARDEN], {
+    const shell = spawn('/bin/bash', ['-c', CLEANUP_SHELL], {
       detached: true,
       cwd: '/',
-      env: { PATH: '/usr/bin:/bin' },
+      env: { PATH: ADMIN_PATH.join(':') },
       stdio: ['pipe', 'ignore', 'ignore'],
     });
-    input = warden.on('error', () => {}).stdin as Socket;
+    input = shell.on('error', () => {}).stdin as Socket;
     input.on('error', () => {}).unref();
-    warden.unref();
+    shell.unref();
   }
   const key = count++;
   input.write(`${key}\0${script}\0`);

@@ -1,4 +1,4 @@
-// The folder of one run, with its user: made, read for what the program wrote, and removed.
+// The fresh folder that each run gets: filled with its files, searched for what the program wrote, and removed.
 
 import { execFileSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
@@ -18,15 +18,19 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { BundleFile } from '../input/bundle-file.js';
-import { isWithin } from './places.js';
+import { cleanUpOnExit, shellWord } from './cleanup-on-exit.js';
+import { type Sandbox, sharesHost } from './isolation.js';
+import { leftoverRemoval, removeIpcObjects } from './leftovers.js';
+import { isOpenToAll, isWithin } from './places.js';
 import { pidsOfUser } from './processes.js';
-import { atDeath, shellWord } from './cleanup-on-exit.js';
 
-/** User ids that no account of a usual image has. */
-const [FIRST_SPARE_UID, SPARE_UIDS] = [61_000, 4000];
-/** Every file starts with this time, so a later one shows that the program wrote it. */
+/** Spare users' ids start above those that accounts are usually given. */
+const FIRST_SPARE_UID = 61_000;
+/** They end below 65,534, which is `nobody`. */
+const SPARE_UID_COUNT = 4000;
+/** Every file starts with this time, so a later one shows that the program read or wrote it. */
 const LONG_AGO = new Date('2001-01-01');
-const SHARED_FOLDERS = ['/tmp', '/var/tmp', '/dev/shm', '/run/lock'];
+/** A program that makes more files than this has filled the disk, whatever their size. */
 const MAX_ENTRIES = 20_000;
 
 /** A name that ends in `/` is an empty folder. */
@@ -36,29 +40,24 @@ export interface ProgramFile extends BundleFile {
 
 export class RunFolder {
   readonly path: string;
-  /** Its own, if it was asked for. No other run has it, so all that this user owns afterwards is the program's. */
+  /** The run's own user, when we are root. No other run has it at the same time. */
   readonly uid: number | undefined;
   private readonly made = new Set<string>();
-  private readonly withdraw: () => void;
+  private readonly cancelCleanup: () => void;
   private filledAt = Infinity;
 
-  /** @param seesSharedFolders Whether the program can write to the host's own temporary folders. */
-  constructor(
-    hasOwnUser: boolean,
-    private readonly seesSharedFolders: boolean,
-  ) {
+  constructor(private readonly sandbox: Sandbox) {
+    const hasOwnUser = sandbox.kind !== 'trusted' && process.getuid?.() === 0;
     [this.path, this.uid] = hasOwnUser
-      ? claimUser()
+      ? claimUser(sandbox)
       : [mkdtempSync(join(realpathSync(tmpdir()), 'pagelab-run-')), undefined];
-    const ownProcesses = `$(grep -ls '^Uid:\t${this.uid}\t' /proc/[0-9]*/status | cut -d/ -f3)`;
-    const ofUser = `for name in STOP STOP KILL KILL; do kill -$name ${ownProcesses}; done
-      find ${SHARED_FOLDERS.join(' ')} -mindepth 1 -maxdepth 1 -uid ${this.uid} -exec rm -rf {} +`;
-    this.withdraw = atDeath(`${hasOwnUser ? ofUser : ''}\n${this.removal()}`);
+    const leftovers = sharesHost(sandbox) ? leftoverRemoval(this.uid!, sandbox.sharedFolders ?? []) : '';
+    this.cancelCleanup = cleanUpOnExit(`${leftovers}\n${removalOf(this.path)}`);
     this.own(this.path);
     for (const name of ['work', 'input', 'tmp']) this.makeFolder(name);
   }
 
-  /** Of two that need the same name, as a file and a folder can, the first stays. */
+  /** Where two of the files need the same name, the first is kept. */
   put(under: string, files: readonly ProgramFile[]): void {
     for (const { name, bytes, isExecutable = false } of files) {
       const path = join(this.path, under, name);
@@ -79,7 +78,7 @@ export class RunFolder {
   /** What the program has put on the disk. Infinity if it is too many files to count. */
   bytesWritten(): number {
     let [bytes, entries] = [0, -this.made.size];
-    for (const root of [this.path, ...this.strays()])
+    for (const root of [this.path, ...this.strayFiles()])
       for (const [, stats] of walk(root)) {
         if (stats.mtimeMs === LONG_AGO.getTime() && stats.ctimeMs <= this.filledAt) continue;
         bytes += 512 * stats.blocks;
@@ -88,43 +87,46 @@ export class RunFolder {
     return bytes;
   }
 
-  /** Says that all which changes from now on is the program's doing. */
-  seal(): void {
+  /** Call it when the folder is filled. Every later change counts as the program's. */
+  markFilled(): void {
     this.filledAt = Date.now() + 1;
   }
 
-  /** The plain files that the program wrote under a folder. Links are never followed. Call it once nothing is running. */
-  written(under: string): ProgramFile[] {
+  /** The plain files under a folder that the program wrote, and that it read. Call it once nothing is running. */
+  filesUsed(under: string): { written: ProgramFile[]; read: string[] } {
     const root = join(this.path, under);
-    return [...walk(root)].flatMap(([path, stats]) => {
-      const isOurs = stats.uid === (this.uid ?? stats.uid);
-      if (!stats.isFile() || !isOurs || path === root || stats.mtimeMs === LONG_AGO.getTime()) return [];
+    const written: ProgramFile[] = [];
+    const read: string[] = [];
+    // Links are never followed, and a hard link to another user's file is left out.
+    for (const [path, stats] of walk(root)) {
+      if (!stats.isFile() || stats.uid !== (this.uid ?? stats.uid) || path === root) continue;
+      const name = path.slice(root.length + 1);
+      if (stats.mtimeMs === LONG_AGO.getTime()) {
+        if (stats.atimeMs !== LONG_AGO.getTime()) read.push(name);
+        continue;
+      }
       const bytes = attempt(() => readFileSync(path));
-      return bytes === undefined
-        ? []
-        : { name: path.slice(root.length + 1), bytes, isExecutable: (stats.mode & 0o100) > 0 };
-    });
+      if (bytes !== undefined) written.push({ name, bytes, isExecutable: (stats.mode & 0o100) > 0 });
+    }
+    return { written, read };
   }
 
   remove(): void {
-    for (const path of [...this.strays(), this.path]) {
+    if (sharesHost(this.sandbox)) removeIpcObjects(this.uid!);
+    for (const path of [...this.strayFiles(), this.path]) {
       try {
         rmSync(path, { recursive: true, force: true });
       } catch {
         // Folders can be closed to their owner, or nested past the longest path.
-        execFileSync('/bin/bash', ['-c', this.removal(path)], { stdio: 'ignore' });
+        execFileSync('/bin/bash', ['-c', removalOf(path)], { stdio: 'ignore' });
       }
     }
-    this.withdraw();
+    this.cancelCleanup();
   }
 
-  private removal(path = this.path): string {
-    return `rm -rf ${shellWord(path)} || { chmod -R u+rwx ${shellWord(path)}; rm -rf ${shellWord(path)}; }`;
-  }
-
-  private strays(): string[] {
-    if (!this.seesSharedFolders || this.uid === undefined) return [];
-    return [...new Set([...SHARED_FOLDERS, dirname(this.path)])]
+  /** What the program has put in the host's shared folders. */
+  private strayFiles(): string[] {
+    return (this.sandbox.sharedFolders ?? [])
       .flatMap((folder) => (attempt(() => readdirSync(folder)) ?? []).map((name) => join(folder, name)))
       .filter((path) => path !== this.path && attempt(() => lstatSync(path))?.uid === this.uid);
   }
@@ -143,26 +145,27 @@ export class RunFolder {
   }
 }
 
-const isOpenToAll = (folder: string): boolean =>
-  (lstatSync(folder).mode & 0o001) > 0 && (folder === '/' || isOpenToAll(dirname(folder)));
+function removalOf(path: string): string {
+  return `rm -rf ${shellWord(path)} || { chmod -R u+rwx ${shellWord(path)}; rm -rf ${shellWord(path)}; }`;
+}
 
 /** The folder's name holds the user's id, which is how other processes know that it is taken. */
-function claimUser(): [path: string, uid: number] {
+function claimUser(sandbox: Sandbox): [path: string, uid: number] {
   // Root's own temporary folder may be closed to other users.
   const own = realpathSync(tmpdir());
   const parent = isOpenToAll(own) ? own : '/tmp';
   for (;;) {
-    const uid = FIRST_SPARE_UID + randomInt(SPARE_UIDS);
+    const uid = FIRST_SPARE_UID + randomInt(SPARE_UID_COUNT);
     const prefix = `pagelab-run-${uid}-`;
     const path = mkdtempSync(join(parent, prefix));
-    const isFree =
-      readdirSync(parent).filter((name) => name.startsWith(prefix)).length === 1 && pidsOfUser(uid).length === 0;
-    if (isFree) return [path, uid];
+    const isUnclaimed = readdirSync(parent).filter((name) => name.startsWith(prefix)).length === 1;
+    // Without namespaces, all of the user's processes are ended after the run, so it must have none now.
+    if (isUnclaimed && (!sharesHost(sandbox) || pidsOfUser(uid).length === 0)) return [path, uid];
     rmSync(path, { recursive: true });
   }
 }
 
-/** A program may be changing its files meanwhile, or have closed them. */
+/** Undefined if it fails, as it may when a running program removes a file or makes it unreadable. */
 function attempt<Value>(action: () => Value): Value | undefined {
   try {
     return action();

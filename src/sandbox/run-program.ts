@@ -1,38 +1,25 @@
 // Runs a command among given files, within limits, and gives back what it wrote. Nothing of a run outlasts it.
 
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { join } from 'node:path';
-import type { Readable } from 'node:stream';
 import type { BundleFile } from '../input/bundle-file.js';
-import { bubblewrapArguments, INSIDE } from './bubblewrap.js';
-import { closeToOthers } from './closed-paths.js';
-import type { Sandbox } from './isolation.js';
-import { findTool } from './places.js';
-import { endRun } from './processes.js';
+import { printable } from '../input/problems.js';
+import { type Bounds, type Excess, excessInWords, fileMegabytesOf } from './bounds.js';
+import { cleanUpOnExit } from './cleanup-on-exit.js';
+import { hasNamespaces, type Sandbox, sharesHost } from './isolation.js';
+import { type Command, launch, pathInside, STARTED_MARK } from './launch.js';
+import { MachineFault, SandboxFault } from './machine-fault.js';
+import { BYTES_KEPT, MAX_PRINTED_MEGABYTES, PrintedText } from './printed-text.js';
+import { endProcesses, outOfMemoryKills, signal } from './processes.js';
 import { type ProgramFile, RunFolder } from './run-folder.js';
-import { atDeath } from './cleanup-on-exit.js';
-import { type Bounds, type Excess, MAX_DISK_MIB, MAX_FILE_MIB, MAX_PROCESSES, watch } from './watch.js';
+import { type Usage, watch } from './watch.js';
 
-const [TEXT_KEPT, MAX_PRINTED_MIB] = [4000, 64];
-/** Threads count here, and a JVM has many. */
-const MAX_THREADS = 4 * MAX_PROCESSES;
+/** How long to wait for the last of a program's printing, if a stray process of a trusted one keeps the pipe open. */
+const LAST_OUTPUT_MS = 1000;
 
-/** When memory runs out, the kernel should pick this program. The shell stays, to collect orphans and name signals. */
-const CONFINED = `ulimit -f ${1024 * MAX_FILE_MIB} -c 0 || exit
-[ "$1" = trusted ] || ulimit -u ${MAX_THREADS} || exit
-{ echo 1000 > /proc/self/oom_score_adj; } 2>/dev/null
-cd "$2" || exit
-exec 3>&2 2>/dev/null
-/bin/bash -c "$3" 2>&3 3>&-
-exit`;
-
-export interface Program extends Bounds {
-  command: string;
+export interface Program extends Command {
   files: readonly ProgramFile[];
-  /** Where it starts, among the files: empty, or ending in `/`. */
-  folder: string;
   /** What is in `$INPUT_DIR`. */
   input: readonly BundleFile[];
 }
@@ -42,135 +29,109 @@ export interface ProgramRun {
   failure: string | null;
   /** The limit at which it was stopped. */
   excess: Excess | null;
+  /** Its processor time and its sleep, to within a twentieth of a second. Waiting for a core is no part of it. */
   seconds: number;
-  /** The end of its standard output, and the start and end of its standard error. */
+  /** The end of its standard output. */
   printed: string;
+  /** The start and the end of its standard error. */
   complaints: string;
   written: ProgramFile[];
   writtenAtInput: ProgramFile[];
+  /** The names of the given files and input files that it read. Empty where the disk keeps no times of access. */
+  read: string[];
 }
 
+/** A run that the machine spoiled, as by starving it, is tried once more. If that is spoiled too, it throws a MachineFault. */
 export async function runProgram(sandbox: Sandbox, program: Program): Promise<ProgramRun> {
-  const isSpareUser = sandbox.kind === 'spare-user';
-  // Another command may have opened them again as it ended.
-  if (isSpareUser) closeToOthers(sandbox.privatePaths);
-  const folder = new RunFolder(sandbox.kind !== 'trusted' && process.getuid?.() === 0, isSpareUser);
+  try {
+    return await runOnce(sandbox, program);
+  } catch (error) {
+    if (error instanceof MachineFault) return runOnce(sandbox, program);
+    throw error;
+  }
+}
+
+async function runOnce(sandbox: Sandbox, program: Program): Promise<ProgramRun> {
+  const folder = new RunFolder(sandbox);
   try {
     folder.put('work', program.files);
     folder.put('input', program.input);
-    folder.seal();
-    const start = performance.now();
+    folder.markFilled();
+    const killsBefore = outOfMemoryKills();
     const child = launch(sandbox, folder, program);
-    await once(child, 'spawn');
-    const withdraw = sandbox.kind === 'trusted' ? atDeath(`kill -KILL -${child.pid!}`) : undefined;
-    const [printed, complaints] = [new Capture(child.stdout!, 0), new Capture(child.stderr!, TEXT_KEPT)];
-    const hangUp = (): void => [child.stdout!, child.stderr!].forEach((stream) => stream.destroy());
-    const [exited, closed] = [once(child, 'exit'), once(child, 'close')];
+    await once(child, 'spawn').catch((error: Error) => Promise.reject(new SandboxFault(error.message)));
+    const stdout = new PrintedText(child.stdout!, 0);
+    const stderr = new PrintedText(child.stderr!, BYTES_KEPT);
+    const usage = await superviseToEnd(child, sandbox, folder, program, [stdout, stderr]);
 
-    const excess = await watch(child.pid!, folder, program, exited).finally(() => endRun(child.pid!, folder.uid));
-    const seconds = (performance.now() - start) / 1000;
-    withdraw?.();
-    // A pipe that is no longer read never closes, nor does one that a trusted program's stray process holds.
-    const giveUp = setTimeout(hangUp, printed.isFull || complaints.isFull ? 0 : 1000);
-    await closed;
-    clearTimeout(giveUp);
+    if (stdout.length === 0) throw new SandboxFault(printable(stderr.text.split('\n')[0]!) || 'it gave no reason');
+    if (usage.excess === null && signalOf(child) === 'SIGKILL' && outOfMemoryKills() > killsBefore)
+      throw new MachineFault('The grading machine ran out of memory');
 
-    const flood = printed.isFull || complaints.isFull ? `, having printed more than ${MAX_PRINTED_MIB} MB` : '';
-    const root = `${sandbox.kind === 'bubblewrap' ? INSIDE : folder.path}/`;
-    const tidied = ({ text }: Capture): string =>
+    const root = `${pathInside(sandbox, folder)}/`;
+    const tidied = ({ text }: PrintedText): string =>
       text
+        .replace(STARTED_MARK, '')
         .replace(/^Picked up JAVA_TOOL_OPTIONS.*\n/gm, '')
         .replaceAll(`${root}work/`, '')
         .replaceAll(root, '');
+    const { excess, seconds } = usage;
+    const [inWork, inInput] = ['work', 'input'].map((name) => (excess === 'disk' ? undefined : folder.filesUsed(name)));
     return {
-      failure: excess === null ? failureOf(child) : excessInWords(excess, program) + flood,
+      failure: failureOf(child, usage, program, stdout.isFull || stderr.isFull),
       excess,
       seconds,
-      printed: tidied(printed),
-      complaints: tidied(complaints),
-      written: excess === 'disk' ? [] : folder.written('work'),
-      writtenAtInput: excess === 'disk' ? [] : folder.written('input'),
+      printed: tidied(stdout),
+      complaints: tidied(stderr),
+      written: inWork?.written ?? [],
+      writtenAtInput: inInput?.written ?? [],
+      read: [...(inWork?.read ?? []), ...(inInput?.read ?? [])],
     };
   } finally {
     folder.remove();
   }
 }
 
-function launch(
+/** Resolves when no process of the run is left, and all that it printed has been read. */
+async function superviseToEnd(
+  child: ChildProcess,
   sandbox: Sandbox,
-  { path, uid }: RunFolder,
-  { command, folder, memoryMegabytes }: Program,
-): ChildProcess {
-  const root = sandbox.kind === 'bubblewrap' ? INSIDE : path;
-  const start = join(root, 'work', folder);
-  const setpriv = sandbox.kind === 'spare-user' ? findTool('setpriv', sandbox.path) : undefined;
-  const [file, ...words] = [
-    ...(sandbox.kind === 'bubblewrap' ? [sandbox.launcher!, ...bubblewrapArguments(sandbox, path)] : []),
-    ...(setpriv === undefined ? [] : [setpriv, '--no-new-privs']),
-    '/bin/bash',
-    '-c',
-    CONFINED,
-    'bash',
-    sandbox.kind,
-    start,
-    command,
-  ];
-  return spawn(file!, words, {
-    cwd: '/',
-    env: {
-      PATH: sandbox.path.join(':'),
-      HOME: start,
-      LANG: 'C.UTF-8',
-      TMPDIR: join(root, 'tmp'),
-      INPUT_DIR: join(root, 'input'),
-      // A JVM sizes itself by the whole machine, and would keep garbage until it was past the limit.
-      JAVA_TOOL_OPTIONS: `-XX:MaxRAM=${memoryMegabytes}m -XX:MaxRAMPercentage=60 -XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1 -XX:-UsePerfData`,
-    },
-    stdio: ['ignore', 'pipe', 'pipe'],
-    detached: true,
-    uid,
-    gid: uid,
-  });
-}
-
-/** Keeps the start and the end of a stream. Past the limit it stops reading, so the program waits out its time. */
-class Capture {
-  isFull = false;
-  private head: Buffer = Buffer.alloc(0);
-  private tail: Buffer = Buffer.alloc(0);
-  private length = 0;
-
-  constructor(stream: Readable, headBytes: number) {
-    stream.on('data', (chunk: Buffer) => {
-      const room = Math.max(0, headBytes - this.head.length);
-      if (room > 0) this.head = Buffer.concat([this.head, chunk.subarray(0, room)]);
-      this.tail = Buffer.concat([this.tail, chunk.subarray(room).subarray(-TEXT_KEPT)]).subarray(-TEXT_KEPT);
-      this.length += chunk.length;
-      this.isFull = this.length > MAX_PRINTED_MIB * 2 ** 20;
-      if (this.isFull) stream.pause();
-    });
+  folder: RunFolder,
+  bounds: Bounds,
+  [stdout, stderr]: [PrintedText, PrintedText],
+): Promise<Usage> {
+  const leader = child.pid!;
+  const cancelCleanup = cleanUpOnExit(`kill -KILL -${leader}`);
+  const closed = once(child, 'close');
+  const run = { leader, uid: folder.uid, isKnownByUser: sharesHost(sandbox) };
+  try {
+    return await watch({ ...run, folder, hasStarted: () => stdout.length > 0, exited: once(child, 'exit') }, bounds);
+  } finally {
+    // A namespace's processes all end with it, so there is then nothing to look for.
+    if (child.exitCode === null || !hasNamespaces(sandbox)) await endProcesses(run);
+    // A launcher that runs as root is not among the run's own processes.
+    if (child.exitCode === null && child.signalCode === null) signal(-leader, 'SIGKILL');
+    cancelCleanup();
+    const hangUp = (): void => child.stdio.forEach((stream) => stream?.destroy());
+    const giveUp = setTimeout(() => setImmediate(hangUp), stdout.isFull || stderr.isFull ? 0 : LAST_OUTPUT_MS);
+    await closed;
+    clearTimeout(giveUp);
   }
-
-  get text(): string {
-    const gap = this.length > this.head.length + this.tail.length ? '\n…\n' : '';
-    return Buffer.concat([this.head, Buffer.from(gap), this.tail]).toString();
-  }
-}
-
-function excessInWords(excess: Excess, { seconds, memoryMegabytes }: Program): string {
-  const limits = {
-    time: `the time limit of ${Number(seconds.toFixed(1))} s`,
-    memory: `the memory limit of ${memoryMegabytes} MB`,
-    processes: `the limit of ${MAX_PROCESSES} processes`,
-    disk: `the limit of ${MAX_DISK_MIB} MB of files`,
-  };
-  return `was stopped at ${limits[excess]}`;
 }
 
 /** A shell reports a command's death by a signal as 128 plus its number. */
-function failureOf({ exitCode, signalCode }: ChildProcess): string | null {
-  const cause = signalCode ?? Object.entries(constants.signals).find(([, number]) => 128 + number === exitCode)?.[0];
-  if (cause === 'SIGXFSZ') return `was stopped at the limit of ${MAX_FILE_MIB} MB for a file`;
+function signalOf({ exitCode, signalCode }: ChildProcess): string | undefined {
+  return signalCode ?? Object.entries(constants.signals).find(([, number]) => 128 + number === exitCode)?.[0];
+}
+
+function failureOf(child: ChildProcess, { excess, wasAsleep }: Usage, bounds: Bounds, flooded: boolean): string | null {
+  if (excess !== null) {
+    const stopped = excessInWords(excess, bounds);
+    if (flooded) return `${stopped}, having printed more than ${MAX_PRINTED_MEGABYTES} MB`;
+    return excess === 'time' && wasAsleep ? `${stopped}, while it was sleeping or waiting for something` : stopped;
+  }
+  const cause = signalOf(child);
+  if (cause === 'SIGXFSZ') return `was stopped at the limit of ${fileMegabytesOf(bounds)} MB for a file`;
   if (cause !== undefined) return `crashed with ${cause}`;
-  return exitCode === 0 ? null : `exited with status ${exitCode}`;
+  return child.exitCode === 0 ? null : `exited with status ${child.exitCode}`;
 }

@@ -33,7 +33,6 @@ async function sandboxOf(kind, privatePaths = []) {
       input: [],
       seconds: 20,
       memoryMegabytes: 200,
-      stretches: false,
       ...more,
     });
   return { sandbox, close, run };
@@ -150,7 +149,7 @@ test.skipIf(!hasBubblewrap)(
     const listener = createServer((socket) => (connections++, socket.end())).listen(0, '127.0.0.1');
     onTestFinished(() => void listener.close());
     await once(listener, 'listening');
-    const command = `: < /dev/tcp/127.0.0.1/${(listener.address() as { port: number }).port} && echo reached; cat /home/opsys/OS-I/SP17/arrivals`;
+    const command = `: < /dev/tcp/127.0.0.1/${(listener.address() as { port: number }).port} && echo reached; cat $INPUT_DIR/arrivals`;
     const { run } = await sandboxOf('bubblewrap');
     expect([(await run(command, { input: filesFromTexts({ arrivals: 'here' }) })).printed, connections]).toEqual([
       'here',
@@ -158,14 +157,6 @@ test.skipIf(!hasBubblewrap)(
     ]);
   },
 );
-
-test.skipIf(!isRoot)('a folder that cannot be closed to a spare user is refused, with the ways out', async () => {
-  const holdsOurs = openFolder({});
-  vi.stubEnv('TMPDIR', holdsOurs);
-  await expect(sandboxOf('spare-user', [holdsOurs])).rejects.toThrow(
-    /a program could read [^]*"grader" image[^]*--trust-programs/,
-  );
-});
 
 test('with neither root nor bubblewrap, programs are refused', () => {
   const script = `const { openSandbox } = await import('${pathToFileURL(join(root, 'dist', 'index.js')).href}');

@@ -2,22 +2,30 @@
 
 import type { Limits } from '../../input/limits.js';
 import { InputError } from '../../input/problems.js';
+import { firstErrors } from '../../runner/failure-text.js';
+import { withInputFolder } from '../../sandbox/input-folder.js';
 import type { Sandbox } from '../../sandbox/isolation.js';
 import type { OpenedFiles } from '../../submission/open-files.js';
 import { missingOutputs } from '../../submission/output-names.js';
 import type { Assignment } from '../assignment.js';
 import type { CheckedWork, CheckOptions } from '../checked-work.js';
 import { gradeFiles, namedOutputs } from '../grade-files.js';
-import { type Answer, type CaseInput, caseInputOf, filesOfRun } from './case-input.js';
+import { type CaseInput, caseInputOf, filesOfRun } from './case-input.js';
+import type { CheckContext } from './check-context.js';
 import { type Discovery, discover } from './discover.js';
-import { firstErrors } from '../../runner/failure-text.js';
 import { gradeCases } from './grade-cases.js';
 import { doubtsAboutProgram } from './program-doubts.js';
+import { CaseRunner } from './run-cases.js';
 import { TimeLimits } from './time-limits.js';
-import { runOn } from '../../runner/student-program.js';
-import type { CheckContext } from './check-context.js';
 
-/** Throws an InputError if there is no program to run. */
+const GIVEN_UP = {
+  file: null,
+  line: null,
+  detail:
+    'The program ran out of time on every case that was tried, so the rest were not run. If it is slow and does not hang, it needs a longer timeoutSeconds.',
+};
+
+/** Throws an InputError if there is no program to run, and a MachineFault if it could not be run fairly. */
 export async function checkProgram(
   assignment: Assignment,
   { files, unopened }: OpenedFiles,
@@ -25,22 +33,23 @@ export async function checkProgram(
   limits: Limits,
   options: CheckOptions,
 ): Promise<Omit<CheckedWork, 'digest'>> {
-  const context = { assignment, sandbox, limits, timeLimits: new TimeLimits(assignment.program) };
+  const timeLimits = new TimeLimits(assignment.program, options.givesUpOnHangs);
+  const context = { assignment, sandbox: withInputFolder(sandbox, assignment.inputFolder), limits, timeLimits };
   const inputs = assignment.cases.map((one) => caseInputOf(one.files, assignment.settings));
   options.onProgress?.(0, inputs.length);
   const found = await discover(files, trialInputs(assignment, inputs), context).catch((error: unknown) => {
     if (error instanceof InputError) error.problems.unshift(...unopened);
     throw error;
   });
-  if (assignment.scoredBy === 'checks') return byChecks(found, context);
+  if (assignment.scoredBy === 'checks') return gradeOnlyRun(found, context);
 
-  const answers = await runCases(found, inputs, context, options);
+  const { answers, wasGivenUp } = await new CaseRunner(found, inputs, context, options).runAll();
   const { topics, cases, diagnoses, reading, ...head } = await gradeCases(answers, found, context);
   const how = { language: found.language, build: found.build, command: found.program.command };
   return {
     grade: {
       ...head,
-      review: head.score === head.maxScore ? [] : [...head.review, ...unopened],
+      review: head.score === head.maxScore ? [] : [...head.review, ...(wasGivenUp ? [GIVEN_UP] : []), ...unopened],
       program: how,
       reading,
       topics,
@@ -54,51 +63,21 @@ export async function checkProgram(
   };
 }
 
-/** The first case, and then the simplest. Visible ones, since what a trial prints may be shown. */
+/** The first visible case, and then the simplest. Hidden ones are avoided, since a trial's messages may be shown. */
 function trialInputs({ cases }: Assignment, inputs: CaseInput[]): CaseInput[] {
   const visible = inputs.filter((_, index) => cases[index]!.visibility === 'visible');
   const usable = visible.length > 0 ? visible : inputs;
-  const costOf = ({ facts }: CaseInput): number =>
+  // A job that ends abnormally is the likeliest thing to break a program.
+  const difficultyOf = ({ facts }: CaseInput): number =>
     [...facts.values()].reduce(
       (total, job) => total + job.pagesUsed.size + (job.executable < job.references.length ? Infinity : 0),
       0,
     );
-  return [...new Set([usable[0]!, usable.toSorted((a, b) => costOf(a) - costOf(b))[0]!])];
+  return [...new Set([usable[0]!, usable.toSorted((a, b) => difficultyOf(a) - difficultyOf(b))[0]!])];
 }
 
-async function runCases(
-  found: Discovery,
-  inputs: CaseInput[],
-  { assignment, sandbox, timeLimits, limits }: CheckContext,
-  { onProgress }: CheckOptions,
-): Promise<Answer[]> {
-  const { program } = found;
-  if (found.works && found.run.excess === null) timeLimits.sawWork(found.run.seconds);
-  const answers: Answer[] = [];
-  let room = 2 * limits.studentFileBytes;
-  for (const [index, input] of inputs.entries()) {
-    const bounds = timeLimits.bounds(program.extraSeconds, assignment.cases[index]!.topic === 'whole');
-    const run = input === found.input ? found.run : await runOn(sandbox, program, input.files, bounds);
-    if (run.excess === 'time') timeLimits.sawHang();
-    else if (found.works && run.failure === null) timeLimits.sawWork(run.seconds);
-    // All the outputs are held and read together, so a flood is not kept.
-    const size = Object.values(run.outputs).reduce((total, { bytes }) => total + bytes.length, 0);
-    const isKept =
-      size <= room / 4 || (size <= room && run.excess === null && assignment.cases[index]!.topic === 'whole');
-    room -= isKept ? size : 0;
-    const flood = {
-      outputs: {},
-      excess: run.excess ?? ('disk' as const),
-      failure: run.failure ?? 'wrote far more than any answer takes',
-    };
-    answers.push({ input, run: isKept ? run : { ...run, ...flood } });
-    onProgress?.(answers.length, inputs.length);
-  }
-  return answers;
-}
-
-/** Whatever the one run wrote is graded, however it ended. */
-function byChecks(found: Discovery, { assignment, limits }: CheckContext): Omit<CheckedWork, 'digest'> {
+/** For an assignment with one input. Whatever the run wrote is graded, however it ended. */
+function gradeOnlyRun(found: Discovery, { assignment, limits }: CheckContext): Omit<CheckedWork, 'digest'> {
   const { run } = found;
   const files = filesOfRun(run, limits);
   const notes = [

@@ -4,6 +4,7 @@ import type { BundleFile } from '../../input/bundle-file.js';
 import { discoverProgram, type FoundProgram } from '../../runner/discover.js';
 import { runOn, type StudentProgram } from '../../runner/student-program.js';
 import type { Trial } from '../../runner/trial.js';
+import type { Bounds } from '../../sandbox/bounds.js';
 import { type CaseInput, readAnswers, showsInput } from './case-input.js';
 import type { CheckContext } from './check-context.js';
 
@@ -22,10 +23,26 @@ export function discover(files: readonly BundleFile[], inputs: CaseInput[], cont
   });
 }
 
-async function tryOn(program: StudentProgram, input: CaseInput, context: CheckContext): Promise<Trial> {
-  const { assignment, sandbox, limits, timeLimits } = context;
-  const run = await runOn(sandbox, program, input.files, timeLimits.bounds(program.extraSeconds, false));
-  if (run.excess === 'time') timeLimits.sawHang();
+/** Null if too many trials have hung. */
+async function tryOn(program: StudentProgram, input: CaseInput, context: CheckContext): Promise<Trial | null> {
+  const { timeLimits } = context;
+  if (timeLimits.isOutOfTrials) return null;
+  const bounds = timeLimits.trial(program.extraSeconds);
+  const full = timeLimits.full(program.extraSeconds);
+  const trial = await tryWithin(bounds, program, input, context);
+  // If it was at work on its input when a shortened trial ended, it may only be slow.
+  const mayBeSlow = trial.works && trial.run.excess === 'time' && bounds.seconds < full.seconds;
+  return mayBeSlow ? tryWithin(full, program, input, context) : trial;
+}
+
+async function tryWithin(
+  bounds: Bounds,
+  program: StudentProgram,
+  input: CaseInput,
+  { assignment, sandbox, limits, timeLimits }: CheckContext,
+): Promise<Trial> {
+  const run = await runOn(sandbox, program, input.files, bounds);
+  if (run.excess === 'time') timeLimits.sawHungTrial();
   const answer = { input, run };
   const wroteOutput = Object.keys(run.outputs).length > 0;
   return { run, works: wroteOutput && showsInput(answer, readAnswers([answer], assignment, limits)[0]!) };

@@ -6,26 +6,25 @@ import { writeZip } from '../../input/archive/write-zip.js';
 import { DEFAULT_LIMITS, type Limits } from '../../input/limits.js';
 import { InputError, quote } from '../../input/problems.js';
 import { packagePath } from '../../package-files.js';
-import { HANDOUT_PATH } from '../../sandbox/places.js';
 import { NOT_GRADED, packAssignment } from './packed.js';
 
 const EXECUTABLE = 0o755;
 
-/** The input is in each program's working folder, so one link puts it at the handout's path for all of them. */
-const FOR_ANY_PROGRAM = `
+/** Installs whichever of the languages' tools the base image lacks. */
+const INSTALL_TOOLCHAINS = `
 missing=()
 for need in javac:default-jdk-headless gcc:gcc g++:g++ make:make python3:python3; do
   command -v "\${need%:*}" > /dev/null || missing+=("\${need#*:}")
 done
 [ \${#missing[@]} -eq 0 ] || install_packages "\${missing[@]}" libc6-dev
-if [ -d /autograder ] && [ ! -e ${HANDOUT_PATH} ]; then
-  mkdir -p "$(dirname ${HANDOUT_PATH})"
-  ln -s /proc/self/cwd ${HANDOUT_PATH}
-fi
 `;
 
 function setupScript({ handIn, scoredBy, program }: Assignment, packages: string[]): string {
   const isAnyProgram = handIn === 'program' && (scoredBy === 'cases' || program.command === undefined);
+  const steps = [
+    packages.length === 0 ? '' : `\ninstall_packages ${packages.join(' ')}\n`,
+    isAnyProgram ? INSTALL_TOOLCHAINS : '',
+  ];
   return `#!/usr/bin/env bash
 # Gradescope runs this once, as root, to build the image.
 set -euo pipefail
@@ -41,7 +40,7 @@ install_packages() {
   apt-get update
   apt-get install -y --no-install-recommends "$@"
 }
-${packages.length === 0 ? '' : `\ninstall_packages ${packages.join(' ')}\n`}${isAnyProgram ? FOR_ANY_PROGRAM : ''}
+${steps.join('')}
 # The base image's own Node.js may be too old, or absent. The grader runs the one that is left here.
 own=$(cd "$(dirname "$0")" && pwd)/node
 if node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null; then
