@@ -281,14 +281,14 @@ components:
             - gradescope
             - github-classroom
             - by-hand
-          description: Whose download it was taken for.
+          description: The course site that the download seems to be from.
         siteTitle:
           type: string
         warnings:
           type: array
           items:
             $ref: "#/components/schemas/InputProblem"
-          description: What in it is no student's work.
+          description: The files in it that belong to no student.
         items:
           type: array
           items:
@@ -1199,6 +1199,21 @@ components:
           items:
             $ref: "#/components/schemas/Divergence"
           description: Where each wrong job's trace first goes wrong, for up to 50 jobs.
+        toolchains:
+          description: "For a program: the compilers and interpreters of the machine that
+            graded it."
+          type: array
+          items:
+            type: object
+            properties:
+              language:
+                type: string
+              version:
+                type: string
+                description: The tool and its number, such as gcc 12.2.0.
+            required:
+              - language
+              - version
         notes:
           type: array
           items:
@@ -1417,6 +1432,26 @@ components:
       required:
         - files
       additionalProperties: false
+    Neighbours:
+      type: object
+      properties:
+        previous:
+          type:
+            - string
+            - "null"
+        next:
+          type:
+            - string
+            - "null"
+        nextToReview:
+          description: The next other student who needs review. It wraps around.
+          type:
+            - string
+            - "null"
+      required:
+        - previous
+        - next
+        - nextToReview
     Paging:
       type: object
       properties:
@@ -1709,7 +1744,8 @@ components:
           type: integer
           minimum: -9007199254740991
           maximum: 9007199254740991
-          description: Those still to be graded again. The changes are whole once it is 0.
+          description: How many are still to be graded again. The list of changes is
+            complete once this is 0.
         changes:
           type: array
           items:
@@ -1725,7 +1761,7 @@ components:
                   - string
                   - "null"
               before:
-                description: The grader's own score. Null if it was not final.
+                description: The computed score. Null if it was not final.
                 type:
                   - number
                   - "null"
@@ -1734,7 +1770,7 @@ components:
                   - number
                   - "null"
               override:
-                description: The score that stands in spite of the change.
+                description: The score that staff set, which counts instead of either.
                 type:
                   - number
                   - "null"
@@ -2239,6 +2275,33 @@ components:
         - reservedFrames
         - freeRatio
         - occupiedRatio
+    SourceList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              size:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+            required:
+              - name
+              - size
+          description: Those that are plain text, source code first. An archive's are
+            under its name.
+        unopened:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+          description: The archives that could not be opened.
+      required:
+        - items
+        - unopened
     Submission:
       anyOf:
         - type: object
@@ -2263,6 +2326,8 @@ components:
                 - number
                 - "null"
             maxScore:
+              description: What `score` is out of. An override keeps the total that it was
+                given under.
               type:
                 - number
                 - "null"
@@ -2410,6 +2475,21 @@ components:
               items:
                 $ref: "#/components/schemas/Divergence"
               description: Where each wrong job's trace first goes wrong, for up to 50 jobs.
+            toolchains:
+              description: "For a program: the compilers and interpreters of the machine that
+                graded it."
+              type: array
+              items:
+                type: object
+                properties:
+                  language:
+                    type: string
+                  version:
+                    type: string
+                    description: The tool and its number, such as gcc 12.2.0.
+                required:
+                  - language
+                  - version
             assignmentId:
               type: string
             student:
@@ -2429,7 +2509,12 @@ components:
                 - succeeded
                 - failed
             computedScore:
-              description: The grade's own, even if it is provisional.
+              description: The grade's own score, even if it is provisional.
+              type:
+                - number
+                - "null"
+            computedMaxScore:
+              description: What `computedScore` is out of.
               type:
                 - number
                 - "null"
@@ -2441,6 +2526,11 @@ components:
               items:
                 type: string
               description: The ids of the grade's diagnoses.
+            failedCases:
+              type: array
+              items:
+                type: string
+              description: The ids of the small cases that a program failed.
             outdated:
               type: boolean
               description: The assignment has changed since this was graded.
@@ -2483,12 +2573,21 @@ components:
                   type: string
                 files:
                   type: string
+                source:
+                  type: string
                 outputs:
+                  type: string
+                regrade:
+                  type: string
+                neighbours:
                   type: string
               required:
                 - self
                 - files
+                - source
                 - outputs
+                - regrade
+                - neighbours
             notes:
               type: array
               items:
@@ -2589,8 +2688,10 @@ components:
             - late
             - status
             - computedScore
+            - computedMaxScore
             - needsReview
             - mistakes
+            - failedCases
             - outdated
             - override
             - overrideIsOlder
@@ -2626,6 +2727,8 @@ components:
                 - number
                 - "null"
             maxScore:
+              description: What `score` is out of. An override keeps the total that it was
+                given under.
               type:
                 - number
                 - "null"
@@ -2739,6 +2842,21 @@ components:
               type: array
               items:
                 $ref: "#/components/schemas/Diagnosis"
+            toolchains:
+              description: "For a program: the compilers and interpreters of the machine that
+                graded it."
+              type: array
+              items:
+                type: object
+                properties:
+                  language:
+                    type: string
+                  version:
+                    type: string
+                    description: The tool and its number, such as gcc 12.2.0.
+                required:
+                  - language
+                  - version
             assignmentId:
               type: string
             student:
@@ -2758,7 +2876,12 @@ components:
                 - succeeded
                 - failed
             computedScore:
-              description: The grade's own, even if it is provisional.
+              description: The grade's own score, even if it is provisional.
+              type:
+                - number
+                - "null"
+            computedMaxScore:
+              description: What `computedScore` is out of.
               type:
                 - number
                 - "null"
@@ -2770,6 +2893,11 @@ components:
               items:
                 type: string
               description: The ids of the grade's diagnoses.
+            failedCases:
+              type: array
+              items:
+                type: string
+              description: The ids of the small cases that a program failed.
             outdated:
               type: boolean
               description: The assignment has changed since this was graded.
@@ -2812,12 +2940,21 @@ components:
                   type: string
                 files:
                   type: string
+                source:
+                  type: string
                 outputs:
+                  type: string
+                regrade:
+                  type: string
+                neighbours:
                   type: string
               required:
                 - self
                 - files
+                - source
                 - outputs
+                - regrade
+                - neighbours
             notes:
               type: array
               items:
@@ -2918,8 +3055,10 @@ components:
             - late
             - status
             - computedScore
+            - computedMaxScore
             - needsReview
             - mistakes
+            - failedCases
             - outdated
             - override
             - overrideIsOlder
@@ -2961,12 +3100,19 @@ components:
               type:
                 - number
                 - "null"
-            computedScore:
-              description: The grade's own, even if it is provisional.
+            maxScore:
+              description: What `score` is out of. An override keeps the total that it was
+                given under.
               type:
                 - number
                 - "null"
-            maxScore:
+            computedScore:
+              description: The grade's own score, even if it is provisional.
+              type:
+                - number
+                - "null"
+            computedMaxScore:
+              description: What `computedScore` is out of.
               type:
                 - number
                 - "null"
@@ -2983,6 +3129,11 @@ components:
               items:
                 type: string
               description: The ids of the grade's diagnoses.
+            failedCases:
+              type: array
+              items:
+                type: string
+              description: The ids of the small cases that a program failed.
             outdated:
               type: boolean
               description: The assignment has changed since this was graded.
@@ -3025,12 +3176,21 @@ components:
                   type: string
                 files:
                   type: string
+                source:
+                  type: string
                 outputs:
+                  type: string
+                regrade:
+                  type: string
+                neighbours:
                   type: string
               required:
                 - self
                 - files
+                - source
                 - outputs
+                - regrade
+                - neighbours
             notes:
               type: array
               items:
@@ -3121,11 +3281,13 @@ components:
             - late
             - status
             - score
-            - computedScore
             - maxScore
+            - computedScore
+            - computedMaxScore
             - gradable
             - needsReview
             - mistakes
+            - failedCases
             - outdated
             - override
             - overrideIsOlder
@@ -3168,12 +3330,19 @@ components:
           type:
             - number
             - "null"
-        computedScore:
-          description: The grade's own, even if it is provisional.
+        maxScore:
+          description: What `score` is out of. An override keeps the total that it was
+            given under.
           type:
             - number
             - "null"
-        maxScore:
+        computedScore:
+          description: The grade's own score, even if it is provisional.
+          type:
+            - number
+            - "null"
+        computedMaxScore:
+          description: What `computedScore` is out of.
           type:
             - number
             - "null"
@@ -3190,6 +3359,11 @@ components:
           items:
             type: string
           description: The ids of the grade's diagnoses.
+        failedCases:
+          type: array
+          items:
+            type: string
+          description: The ids of the small cases that a program failed.
         outdated:
           type: boolean
           description: The assignment has changed since this was graded.
@@ -3232,12 +3406,21 @@ components:
               type: string
             files:
               type: string
+            source:
+              type: string
             outputs:
+              type: string
+            regrade:
+              type: string
+            neighbours:
               type: string
           required:
             - self
             - files
+            - source
             - outputs
+            - regrade
+            - neighbours
       required:
         - id
         - assignmentId
@@ -3246,11 +3429,13 @@ components:
         - late
         - status
         - score
-        - computedScore
         - maxScore
+        - computedScore
+        - computedMaxScore
         - gradable
         - needsReview
         - mistakes
+        - failedCases
         - outdated
         - override
         - overrideIsOlder
@@ -6984,6 +7169,12 @@ paths:
                               maximum: 1000000
                             - type: "null"
                           description: Null for a comment alone.
+                        maxScore:
+                          description: What the score is out of. By default a new score is out of the
+                            grade's total, and an unchanged one keeps its own.
+                          type: number
+                          exclusiveMinimum: 0
+                          maximum: 1000000
                         comment:
                           default: ""
                           description: The student sees it.
@@ -7181,6 +7372,147 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
+  /v1/submissions/{id}/regrade:
+    post:
+      operationId: regradeSubmission
+      summary: Grade one student again
+      tags:
+        - assignments
+      description: It uses the assignment as it is now. Their override, layout and
+        command stay.
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "202":
+          description: The submission. Location is where to poll it.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Submission"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The state of the run, the submission or the server does not allow
+            this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/submissions/{id}/neighbours:
+    get:
+      operationId: getNeighbours
+      summary: The students before and after this one, by name
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The ids of their submissions.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Neighbours"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
   /v1/submissions/{id}/files:
     get:
       operationId: getSubmissionFiles
@@ -7293,6 +7625,78 @@ paths:
         "404":
           description: There is no such run, grade, assignment, submission or practice
             check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/submissions/{id}/source:
+    get:
+      operationId: getSubmissionSource
+      summary: List a student's files with their archives opened, or read one
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: name
+          required: false
+          description: The text of this one, instead of the list.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The list, or one file in UTF-8.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SourceList"
+            text/plain:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
           content:
             application/problem+json:
               schema:
@@ -7747,6 +8151,8 @@ paths:
                     maximum: 9007199254740991
                   maxScore:
                     type: number
+                    description: The assignment's total. Scores that were given under another are
+                      scaled to it.
                   scores:
                     anyOf:
                       - type: object
@@ -7816,6 +8222,18 @@ paths:
                           type: integer
                           minimum: -9007199254740991
                           maximum: 9007199254740991
+                        failedCase:
+                          description: Only for a case.
+                          type: object
+                          properties:
+                            id:
+                              type: string
+                            rule:
+                              type: string
+                              description: What a correct program does.
+                          required:
+                            - id
+                            - rule
                       required:
                         - id
                         - message

@@ -2,14 +2,16 @@
 
 import { realpathSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';
-import { type Assignment, USUAL_RULES, visiblePart } from '../assignment/assignment.js';
+import { USUAL_RULES, visiblePart } from '../assignment/assignment.js';
+import { instructionsFor } from '../course/course.js';
+import { causesOf } from '../course/gradebook.js';
+import type { Student } from '../course/students.js';
 import { type AnyGrade, isFinal } from '../grading/any-grade.js';
 import type { BundleFile } from '../input/bundle-file.js';
 import { saveFile } from '../input/disk.js';
 import { type Limits, limitsFromEnvironment } from '../input/limits.js';
-import { formatProblem } from '../input/problems.js';
 import type { FormatName } from '../platforms/format-names.js';
-import { formatGrade } from '../platforms/formats.js';
+import { FEEDBACK_FORMATS } from '../platforms/formats.js';
 import { openSandbox } from '../sandbox/sandbox.js';
 import { archiveStem, readWork } from '../submission/open-files.js';
 import { tryToCheck } from '../worker/checks/checker.js';
@@ -25,6 +27,7 @@ export interface CheckOptions extends RubricOptions {
   trustPrograms?: boolean;
   visibleOnly?: boolean;
   keepOutputs?: string;
+  staff?: boolean;
 }
 
 /** In CI the assignment often lies inside the student's repository, and its hidden cases are no part of their work. */
@@ -34,10 +37,10 @@ function workAt(path: string, assignmentPath: string, limits: Limits): BundleFil
   return files.filter(({ name }) => name !== inside && !name.startsWith(`${inside}/`));
 }
 
-function helpFor({ students }: Assignment, path: string): Assignment['students'][string] {
+/** The folder or the archive is named after its student. */
+function studentAt(path: string): Student {
   const name = basename(resolve(path));
-  const student = archiveStem(name) ?? name;
-  return Object.hasOwn(students, student) ? students[student]! : {};
+  return { student: archiveStem(name) ?? name, id: null };
 }
 
 const passes = (grade: AnyGrade, least: number): boolean => isFinal(grade) && grade.score >= least;
@@ -46,7 +49,7 @@ export async function check(assignmentPath: string, workPath: string, options: C
   const limits = limitsFromEnvironment(process.env);
   const whole = await assignmentAt(assignmentPath, options, options.command === undefined ? undefined : USUAL_RULES);
   const assignment = options.visibleOnly === true ? visiblePart(whole) : whole;
-  const { command, layout } = helpFor(assignment, workPath);
+  const { command, layout } = instructionsFor(studentAt(workPath), assignment);
   const work = { files: workAt(workPath, assignmentPath, limits), command: options.command ?? command, layout };
   const open =
     assignment.handIn === 'program'
@@ -61,7 +64,7 @@ export async function check(assignmentPath: string, workPath: string, options: C
   for (const note of notes) process.stderr.write(`note: ${note}\n`);
   if (options.keepOutputs !== undefined)
     for (const { name, bytes } of outputs) saveFile(resolve(options.keepOutputs, name), bytes);
-  await print(formatGrade(grade, options.format));
-  if (isOurFault === true) throw new Error(grade.errors.map(formatProblem).join(' '));
+  await print(FEEDBACK_FORMATS[options.format].write({ grade, isForStaff: options.staff }));
+  if (isOurFault === true) throw new Error(causesOf(grade).join(' '));
   if (options.failUnder !== undefined && !passes(grade, options.failUnder)) process.exitCode = 1;
 }

@@ -2,35 +2,35 @@
 
 import { existsSync } from 'node:fs';
 import type { Assignment } from '../assignment/assignment.js';
-import { Roll, type Student } from '../course/students.js';
+import { nameInFiles, Roster, type Student } from '../course/students.js';
 import { InputError } from '../input/problems.js';
+import type { ClassAssignments } from '../worker/grade-class.js';
 import type { RubricOptions } from './grade.js';
 import { assignmentAt } from './read-assignment.js';
 
 const STUDENT = '{student}';
 
-export interface ClassAssignments {
-  /** The only one, or the first that can be read. */
-  first: Assignment;
-  paths: string[];
-  of: (student: Student) => Promise<Assignment>;
-}
-
-/** Throws an InputError unless one can be read, so that a bad rubric is heard of once, before any grading. */
+/** Throws an InputError unless one can be read, so that a bad rubric is reported once, before any grading. */
 export async function assignmentsAt(
   pattern: string,
   students: readonly Student[],
   options: RubricOptions,
-): Promise<ClassAssignments> {
+): Promise<ClassAssignments & { paths: string[] }> {
   if (!pattern.includes(STUDENT)) {
     const first = await assignmentAt(pattern, options);
     return { first, paths: [pattern], of: () => Promise.resolve(first) };
   }
 
-  const roll = new Roll(students);
+  const roster = new Roster(students);
   const pathOf = (one: Student): string => {
     // A student's name is one step of the path, and never leads out of it.
-    const names = [one.id ?? one.student, roll.nameFor(one), one.student, one.student.normalize()];
+    const names = [
+      one.id ?? one.student,
+      roster.nameFor(one),
+      nameInFiles(one),
+      one.student,
+      one.student.normalize('NFD'),
+    ];
     const paths = names.map((name) => pattern.split(STUDENT).join(name.replace(/[/\\\0]|^\./g, '_')));
     return paths.find((path) => existsSync(path)) ?? paths[0]!;
   };

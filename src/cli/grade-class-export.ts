@@ -19,15 +19,15 @@ export interface ExportOptions {
 }
 
 /**
- * Tries the options at once, so that a bad export is heard of before any grading.
- * @returns What writes the file, if one is due, and gives its path.
+ * Tries the options at once, so that a bad export is reported before any grading.
+ * @returns A function that writes the file, if one is due, and gives its path.
  */
 export function exporterFor(
   options: ExportOptions,
   source: SiteName,
   title: string,
   limits: Limits,
-): (entries: GradebookEntry[]) => string[] {
+): (entries: GradebookEntry[], maxScore: number) => string[] {
   const { out, fill, column } = options;
   const exported = fill === undefined ? undefined : readFile(fill, 'uploadBytes', limits);
   const site =
@@ -39,14 +39,14 @@ export function exporterFor(
     throw InputError.of(fill, "This is the file that will be written. Give the site's own export.");
   if (site !== undefined) siteGradebook(site, [], { title, exported, column });
 
-  return (entries) => {
+  return (entries, maxScore) => {
     const present = readdirSync(out).map((name) => join(out, name));
     for (const stale of GRADEBOOK_SITES.filter((name) => name !== site).map(pathOf))
       if (present.includes(stale))
         warn({ file: stale, line: null, detail: 'This is from an earlier grading, and was not updated.' });
     if (site === undefined) return [];
 
-    const { csv, unmatched, absent, notes } = siteGradebook(site, entries, { title, exported, column });
+    const { csv, unmatched, absent, notes } = siteGradebook(site, entries, { title, maxScore, exported, column });
     replaceFile(pathOf(site), csv);
     const lines = [
       ...notes,

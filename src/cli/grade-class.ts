@@ -1,25 +1,25 @@
 // pagelab grade-class: a class's download to gradebooks, a summary, and feedback for each student.
 
 import { join } from 'node:path';
-import { type GradebookEntry, scoreOf } from '../course/gradebook.js';
-import { KeptGrades } from '../course/regrade/kept-grades.js';
-import type { Decision } from '../course/regrade/students-file.js';
-import { labelOf, Roll, type Student, studentKey } from '../course/students.js';
-import { classSummary, classSummaryText } from '../course/summary.js';
-import { saveFile } from '../input/disk.js';
-import { type Limits, limitsFromEnvironment } from '../input/limits.js';
+import { scoreOf } from '../course/gradebook.js';
+import type { StudentRecord, WorkSource } from '../course/record.js';
+import { labelOf, Roster } from '../course/students.js';
+import { classSummary } from '../course/summary.js';
+import { limitsFromEnvironment } from '../input/limits.js';
 import { quote } from '../input/problems.js';
 import type { FormatName } from '../platforms/format-names.js';
-import { type DownloadedStudent, splitDownloadAt } from '../platforms/sites/download.js';
+import { splitDownloadAt } from '../platforms/sites/download.js';
 import { SITE_TITLES } from '../platforms/sites/site-names.js';
 import { counted } from '../report/wording.js';
+import { toolchainVersions } from '../runner/toolchains.js';
 import { openSandbox } from '../sandbox/sandbox.js';
+import { ClassFolder, notStudents } from '../store/class-folder/class-folder.js';
+import { KeptGrades } from '../store/class-folder/kept-grades.js';
 import { LocalChecker } from '../worker/checks/local-checker.js';
-import { type ClassGrading, type GradedStudent, gradeStudents } from '../worker/grade-class.js';
+import { type ClassGrading, gradeStudents } from '../worker/grade-class.js';
 import type { RubricOptions } from './grade.js';
 import { assignmentsAt } from './grade-class-assignments.js';
 import { type ExportOptions, exporterFor } from './grade-class-export.js';
-import { ClassFolder, notStudents } from './grade-class-folder.js';
 import { print, warn } from './output.js';
 import { ProgressBar } from './progress-bar.js';
 
@@ -29,129 +29,92 @@ export interface GradeClassOptions extends RubricOptions, ExportOptions {
   trustPrograms?: boolean;
 }
 
+const warnAbout = (file: string, detail: string): void => warn({ file, line: null, detail });
+const printLines = (lines: string[]): Promise<void> => print(`${lines.join('\n')}\n`);
+
 export async function gradeClass(
   assignmentPath: string,
   submissions: string,
   options: GradeClassOptions,
 ): Promise<void> {
-  // What is wrong with the instructor's own files is theirs to hear once, before any grading.
+  // The instructor's own files are all read first, so that a mistake in one is reported before any grading.
   const limits = limitsFromEnvironment(process.env);
-  const { site, students, skipped } = await splitDownloadAt(
-    submissions,
-    limits,
-    notStudents(submissions, options.out, assignmentPath),
-  );
-  const assignments = await assignmentsAt(assignmentPath, students, options);
-  const assignment = assignments.first;
-  const saveExport = exporterFor(options, site, assignment.title, limits);
+  const download = await splitDownloadAt(submissions, limits, notStudents(submissions, options.out, assignmentPath));
   const folder = new ClassFolder(options.out);
-  const roll = new Roll(students);
-  const decided = byStudent(folder.readDecisions(), roll, folder.studentsFile);
-  if (assignments.paths.length === 1) byStudent(assignment.students, roll, assignmentPath);
+  const enrolled = folder.course.enrol(download.students, download.site);
+  const assignments = await assignmentsAt(assignmentPath, enrolled, options);
+  const assignment = assignments.first;
+  const saveExport = exporterFor(options, download.site, assignment.title, limits);
   folder.make();
+  const renamed = folder.decisions.followStudents(enrolled);
 
-  await print(
-    `found ${counted(students.length, 'student')} in ${site === 'by-hand' ? '' : 'a download from '}${SITE_TITLES[site]}\n`,
-  );
-  for (const { file, ...problem } of skipped) warn({ ...problem, file: join(submissions, file ?? '') });
+  const source = `${download.site === 'by-hand' ? '' : 'a download from '}${SITE_TITLES[download.site]}`;
+  await printLines([`found ${counted(enrolled.length, 'student')} in ${source}`, ...renamed]);
+  for (const { file, ...problem } of download.skipped) warn({ ...problem, file: join(submissions, file ?? '') });
+  warnOfUnusedEntries(folder.decisions.path, folder.decisions.entries(), enrolled);
+  if (assignments.paths.length === 1) warnOfUnusedEntries(assignmentPath, assignment.students, enrolled);
 
-  const setUp: ClassGrading['setUp'] = async (one) => {
-    const own = await assignments.of(one);
-    const { command, layout } = {
-      ...byStudent(own.students, roll).get(studentKey(one)),
-      ...decided.get(studentKey(one)),
-    };
-    return { assignment: own, command, layout };
-  };
-  const kept = new KeptGrades(folder.keptGrades, limits, options.again);
-  const privatePaths = [
-    ...assignments.paths,
-    submissions,
-    options.out,
-    ...(options.fill === undefined ? [] : [options.fill]),
-  ];
+  const instructed = folder.decisions.instruct(enrolled);
+  const privatePaths = [...assignments.paths, submissions, options.out, options.fill ?? []].flat();
   const open =
     assignment.handIn === 'program' ? await openSandbox({ privatePaths, trustsPrograms: options.trustPrograms }) : null;
-  const graded = await gradeWithBar(
-    students,
-    { sandbox: open?.sandbox ?? null, kept, assignment, setUp },
-    limits,
-  ).finally(() => open?.close());
-  kept.sweep();
+  const kept = new KeptGrades(folder.keptGrades, [limits, open && toolchainVersions(open.sandbox.path)], options.again);
+  const checker = new LocalChecker({ limits, sandbox: open?.sandbox ?? null });
+  const grading = { folder, checker, kept, assignments };
+  const graded = await gradeWithBar(instructed, download.students, grading).finally(async () => {
+    await checker.close();
+    open?.close();
+  });
+  kept.removeUnused();
 
-  // Only now, since the gradebook may have been edited while the class was being graded.
-  const adopted = folder.adoptEdits(students);
-  const decisions = byStudent(folder.readDecisions(), roll);
-  const entries = graded.map((one) => withOverride(one, decisions.get(studentKey(one)), folder.studentsFile));
-  folder.saveFeedback(entries, options.format, assignment.title);
-  const changes = folder.saveGradebook(entries);
+  // Only now, since staff may have edited the gradebook while the class was being graded.
+  const adopted = folder.adoptEdits(graded);
+  const entries = folder.course.entries(
+    folder.decisions.override(graded, (detail) => warnAbout(folder.decisions.path, detail)),
+  );
   const summary = classSummary(entries);
-  saveFile(join(options.out, 'summary.txt'), classSummaryText(summary));
-  saveFile(join(options.out, 'summary.json'), `${JSON.stringify(summary, null, 2)}\n`);
+  const feedbackFolders = folder.saveFeedback(entries, options.format, assignment.title);
+  const changes = folder.saveGradebook(entries);
+  const summaryFile = folder.saveSummary(summary);
 
   const unscored = entries.filter((entry) => scoreOf(entry) === null).map(labelOf);
-  if (unscored.length > 0)
-    warn({
-      file: folder.gradebook,
-      line: null,
-      detail: `See its notes on those with no score: ${unscored.join(', ')}`,
-    });
-  const others = [...saveExport(entries), join(options.out, 'summary.txt')];
-  const lines = [
+  if (unscored.length > 0) warnAbout(folder.gradebook, `See its notes on those with no score: ${unscored.join(', ')}`);
+  await printLines([
     ...adopted,
     `graded ${summary.scored} of ${counted(entries.length, 'submission')}`,
-    ...regradeLines(graded, changes),
-    `wrote ${folder.gradebook} and ${join(options.out, 'feedback')}`,
-    `wrote ${others.join(', ')} and ${join(options.out, 'html')}`,
-  ];
-  await print(`${lines.join('\n')}\n`);
+    ...regradeLines(kept.reused, changes),
+    `wrote ${folder.gradebook} and ${feedbackFolders.students}`,
+    `wrote ${[...saveExport(entries, summary.maxScore), summaryFile].join(', ')} and ${feedbackFolders.html}`,
+    ...(feedbackFolders.staff === null ? [] : [`wrote ${feedbackFolders.staff}, which is not for students`]),
+  ]);
 }
 
-async function gradeWithBar(
-  students: DownloadedStudent[],
-  grading: Omit<ClassGrading, 'checker' | 'onGraded'>,
-  limits: Limits,
-): Promise<GradedStudent[]> {
-  const [bar, checker] = [new ProgressBar(), new LocalChecker({ limits, sandbox: grading.sandbox })];
+function gradeWithBar(
+  students: StudentRecord[],
+  sources: WorkSource[],
+  grading: Omit<ClassGrading, 'onGraded'>,
+): Promise<StudentRecord[]> {
+  const bar = new ProgressBar();
   let done = 0;
   const show = (count: number): void => bar.show(count / students.length, `${count}/${students.length}`);
   show(0);
-  try {
-    return await gradeStudents(students, { ...grading, checker, onGraded: () => show(++done) });
-  } finally {
-    bar.finish();
-    await checker.close();
+  return gradeStudents(students, sources, { ...grading, onGraded: () => show(++done) }).finally(() => bar.finish());
+}
+
+/** Warns of each entry in a file whose name is not exactly one student's. */
+function warnOfUnusedEntries(file: string, entries: object, students: StudentRecord[]): void {
+  const roster = new Roster(students);
+  for (const name of Object.keys(entries)) {
+    const found = roster.find(name);
+    const cause = found.length === 0 ? 'is no student of this class' : `could be ${found.map(labelOf).join(' or ')}`;
+    if (found.length !== 1) warnAbout(file, `${quote(name)} ${cause}, so that entry was not used.`);
   }
 }
 
-/** By `studentKey`. With a `file`, it warns of each name that is not exactly one student's. */
-function byStudent<Value>(named: Record<string, Value>, roll: Roll<Student>, file?: string): Map<string, Value> {
-  const values = new Map<string, Value>();
-  for (const [name, value] of Object.entries(named)) {
-    const found = roll.find(name);
-    if (found.length === 1) values.set(studentKey(found[0]!), { ...values.get(studentKey(found[0]!)), ...value });
-    else if (file !== undefined) {
-      const cause = found.length === 0 ? 'is no student of this class' : `could be ${found.map(labelOf).join(' or ')}`;
-      warn({ file, line: null, detail: `${quote(name)} ${cause}, so that entry was not used.` });
-    }
-  }
-  return values;
-}
-
-function withOverride(graded: GradedStudent, { score, comment }: Decision = {}, file: string): GradebookEntry {
-  if (score !== undefined && score > graded.grade.maxScore)
-    warn({ file, line: null, detail: `${labelOf(graded)} has ${score} points of ${graded.grade.maxScore}.` });
-  const isSet = score !== undefined || (comment ?? '') !== '';
-  return { ...graded, override: isSet ? { score: score ?? null, comment: comment ?? '' } : null };
-}
-
-function regradeLines(graded: GradedStudent[], changes: string[] | null): string[] {
-  const kept = graded.filter(({ wasKept }) => wasKept).length;
-  return [
-    ...(kept === 0 ? [] : [`${kept} unchanged, and not graded again`]),
-    ...(changes === null
-      ? []
-      : [changes.length === 0 ? 'no score changed' : `${counted(changes.length, 'score')} changed:`]),
-    ...(changes ?? []).map((line) => `  ${line}`),
-  ];
+/** @param changes Null for a first grading. */
+function regradeLines(unchanged: number, changes: string[] | null): string[] {
+  const lines = unchanged === 0 ? [] : [`${unchanged} unchanged, and not graded again`];
+  if (changes === null) return lines;
+  const headline = changes.length === 0 ? 'no score changed' : `${counted(changes.length, 'score')} changed:`;
+  return [...lines, headline, ...changes.map((line) => `  ${line}`)];
 }

@@ -7,7 +7,7 @@ import type { Student } from './students.js';
 
 /** What staff decided for a student. */
 export interface Override {
-  /** It counts in place of the grade's. Null for a comment alone. */
+  /** It counts instead of the grade's score. Null for a comment alone. */
   score: number | null;
   comment: string;
   /** The assignment's total when the score was given. Without it, the grade's total stands. */
@@ -20,6 +20,8 @@ export interface GradebookEntry extends Student {
   /** What was chosen, passed over or missing. */
   notes: string[];
   override: Override | null;
+  /** Whether newer files have come since the override was made. */
+  isOverrideOlder?: boolean;
   /** The same for two who handed in identical files: see work-digest.ts. Null if there are none to compare. */
   digest: string | null;
 }
@@ -34,10 +36,21 @@ export function totalOf({ grade, override }: Pick<GradebookEntry, 'grade' | 'ove
   return (typeof override?.score === 'number' ? override.maxScore : null) ?? grade.maxScore;
 }
 
-/** Why the grade is no verdict. Empty if it is one. */
+/** Why the grade is not final. Empty if it is. */
 export function causesOf({ review, errors, score }: AnyGrade): string[] {
   const lead = review.length === 0 ? [] : [`Needs review. The provisional score is ${score}.`];
   return [...lead, ...review.map(formatProblem), ...errors.map(formatProblem)];
+}
+
+/** What staff should know about an override, since things have changed after they made it. */
+function overrideNotes(entry: GradebookEntry): string[] {
+  const { maxScore } = entry.grade;
+  return [
+    ...(entry.isOverrideOlder === true ? ['Newer files have come since the override was made.'] : []),
+    ...(totalOf(entry) === maxScore
+      ? []
+      : [`The override was given out of ${totalOf(entry)}, and the computed score is out of ${maxScore}.`]),
+  ];
 }
 
 /** The header, and then a row for each entry. */
@@ -50,10 +63,10 @@ export function gradebookRows(entries: readonly GradebookEntry[]): unknown[][] {
       printable(student),
       grade.gradable,
       scoreOf(entry),
-      grade.maxScore,
+      totalOf(entry),
       ...parts.map((part) => scores.get(part)),
       grade.diagnoses.map((diagnosis) => diagnosis.id).join(' '),
-      [...causesOf(grade), ...notes.map(printable)].join(' '),
+      [...causesOf(grade), ...notes.map(printable), ...overrideNotes(entry)].join(' '),
       printable(id ?? ''),
       late,
       scoreOf({ grade, override: null }),

@@ -1,4 +1,4 @@
-// Telling students apart, and finding them by what staff call them.
+// Who a student is: finding them by what staff call them, and recognising them in a later download.
 
 import { groupedBy } from '../input/grouped-by.js';
 import { printable } from '../input/problems.js';
@@ -7,25 +7,37 @@ import { printable } from '../input/problems.js';
 export interface Student {
   student: string;
   id: string | null;
+  /** A number in their files' names that is no id, because other students' have it too. */
+  sharedNumber?: string | null;
 }
 
-const MAX_STEM_BYTES = 200;
+export interface StudentFromSite extends Student {
+  /** The kind of download that gave the id, such as `canvas` or `by-hand`. Null if staff gave it. */
+  site: string | null;
+}
 
 export const studentKey = ({ student, id }: Student): string => JSON.stringify([student, id]);
+
+export const nameWithId = ({ student, id }: Student): string => (id === null ? student : `${student}_${id}`);
+
+/** The name as their files give it, such as `lee_4323`, by which staff may also call them. */
+export const nameInFiles = (one: Student): string => nameWithId({ ...one, id: one.sharedNumber ?? one.id });
 
 /** For a message. */
 export function labelOf({ student, id }: Student): string {
   return printable(id === null || id === student ? student : `${student} (${id})`);
 }
 
-const joined = ({ student, id }: Student): string => (id === null ? student : `${student}_${id}`);
+export function byNameAndId(a: Student, b: Student): number {
+  return `${a.student}\0${a.id ?? ''}` < `${b.student}\0${b.id ?? ''}` ? -1 : 1;
+}
 
-/** Finds students by id, or else by `name_id`, or else by name. macOS spells accents apart, which does not matter. */
-export class Roll<One extends Student> {
+/** Finds students by id, or else by `name_id`, or else by name. It ignores how accents are encoded. */
+export class Roster<One extends Student> {
   private readonly indexes: Map<string | undefined, One[]>[];
 
   constructor(students: readonly One[]) {
-    this.indexes = [({ id }: Student) => id, joined, ({ student }: Student) => student].map((nameOf) =>
+    this.indexes = [({ id }: Student) => id, nameWithId, ({ student }: Student) => student, nameInFiles].map((nameOf) =>
       groupedBy(students, (one) => nameOf(one)?.normalize()),
     );
   }
@@ -39,25 +51,67 @@ export class Roll<One extends Student> {
     return found.length === 1 ? found[0] : undefined;
   }
 
-  /** What finds this student and no other. */
+  /** A name that finds this student and no other. */
   nameFor(one: One): string {
-    return one.id !== null && this.find(one.id).length === 1 ? one.id : joined(one);
+    return one.id !== null && this.find(one.id).length === 1 ? one.id : nameWithId(one);
+  }
+
+  /** Entries that staff wrote under students' names, by `studentKey`. One that could be for two students is for neither. */
+  entriesByStudent<Entry extends object>(entries: Record<string, Entry>): Map<string, Entry> {
+    const merged = new Map<string, Entry>();
+    for (const [name, entry] of Object.entries(entries)) {
+      const one = this.only(name);
+      if (one !== undefined) merged.set(studentKey(one), { ...merged.get(studentKey(one)), ...entry });
+    }
+    return merged;
   }
 }
 
-/** For each student, a file name without its extension: their name, or `name_id` for namesakes. Unique in any case. */
-export function fileStems(students: readonly Student[]): string[] {
-  const safe = (name: string): string =>
-    Buffer.from(name.replace(/[/\\\0]|^\./g, '_') || '_').toString('utf8', 0, MAX_STEM_BYTES);
-  const folded = (name: string): string => safe(name).normalize().toLowerCase();
-  const namesakes = groupedBy(students, ({ student }) => folded(student));
+/** The items whose key is not null, and is no other item's. */
+function uniqueBy<Item>(items: readonly Item[], keyOf: (item: Item) => string | null): Map<string | null, Item> {
+  const unique = [...groupedBy(items, keyOf)].filter(([key, group]) => key !== null && group.length === 1);
+  return new Map(unique.map(([key, [item]]) => [key, item]));
+}
 
-  const taken = new Set<string>();
-  return students.map((one) => {
-    const first = safe(namesakes.get(folded(one.student))!.length === 1 ? one.student : joined(one));
-    let stem = first;
-    for (let number = 2; taken.has(stem.normalize().toLowerCase()); number++) stem = `${first}_${number}`;
-    taken.add(stem.normalize().toLowerCase());
-    return stem;
-  });
+/**
+ * For each newcomer, the known student who is the same person. A wrong match would give one student another's work or
+ * override, so a match in doubt is no match.
+ */
+export function matchStudents<Known extends StudentFromSite>(
+  known: readonly Known[],
+  newcomers: readonly StudentFromSite[],
+): (Known | undefined)[] {
+  const [knownByKey, knownById] = [groupedBy(known, studentKey), uniqueBy(known, ({ id }) => id)];
+  const [newById, newByName] = [uniqueBy(newcomers, ({ id }) => id), uniqueBy(newcomers, ({ student }) => student)];
+  const roster = new Roster(known);
+  const taken = new Set<Known>();
+
+  const sameNameAndId = (one: StudentFromSite): Known | undefined =>
+    knownByKey.get(studentKey(one))?.find((earlier) => !taken.has(earlier));
+  // The student's name has changed, unless the earlier name is among the newcomers too, without an id.
+  const sameId = (one: StudentFromSite): Known | undefined => {
+    const earlier = newById.has(one.id) ? knownById.get(one.id) : undefined;
+    if (earlier === undefined || newByName.get(earlier.student)?.id === null) return undefined;
+    return haveComparableIds(earlier, one) ? earlier : undefined;
+  };
+  // Two different ids are two people, whatever their names.
+  const sameName = (one: StudentFromSite): Known | undefined => {
+    const earlier = newByName.has(one.student) ? roster.only(one.student) : undefined;
+    return one.id === null || earlier?.id === null ? earlier : undefined;
+  };
+
+  const matches: (Known | undefined)[] = newcomers.map(() => undefined);
+  for (const find of [sameNameAndId, sameId, sameName])
+    newcomers.forEach((one, index) => {
+      const earlier = matches[index] === undefined ? find(one) : undefined;
+      if (earlier === undefined || taken.has(earlier)) return;
+      matches[index] = earlier;
+      taken.add(earlier);
+    });
+  return matches;
+}
+
+/** Two sites may give one id to two people, and a number in a file that was named by hand may be anything. */
+function haveComparableIds({ site: first }: StudentFromSite, { site: second }: StudentFromSite): boolean {
+  return first !== 'by-hand' && second !== 'by-hand' && (first === null || second === null || first === second);
 }

@@ -1,6 +1,7 @@
 // A submission as the API shows it: briefly in a list, and alone with its grade and its files.
 
 import { z } from 'zod';
+import { isOverrideOlder } from '../course/record.js';
 import { programGradeSchema } from '../grading/cases/program-grade.js';
 import { gradeSchema } from '../grading/grade-schema.js';
 import type { Database } from '../store/database.js';
@@ -10,7 +11,14 @@ import { getSubmission, type StoredSubmission, SUBMISSION_STATUSES } from '../st
 import { givenLayoutSchema } from '../submission/layout-schema.js';
 import { iso, linksOf, linksSchema, timestamp } from './api.js';
 
-const LINKS = { self: '', files: '/files', outputs: '/outputs' };
+const LINKS = {
+  self: '',
+  files: '/files',
+  source: '/source',
+  outputs: '/outputs',
+  regrade: '/regrade',
+  neighbours: '/neighbours',
+};
 
 const rowFields = {
   id: z.string(),
@@ -20,11 +28,16 @@ const rowFields = {
   late: z.boolean(),
   status: z.enum(SUBMISSION_STATUSES),
   score: z.number().nullable().describe("As in the gradebook: the override's, or else the grade's if it is final."),
-  computedScore: z.number().nullable().describe("The grade's own, even if it is provisional."),
-  maxScore: z.number().nullable(),
+  maxScore: z
+    .number()
+    .nullable()
+    .describe('What `score` is out of. An override keeps the total that it was given under.'),
+  computedScore: z.number().nullable().describe("The grade's own score, even if it is provisional."),
+  computedMaxScore: z.number().nullable().describe('What `computedScore` is out of.'),
   gradable: z.boolean().nullable().describe('Null until grading has ended.'),
   needsReview: z.boolean().describe('Grading has ended, and there is no score.'),
   mistakes: z.array(z.string()).describe("The ids of the grade's diagnoses."),
+  failedCases: z.array(z.string()).describe('The ids of the small cases that a program failed.'),
   outdated: z.boolean().describe('The assignment has changed since this was graded.'),
   override: z
     .object({ score: z.number().nullable(), comment: z.string() })
@@ -40,17 +53,17 @@ const rowFields = {
 export const submissionRowSchema = z.object(rowFields).meta({ id: 'SubmissionRow' });
 export type SubmissionRow = z.infer<typeof submissionRowSchema>;
 
-const fileList = z.array(z.object({ name: z.string(), size: z.int() }));
+export const fileListSchema = z.array(z.object({ name: z.string(), size: z.int() }));
 const ownFields = {
   ...rowFields,
   notes: z.array(z.string()).describe('What was chosen, passed over or missing.'),
   givenLayout: givenLayoutSchema.nullable().describe('The `layout` that staff set.'),
   command: z.string().nullable().describe('The command that staff set.'),
-  files: fileList.describe('As they were handed in.'),
-  outputs: fileList.describe('What was graded, with the outputs of hidden cases.'),
+  files: fileListSchema.describe('As they were handed in.'),
+  outputs: fileListSchema.describe('What was graded, with the outputs of hidden cases.'),
 };
 
-/** As in every other answer. The grade's own `score` gives way to the gradebook's. */
+/** Puts `id` first, as in every other answer. The fields after the grade's replace its `score` and `maxScore`. */
 const idFirst: object = { id: rowFields.id };
 
 export const submissionSchema = z
@@ -63,25 +76,28 @@ export const submissionSchema = z
 export type SubmissionView = z.infer<typeof submissionSchema>;
 
 export function submissionRow(submission: StoredSubmission): SubmissionRow {
-  const { id, assignmentId, student, studentId, late, status, verdict, override, error } = submission;
+  const { id, assignmentId, record, status, verdict, error } = submission;
+  const { student, late, override } = record;
   const score = override?.score ?? (verdict?.isFinal === true ? verdict.score : null);
   const gradable = verdict?.gradable ?? (status === 'failed' ? false : null);
   return {
     id,
     assignmentId,
     student,
-    studentId,
+    studentId: record.id,
     late,
     status,
     score,
+    maxScore: (typeof override?.score === 'number' ? override : verdict)?.maxScore ?? null,
     computedScore: verdict?.gradable === true ? verdict.score : null,
-    maxScore: verdict?.maxScore ?? null,
+    computedMaxScore: verdict?.maxScore ?? null,
     gradable,
     needsReview: gradable !== null && score === null,
     mistakes: verdict?.diagnoses ?? [],
+    failedCases: verdict?.failedCases ?? [],
     outdated: submission.isOutdated,
     override,
-    overrideIsOlder: submission.isOverrideOlder,
+    overrideIsOlder: isOverrideOlder(record),
     error,
     submittedAt: iso(submission.submittedAt),
     finishedAt: iso(submission.finishedAt),
@@ -93,11 +109,12 @@ export function submissionView(db: Database, id: string): SubmissionView {
   return db.read(() => {
     const submission = getSubmission(db, id);
     const graded = readGraded(db, submission);
+    const { intake, layout, command } = submission.record;
     const own = {
       ...submissionRow(submission),
-      notes: [...submission.intake.notes, ...(graded?.notes ?? [])],
-      givenLayout: submission.layout,
-      command: submission.command,
+      notes: [...intake.notes, ...(graded?.notes ?? [])],
+      givenLayout: layout,
+      command,
       files: FILE_TABLES.files.list(db, submission.key),
       outputs: graded === null ? [] : FILE_TABLES.outputs.list(db, submission.key),
     };

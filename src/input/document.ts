@@ -1,7 +1,7 @@
 // Reads a small JSON or YAML document, such as a config or a rubric, against a schema.
 
 import { closest, distance } from 'fastest-levenshtein';
-import { isNode, Lexer, LineCounter, Parser, parseDocument } from 'yaml';
+import { type Document as YamlDocument, isNode, Lexer, LineCounter, Parser, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import type { BundleFile } from './bundle-file.js';
 import { toText } from './decode.js';
@@ -26,22 +26,32 @@ export function documentOf(name: string, value: unknown): Document {
 /** JSON is read as YAML, which also admits the comments and trailing commas that people add to it. */
 export function readDocument(file: BundleFile): Document {
   if (file.bytes.length > MAX_DOCUMENT_BYTES) throw InputError.of(file.name, 'This is past the limit of 64 KiB.');
-  const text = toText(file).replace(/\r\n?/g, '\n');
-  requireShallow(file.name, text);
+  return parseYaml(file.name, toText(file));
+}
+
+export interface ParsedYaml extends Document {
+  /** For a caller that edits the file and keeps its comments. */
+  yaml: YamlDocument;
+}
+
+/** Of any length. With `stringKeys`, a key such as 007 stays as it is written. */
+export function parseYaml(name: string, written: string, { stringKeys = false } = {}): ParsedYaml {
+  const text = written.replace(/\r\n?/g, '\n');
+  requireShallow(name, text);
 
   const lineCounter = new LineCounter();
-  const parsed = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' });
+  const parsed = parseDocument(text, { lineCounter, stringKeys, prettyErrors: false, logLevel: 'error' });
   const [error] = parsed.errors;
-  if (error !== undefined) throw notADocument(file, error, lineCounter.linePos(error.pos[0]).line);
+  if (error !== undefined) throw notADocument(name, error, lineCounter.linePos(error.pos[0]).line);
 
   const lineOf = (path: readonly PropertyKey[]): number | null => {
     const node = parsed.getIn(path, true);
     return isNode(node) && node.range ? lineCounter.linePos(node.range[0]).line : null;
   };
   try {
-    return { name: file.name, value: parsed.toJS() ?? {}, lineOf };
+    return { name, value: parsed.toJS() ?? {}, lineOf, yaml: parsed };
   } catch (aliasError) {
-    throw notADocument(file, aliasError as Error, null);
+    throw notADocument(name, aliasError as Error, null);
   }
 }
 
@@ -57,8 +67,9 @@ function requireShallow(name: string, text: string): void {
   }
 }
 
-function notADocument(file: BundleFile, error: Error, line: number | null): InputError {
-  return InputError.of(file.name, `This is not valid JSON or YAML: ${error.message.slice(0, 200)}.`, line);
+function notADocument(name: string, error: Error, line: number | null): InputError {
+  const language = /\.ya?ml$/i.test(name) ? 'YAML' : 'JSON or YAML';
+  return InputError.of(name, `This is not valid ${language}: ${error.message.slice(0, 200)}.`, line);
 }
 
 /** Throws an InputError that names every unknown key and impossible value, with its line. */

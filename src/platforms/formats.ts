@@ -46,11 +46,3 @@ export const FEEDBACK_FORMATS: Record<FeedbackFormat, Format> = {
 export function formatGrade(grade: AnyGrade, format: FormatName, override?: StaffDecision | null): string {
   return FEEDBACK_FORMATS[format].write({ grade, override });
 }
-
-/** For the class folder, until it writes through FEEDBACK_FORMATS. */
-export const FORMATS = Object.fromEntries(
-  Object.entries(FEEDBACK_FORMATS).map(([name, format]) => [
-    name,
-    { ...format, write: (grade: AnyGrade) => format.write({ grade }) },
-  ]),
-) as unknown as Record<FormatName, { extension: string; write: (grade: AnyGrade) => string }>;

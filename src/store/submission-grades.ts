@@ -1,34 +1,29 @@
-// A submission's grade with its outputs, and regrading a class.
+// A submission's grade with its outputs, and regrading a class or one student.
 
-import type { GradebookEntry } from '../course/gradebook.js';
+import type { Graded } from '../course/record.js';
+import { failedCasesOf } from '../course/summary.js';
 import { type AnyGrade, isFinal } from '../grading/any-grade.js';
-import type { Outline } from './assignments.js';
 import type { Database } from './database.js';
 import { FILE_TABLES, type PackedFile, sizeOfPacked } from './packed-files.js';
 import { type Claim, SUBMISSION_QUEUE } from './queue.js';
-import type { StoredSubmission, Verdict } from './submissions.js';
-
-export interface Graded {
-  grade: AnyGrade;
-  notes: string[];
-  /** The same for two who handed in identical files. */
-  digest: string | null;
-}
+import { getSubmission, type StoredSubmission, type Verdict } from './submissions.js';
 
 export interface Grading extends Graded {
   outputs: PackedFile[];
   assignmentDigest: string;
 }
 
-/** Of a row of `submissions`: the grader's own score, if it is final. */
+/** SQL for a row of `submissions`: its computed score, if that is final. */
 const FINAL_SCORE = `iif(verdict ->> 'isFinal', verdict ->> 'score', NULL)`;
 
 function verdictOf(grade: AnyGrade): Verdict {
-  const { gradable, score, maxScore, diagnoses } = grade;
-  return { gradable, isFinal: isFinal(grade), score, maxScore, diagnoses: diagnoses.map(({ id }) => id) };
+  const { gradable, score, maxScore } = grade;
+  const diagnoses = grade.diagnoses.map(({ id }) => id);
+  const failedCases = failedCasesOf(grade).map(({ id }) => id);
+  return { gradable, isFinal: isFinal(grade), score, maxScore, diagnoses, failedCases };
 }
 
-/** The submission succeeds. False, with nothing stored, once it has been replaced, deleted or given to another. */
+/** Returns false, and stores nothing, if the submission has since been replaced, deleted or claimed by another worker. */
 export function storeGrading(db: Database, claim: Claim, grading: Grading): Promise<boolean> {
   const { key } = claim;
   const grade = JSON.stringify(grading.grade);
@@ -58,20 +53,12 @@ export function readGraded(db: Database, { key, status }: StoredSubmission): Gra
   return { ...record, grade: JSON.parse(record.grade) as AnyGrade, notes: JSON.parse(record.notes) as string[] };
 }
 
-/** A submission with no grade gets one that is not gradable and says why, so that it is never a zero. */
-export function readEntry(db: Database, submission: StoredSubmission, { blankGrade }: Outline): GradebookEntry {
-  const { student, studentId: id, late, override, intake, error } = submission;
-  const errors = [{ file: null, line: null, detail: error ?? 'This has not been graded yet.' }];
-  const { grade = { ...blankGrade, errors }, notes = [], digest = null } = readGraded(db, submission) ?? {};
-  return { student, id, late, grade, notes: [...intake.notes, ...notes], override, digest };
-}
-
 export function hasGradableWork(db: Database, assignmentKey: number): boolean {
   const find = db.statement(`SELECT 1 FROM submissions WHERE assignment_key = ? AND verdict ->> 'gradable' LIMIT 1`);
   return find.get(assignmentKey) !== undefined;
 }
 
-/** Queues every submission again. A regrade that cuts into another reports against the scores from before both. */
+/** Queues every submission again. If an earlier regrade is still under way, changes are counted from before that one. */
 export function startRegrade(db: Database, assignmentKey: number): Promise<void> {
   const ofAssignment = 'SELECT key FROM submissions WHERE assignment_key = ?';
   const work = (): void => {
@@ -87,6 +74,11 @@ export function startRegrade(db: Database, assignmentKey: number): Promise<void>
   return db.write(work, { durable: true });
 }
 
+/** Queues one submission again. It is no part of the class's report of changed scores. */
+export function regradeSubmission(db: Database, id: string): Promise<void> {
+  return db.write(() => SUBMISSION_QUEUE.restart(db, getSubmission(db, id).key), { durable: true });
+}
+
 /** The submissions of the last regrade that are still queued or running. */
 export function countUnregraded(db: Database, assignmentKey: number): number {
   return db
@@ -97,7 +89,11 @@ export function countUnregraded(db: Database, assignmentKey: number): number {
     .get(assignmentKey)!;
 }
 
-export interface ScoreChange extends Pick<StoredSubmission, 'id' | 'student' | 'studentId'> {
+export interface ScoreChange {
+  /** The submission's. */
+  id: string;
+  student: string;
+  studentId: string | null;
   before: number | null;
   after: number | null;
   /** The score that stands in spite of the change. */

@@ -1,82 +1,64 @@
-// Submissions: finding, listing and counting them, what staff set on one, and removing one.
+// Submissions: finding, listing and counting them, and removing one.
 
-import type { Override } from '../course/gradebook.js';
-import type { Problem } from '../input/problem-schema.js';
-import type { GivenLayout } from '../submission/layout-schema.js';
+import type { StudentRecord } from '../course/record.js';
 import type { Database } from './database.js';
-import { SUBMISSION_QUEUE } from './queue.js';
 import { Refusal } from './refusal.js';
 
 export const SUBMISSION_STATUSES = ['queued', 'running', 'succeeded', 'failed'] as const;
 export type SubmissionStatus = (typeof SUBMISSION_STATUSES)[number];
 
-/** What was found out about a student's work on taking it from a download. */
-export interface Intake {
-  notes: string[];
-  /** Why it cannot be graded, if it cannot. */
-  problems: Problem[];
-}
-
-/** The little of a grade that a list shows. */
+/** The part of a grade that a list of submissions shows. */
 export interface Verdict {
   gradable: boolean;
   isFinal: boolean;
   score: number;
   maxScore: number;
+  /** The ids that the class summary counts it under. */
   diagnoses: string[];
+  failedCases: string[];
 }
 
+/** A student's record, and where its grading stands. */
 export interface StoredSubmission {
   key: number;
   id: string;
   assignmentKey: number;
   assignmentId: string;
-  student: string;
-  studentId: string | null;
-  site: string | null;
-  late: boolean;
-  intake: Intake;
+  record: StudentRecord;
   status: SubmissionStatus;
   error: string | null;
   /** Null unless it has succeeded. */
   verdict: Verdict | null;
   /** Whether the assignment has changed since its grade was made. */
   isOutdated: boolean;
-  override: Override | null;
-  /** Whether newer files have come since the override was made. */
-  isOverrideOlder: boolean;
-  layout: GivenLayout | null;
-  command: string | null;
-  createdAt: number;
   submittedAt: number;
-  startedAt: number | null;
   finishedAt: number | null;
 }
 
-type Flag = 'late' | 'isOutdated' | 'isOverrideOlder';
-type Json = 'intake' | 'verdict' | 'override' | 'layout';
-type SubmissionRecord = Omit<StoredSubmission, Flag | Json> & Record<Flag, number | null> & Record<Json, string | null>;
+type SubmissionColumns = Omit<StoredSubmission, 'record' | 'verdict' | 'isOutdated'> & {
+  record: string;
+  verdict: string;
+  isOutdated: number | null;
+};
 
 const SELECT_SUBMISSIONS = `
-  SELECT submissions.key, submissions.id, assignment_key AS assignmentKey, assignments.id AS assignmentId, student,
-    student_id AS studentId, site, late, intake, status, error, iif(status = 'succeeded', verdict, NULL) AS verdict,
-    status = 'succeeded' AND graded_digest != digest AS isOutdated, override,
-    override IS NOT NULL AND override_digest != work_digest AS isOverrideOlder, layout, command,
-    submissions.created_at AS createdAt, submitted_at AS submittedAt, started_at AS startedAt, finished_at AS finishedAt
+  SELECT submissions.key, submissions.id, assignment_key AS assignmentKey, assignments.id AS assignmentId,
+    json_object(
+      'key', submissions.id, 'student', student, 'id', student_id, 'sharedNumber', shared_number, 'site', site,
+      'late', json(iif(late, 'true', 'false')), 'intake', json(intake), 'workDigest', work_digest,
+      'downloadDigest', download_digest, 'override', json(override), 'overrideDigest', override_digest,
+      'command', command, 'layout', json(layout)
+    ) AS record,
+    status, error, iif(status = 'succeeded', verdict, 'null') AS verdict,
+    status = 'succeeded' AND graded_digest != digest AS isOutdated, submitted_at AS submittedAt, finished_at AS finishedAt
   FROM submissions JOIN assignments ON assignments.key = assignment_key`;
 
-function toSubmission(record: SubmissionRecord): StoredSubmission {
-  const parsed = <Field extends Json>(field: Field): StoredSubmission[Field] =>
-    JSON.parse(record[field] ?? 'null') as StoredSubmission[Field];
+function toSubmission(columns: SubmissionColumns): StoredSubmission {
   return {
-    ...record,
-    late: record.late === 1,
-    isOutdated: record.isOutdated === 1,
-    isOverrideOlder: record.isOverrideOlder === 1,
-    intake: parsed('intake'),
-    verdict: parsed('verdict'),
-    override: parsed('override'),
-    layout: parsed('layout'),
+    ...columns,
+    record: JSON.parse(columns.record) as StudentRecord,
+    verdict: JSON.parse(columns.verdict) as Verdict | null,
+    isOutdated: columns.isOutdated === 1,
   };
 }
 
@@ -84,15 +66,20 @@ function noSuchSubmission(): Refusal {
   return new Refusal('not-found', 'There is no submission with this id. It may have been deleted.');
 }
 
-export function getSubmission(db: Database, id: string): StoredSubmission {
-  const record = db.statement<SubmissionRecord>(`${SELECT_SUBMISSIONS} WHERE submissions.id = ?`).get(id);
-  if (record === undefined) throw noSuchSubmission();
-  return toSubmission(record);
+export function findSubmission(db: Database, id: string): StoredSubmission | undefined {
+  const columns = db.statement<SubmissionColumns>(`${SELECT_SUBMISSIONS} WHERE submissions.id = ?`).get(id);
+  return columns && toSubmission(columns);
 }
 
-/** Those of them that are still there. */
+export function getSubmission(db: Database, id: string): StoredSubmission {
+  const submission = findSubmission(db, id);
+  if (submission === undefined) throw noSuchSubmission();
+  return submission;
+}
+
+/** Leaves out any that have been deleted. */
 export function findSubmissions(db: Database, keys: readonly number[]): StoredSubmission[] {
-  const find = db.statement<SubmissionRecord>(`${SELECT_SUBMISSIONS} WHERE submissions.key = ?`);
+  const find = db.statement<SubmissionColumns>(`${SELECT_SUBMISSIONS} WHERE submissions.key = ?`);
   return keys.flatMap((key) => find.all(key).map(toSubmission));
 }
 
@@ -113,7 +100,7 @@ export function listSubmissions(
 ): StoredSubmission[] {
   const { status = null, student = null, after = 0, limit = -1 } = filter;
   return db
-    .statement<SubmissionRecord>(`
+    .statement<SubmissionColumns>(`
       ${SELECT_SUBMISSIONS} WHERE assignment_key = @assignmentKey AND submissions.key > @after
         AND (@status IS NULL OR status = @status) AND (@student IS NULL OR @student IN (student, student_id))
       ORDER BY submissions.key LIMIT @limit`)
@@ -144,26 +131,6 @@ export function findPending(db: Database, assignmentKey: number): number[] {
     .statement<number>(`SELECT key FROM submissions WHERE status IN ('queued', 'running') AND assignment_key = ?`)
     .pluck()
     .all(assignmentKey);
-}
-
-/** Null takes a thing away, and what is left out stays. */
-export type Adjustment = Partial<Pick<StoredSubmission, 'override' | 'layout' | 'command'>>;
-
-/** Another layout or command sends the submission back to the queue. */
-export function adjustSubmission(db: Database, id: string, adjustment: Adjustment): Promise<void> {
-  const work = (): void => {
-    const current = getSubmission(db, id);
-    const { override, layout = current.layout, command = current.command } = adjustment;
-    if (override !== undefined) {
-      const update = db.statement('UPDATE submissions SET override = ?, override_digest = work_digest WHERE id = ?');
-      update.run(override && JSON.stringify(override), id);
-    }
-    if (JSON.stringify([layout, command]) === JSON.stringify([current.layout, current.command])) return;
-    const update = db.statement('UPDATE submissions SET layout = ?, command = ? WHERE id = ?');
-    update.run(layout && JSON.stringify(layout), command, id);
-    SUBMISSION_QUEUE.restart(db, current.key);
-  };
-  return db.write(work, { durable: true });
 }
 
 /** Removes it with its files, its outputs and its grade. */

@@ -1,60 +1,67 @@
-// Grades a class in the executor, on every core, so that whatever one student's work does costs that student alone.
+// Grades a class for the command, several students at a time. Whatever one student's work does costs that student alone.
 
-import fastq from 'fastq';
 import type { Assignment } from '../assignment/assignment.js';
-import type { StudentWork } from '../assignment/check-work.js';
-import type { GradebookEntry } from '../course/gradebook.js';
-import type { KeptGrade, KeptGrades } from '../course/regrade/kept-grades.js';
 import { ungradableFor } from '../assignment/ungradable.js';
+import { instructionsFor } from '../course/course.js';
+import { type Graded, gradingInputs, receiveWork, type StudentRecord, type WorkSource } from '../course/record.js';
+import { Roster, type Student } from '../course/students.js';
+import type { BundleFile } from '../input/bundle-file.js';
 import { InputError } from '../input/problems.js';
-import type { DownloadedStudent } from '../platforms/sites/download.js';
-import type { Sandbox } from '../sandbox/sandbox.js';
+import type { ClassFolder } from '../store/class-folder/class-folder.js';
+import type { KeptGrades } from '../store/class-folder/kept-grades.js';
 import { type Checker, tryToCheck } from './checks/checker.js';
 
-export interface ClassGrading {
-  checker: Checker;
-  sandbox: Sandbox | null;
-  kept: KeptGrades;
-  /** Gives the columns of a student whose own cannot be read. */
-  assignment: Assignment;
+export interface ClassAssignments {
+  /** The only one, or the first that can be read. It gives the columns of a student whose own cannot be. */
+  first: Assignment;
   /** An InputError costs this student alone. */
-  setUp: (student: DownloadedStudent) => Promise<{ assignment: Assignment } & Omit<StudentWork, 'files'>>;
+  of: (student: Student) => Promise<Assignment>;
+}
+
+export interface ClassGrading {
+  folder: ClassFolder;
+  checker: Checker;
+  kept: KeptGrades;
+  assignments: ClassAssignments;
   onGraded: () => void;
 }
 
-export interface GradedStudent extends Omit<GradebookEntry, 'override'> {
-  /** Whether nothing had changed, so that an earlier grade stands. */
-  wasKept: boolean;
-}
-
-/** In the order of the students. Only the files of those being graded are in memory. */
+/**
+ * Gives each student their grade in the folder's store, and returns their records. Only the files of those being graded
+ * are in memory.
+ * @param sources The work of each of `students`, in the same order.
+ */
 export async function gradeStudents(
-  students: readonly DownloadedStudent[],
-  grading: ClassGrading,
-): Promise<GradedStudent[]> {
-  const { checker, assignment, onGraded } = grading;
-  const queue = fastq.promise(async (one: DownloadedStudent): Promise<GradedStudent> => {
-    const graded = await gradeStudent(one, grading).catch((error: unknown) => {
+  students: readonly StudentRecord[],
+  sources: readonly WorkSource[],
+  { folder, checker, kept, assignments, onGraded }: ClassGrading,
+): Promise<StudentRecord[]> {
+  const roster = new Roster(students);
+  const grade = async (record: StudentRecord, files: BundleFile[]): Promise<Graded> => {
+    try {
+      const assignment = await assignments.of(record);
+      if (record.intake.problems.length > 0) throw new InputError(record.intake.problems);
+      const instructions = instructionsFor(record, assignment, roster);
+      const inputs = [record.student, record.id, gradingInputs(record), assignment.digest, instructions];
+      return await kept.gradeFor(inputs, () => tryToCheck(checker, { assignment, work: { files, ...instructions } }));
+    } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return { grade: ungradableFor(assignment, error.problems), notes: [], digest: null, wasKept: false };
-    });
-    onGraded();
-    return { ...graded, student: one.student, id: one.id, late: one.late, notes: [...one.notes, ...graded.notes] };
-  }, checker.slots);
-  return Promise.all(students.map((one) => queue.push(one))).finally(() => void queue.kill());
-}
+      return { grade: ungradableFor(assignments.first, error.problems), notes: [], digest: null };
+    }
+  };
 
-async function gradeStudent(
-  one: DownloadedStudent,
-  { checker, kept, setUp }: ClassGrading,
-): Promise<KeptGrade & { wasKept: boolean }> {
-  const { assignment, ...own } = await setUp(one);
-  const work = { ...own, files: await one.read() };
-  const key = kept.keyOf(one, assignment, work);
-  const earlier = kept.find(key);
-  if (earlier !== null) return { ...earlier, wasKept: true };
-
-  const { grade, notes, digest, isOurFault } = await tryToCheck(checker, { assignment, work });
-  if (isOurFault !== true) kept.keep(key, { grade, notes, digest });
-  return { grade, notes, digest, wasKept: false };
+  const graded: StudentRecord[] = [];
+  // One loop for each slot. They share the iterator, so each takes the next student when it is free.
+  const waiting = students.entries();
+  const gradeInTurn = async (): Promise<void> => {
+    for (const [index, student] of waiting) {
+      const { files, ...work } = await receiveWork(sources[index]!);
+      const record = folder.course.takeWork(student, work, true);
+      folder.store.setGrade(record, await grade(record, files));
+      graded[index] = record;
+      onGraded();
+    }
+  };
+  await Promise.all(Array.from({ length: checker.slots }, gradeInTurn));
+  return graded;
 }

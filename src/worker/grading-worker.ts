@@ -2,11 +2,11 @@
 
 import type { Logger } from 'pino';
 import type { Assignment } from '../assignment/assignment.js';
-import type { CheckedWork, StudentWork } from '../assignment/check-work.js';
-import { Roll } from '../course/students.js';
+import type { CheckedWork } from '../assignment/check-work.js';
 import { ungradableFor } from '../assignment/ungradable.js';
 import { formatProblem } from '../input/problems.js';
 import { getAssignment } from '../store/assignments.js';
+import { instructionsForSubmission } from '../store/class-in-database.js';
 import type { Database } from '../store/database.js';
 import { type Claim, SUBMISSION_QUEUE } from '../store/queue.js';
 import { getSubmission, type StoredSubmission } from '../store/submissions.js';
@@ -45,21 +45,17 @@ export class GradingWorker implements JobWorker {
   }
 
   private async check(assignment: Assignment, submission: StoredSubmission, signal: AbortSignal): Promise<CheckedWork> {
-    const { problems } = submission.intake;
+    const { problems } = submission.record.intake;
     if (problems.length > 0)
       return { grade: ungradableFor(assignment, problems), notes: [], outputs: [], digest: null };
 
-    const { tasks, checker, checkSlots } = this.service;
+    const { db, tasks, checker, checkSlots } = this.service;
     return checkSlots.run({ purpose: 'grading', sender: 'staff' }, signal, async () => {
       const files = await tasks.runShort('readWork', submission.key);
-      return checker.check({ assignment, work: { files, ...helpFor(submission, assignment) } }, { signal });
+      return checker.check(
+        { assignment, work: { files, ...instructionsForSubmission(db, submission, assignment) } },
+        { signal },
+      );
     });
   }
-}
-
-/** What staff set on the submission wins over what the assignment's file says of the student. */
-function helpFor(submission: StoredSubmission, { students }: Assignment): Omit<StudentWork, 'files'> {
-  const roll = new Roll([{ student: submission.student, id: submission.studentId }]);
-  const written = Object.entries(students).find(([name]) => roll.only(name) !== undefined)?.[1];
-  return { command: submission.command ?? written?.command, layout: submission.layout ?? written?.layout };
 }

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { gradebookCsv } from '../../src/course/gradebook.js';
-import { fileStems } from '../../src/course/students.js';
+import { fileStems } from '../../src/course/file-names.js';
 import { checkWork } from '../../src/assignment/check-work.js';
 import { newAssignment } from '../../src/assignment/new-assignment.js';
 import { readAssignment } from '../../src/assignment/read-assignment.js';
-import { classSummary, classSummarySchema, classSummaryText } from '../../src/course/summary.js';
+import { classSummary, classSummarySchema } from '../../src/course/summary.js';
+import { classSummaryText } from '../../src/course/summary-text.js';
 import { feedbackPage } from '../../src/platforms/feedback-page.js';
 import { zipOf } from '../support/archives.js';
 import { entryOf } from '../support/classes.js';
@@ -91,8 +92,41 @@ test("a feedback page keeps users' text as text, loads nothing, and shows nothin
   expect(page).toMatch(/60 of 100[^]*replaces the 50[^]*shown &lt;img/);
 });
 
-test("the rules that programs break are among a class's mistakes", () => {
-  const cases = ['passed', 'crashed'].map((status) => ({ id: status, rule: 'The rule.', status }));
-  const { mistakes } = classSummary([entryOf('a', null, 5, { grade: { cases, topics: [] } })]);
-  expect(mistakes).toEqual([{ id: 'case crashed', message: 'The rule.', count: 1 }]);
+test("a failed case's rule is not given as a mistake", () => {
+  const cases = ['passed', 'crashed'].map((status) => ({ id: status, topic: 'paging', rule: 'The rule.', status }));
+  const summary = classSummary([entryOf('a', null, 5, { grade: { cases, topics: [] } })]);
+  expect(summary.mistakes).toEqual([
+    {
+      id: 'case crashed',
+      message: 'The program failed the paging case crashed.',
+      failedCase: { id: 'crashed', rule: 'The rule.' },
+      count: 1,
+    },
+  ]);
+  expect(classSummaryText(summary)).toMatch(
+    /Cases failed most often\s+crashed \(1 student\) checks this rule: The rule./,
+  );
+  expect(classSummaryText(summary)).not.toContain('mistakes');
+});
+
+test('scores that were given under another total are scaled to the present one', () => {
+  const entries = [
+    entryOf('outdated', null, 50),
+    entryOf('overridden', null, 10, { grade: { maxScore: 80 }, override: { score: 75, maxScore: 100, comment: '' } }),
+    entryOf('regraded', null, 80, { grade: { maxScore: 80 } }),
+  ];
+  expect(classSummary(entries, 80)).toMatchObject({ maxScore: 80, scores: { min: 40, median: 60, max: 80 } });
+});
+
+test.each([
+  ['a<b>c:d"e|f?g*h\\i\tj', 'a_b_c_d_e_f_g_h_i_j'],
+  ['Lee, Ann Jr.', 'Lee, Ann Jr_'],
+  ['ann ', 'ann_'],
+  ['Con', 'Con_'],
+  ['nul.ann', 'nul_.ann'],
+  ['COM1', 'COM1_'],
+  ['Connie', 'Connie'],
+  ['é'.repeat(200), 'é'.repeat(60)],
+])('the student %j gets a file name that Windows takes', (student, stem) => {
+  expect(fileStems([{ student, id: null }])).toEqual([stem]);
 });

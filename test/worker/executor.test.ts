@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { readAssignment } from '../../src/assignment/read-assignment.js';
-import { KeptGrades } from '../../src/course/regrade/kept-grades.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { splitDownloadAt } from '../../src/platforms/sites/download.js';
+import { ClassFolder } from '../../src/store/class-folder/class-folder.js';
+import { KeptGrades } from '../../src/store/class-folder/kept-grades.js';
 import { readWork } from '../../src/submission/open-files.js';
 import { LocalChecker } from '../../src/worker/checks/local-checker.js';
 import { gradeStudents } from '../../src/worker/grade-class.js';
@@ -96,15 +97,10 @@ test('in a class, a student whose files hang or kill the grader has no score, an
   const assignment = readAssignment(readWork(exampleFolder, DEFAULT_LIMITS));
   const kept = new KeptGrades(scratchFolder(), DEFAULT_LIMITS);
   const { students } = await splitDownloadAt(folder, DEFAULT_LIMITS);
-  const setUp = () => Promise.resolve({ assignment });
-  const entries = await gradeStudents(students, {
-    checker,
-    sandbox: null,
-    kept,
-    assignment,
-    setUp,
-    onGraded: () => {},
-  });
+  const out = new ClassFolder(scratchFolder());
+  const assignments = { first: assignment, of: () => Promise.resolve(assignment) };
+  const grading = { folder: out, checker, kept, assignments, onGraded: () => {} };
+  const entries = out.course.entries(await gradeStudents(out.course.enrol(students, 'by-hand'), students, grading));
   expect(entries.map(({ grade }) => [grade.gradable, grade.errors[0]?.detail])).toEqual([
     [false, expect.stringContaining('SIGSEGV')],
     [false, expect.stringContaining('PAGELAB_MAX_RUN_SECONDS')],

@@ -5,12 +5,12 @@ import { z } from 'zod';
 import { classSummarySchema } from '../../course/summary.js';
 import { atMostOne } from '../../bundle/read-upload.js';
 import { InputError } from '../../input/problems.js';
+import { FEEDBACK_FORMAT_NAMES } from '../../platforms/format-names.js';
 import { GRADEBOOK_SITES } from '../../platforms/sites/site-names.js';
 import { getAssignment } from '../../store/assignments.js';
 import { Refusal } from '../../store/refusal.js';
 import { countUnregraded, hasGradableWork, listScoreChanges } from '../../store/submission-grades.js';
 import type { ClassGradebook, StoredClass } from '../../worker/executor/class-exports.js';
-import { FEEDBACK_FORMAT_NAMES } from '../../worker/feedback-formats.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, answers, binary, idParams, iso, json, timestamp } from '../api.js';
 import { canGrade, cannotRunPrograms } from '../assignment-view.js';
@@ -26,15 +26,15 @@ const score = z.number().nullable();
 const regradeSchema = z
   .object({
     startedAt: timestamp,
-    pending: z.int().describe('Those still to be graded again. The changes are whole once it is 0.'),
+    pending: z.int().describe('How many are still to be graded again. The list of changes is complete once this is 0.'),
     changes: z.array(
       z.object({
         id: z.string().describe("The submission's."),
         student: z.string(),
         studentId: z.string().nullable(),
-        before: score.describe("The grader's own score. Null if it was not final."),
+        before: score.describe('The computed score. Null if it was not final.'),
         after: score,
-        override: score.describe('The score that stands in spite of the change.'),
+        override: score.describe('The score that staff set, which counts instead of either.'),
       }),
     ),
   })

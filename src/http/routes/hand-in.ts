@@ -30,9 +30,9 @@ const studentFields = z.object({
 
 const classReceiptSchema = z
   .object({
-    site: z.enum(SITE_NAMES).describe('Whose download it was taken for.'),
+    site: z.enum(SITE_NAMES).describe('The course site that the download seems to be from.'),
     siteTitle: z.string(),
-    warnings: z.array(problemSchema).describe("What in it is no student's work."),
+    warnings: z.array(problemSchema).describe('The files in it that belong to no student.'),
     items: z.array(submissionRowSchema),
   })
   .meta({ id: 'ClassReceipt' });
@@ -123,7 +123,7 @@ function accept(
   const files = workOf({ ...body, parts: body.parts && others }, names);
   return executor.run(
     'acceptWork',
-    { student, studentId, late: late === undefined ? null : late === 'true', files },
+    { student, id: studentId, late: late === undefined ? null : late === 'true', files },
     bounds,
   );
 }
@@ -131,6 +131,6 @@ function accept(
 function digestOf(students: AcceptedWork['students']): string {
   return digestOfFiles(
     [],
-    students.map(({ student, studentId, late, digest }) => [student, studentId, late, digest]),
+    students.map(({ student, id, late, workDigest }) => [student.normalize(), id, late, workDigest]),
   );
 }

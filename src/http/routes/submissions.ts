@@ -1,34 +1,45 @@
-// Listing submissions, and one submission: its grade in any format, its files, what staff set on it, and removing it.
+// Listing submissions, and one submission: its grade in any format, what staff set on it, regrading it, and removing it.
 
 import { z } from 'zod';
 import { commandSchema } from '../../assignment/command-schema.js';
+import { FEEDBACK_FORMAT_NAMES } from '../../platforms/format-names.js';
+import { FEEDBACK_FORMATS } from '../../platforms/formats.js';
 import { getAssignment } from '../../store/assignments.js';
+import { courseIn } from '../../store/class-in-database.js';
 import { Refusal } from '../../store/refusal.js';
 import { hasEnded } from '../../store/runs.js';
-import { readEntry } from '../../store/submission-grades.js';
-import { getSubmission, listSubmissions, SUBMISSION_STATUSES } from '../../store/submissions.js';
+import { getSubmission, listSubmissions, type StoredSubmission, SUBMISSION_STATUSES } from '../../store/submissions.js';
 import { givenLayoutSchema } from '../../submission/layout-schema.js';
-import { FEEDBACK_FORMAT_NAMES, FEEDBACK_FORMATS } from '../../worker/feedback-formats.js';
 import type { Service } from '../../worker/service.js';
-import { type Api, answers, binary, idParams, json, listOf, listSchema, noQuery, pagingFields } from '../api.js';
+import { type Api, answers, idParams, json, listOf, listSchema, noQuery, pagingFields } from '../api.js';
 import { canGrade, cannotRunPrograms } from '../assignment-view.js';
-import { boundsOf } from '../bounded.js';
-import { BYTES, download, TEXT, ZIP } from '../download.js';
+import { neighboursOf, neighboursSchema } from '../neighbours.js';
 import { problems } from '../plugins/problems.js';
 import { submissionRow, submissionRowSchema, submissionSchema, submissionView } from '../submission-view.js';
 import { readJson } from '../upload/forms.js';
 import { receive } from '../upload/receive.js';
 import type { UploadMemory } from '../upload/upload-memory.js';
 import { preferHeaders, secondsToWait, waitField, waitForClass, waitForSubmission } from '../waiting.js';
+import { submissionFileRoutes } from './submission-files.js';
 
 const MAX_IN_PAGE = 1000;
+const MAX_POINTS = 1e6;
+const MAX_COMMENT_LENGTH = 10_000;
 
 const adjustmentSchema = z
   .strictObject({
     override: z
       .strictObject({
-        score: z.number().min(0).max(1e6).nullable().describe('Null for a comment alone.'),
-        comment: z.string().max(10_000).default('').describe('The student sees it.'),
+        score: z.number().min(0).max(MAX_POINTS).nullable().describe('Null for a comment alone.'),
+        maxScore: z
+          .number()
+          .positive()
+          .max(MAX_POINTS)
+          .optional()
+          .describe(
+            "What the score is out of. By default a new score is out of the grade's total, and an unchanged one keeps its own.",
+          ),
+        comment: z.string().max(MAX_COMMENT_LENGTH).default('').describe('The student sees it.'),
       })
       .nullable()
       .optional(),
@@ -83,6 +94,25 @@ const adjust = {
   headers: preferHeaders,
   response: { 200: json('The submission.', submissionSchema), ...problems(404, 409, 413, 507) },
 };
+const regrade = {
+  operationId: 'regradeSubmission',
+  summary: 'Grade one student again',
+  description: 'It uses the assignment as it is now. Their override, layout and command stay.',
+  ...one,
+  querystring: z.strictObject({ wait: waitField }),
+  headers: preferHeaders,
+  response: {
+    202: json('The submission. Location is where to poll it.', submissionSchema),
+    ...problems(404, 409, 507),
+  },
+};
+const neighbours = {
+  operationId: 'getNeighbours',
+  summary: 'The students before and after this one, by name',
+  ...one,
+  querystring: noQuery,
+  response: { 200: json('The ids of their submissions.', neighboursSchema), ...problems(404) },
+};
 const remove = {
   operationId: 'deleteSubmission',
   summary: "Remove a student's work and its grade",
@@ -91,23 +121,12 @@ const remove = {
   response: { 204: z.undefined().describe('It is gone.'), ...problems(404, 507) },
 };
 
-const FILE_ROUTES = [
-  {
-    table: 'files',
-    operationId: 'getSubmissionFiles',
-    summary: 'The files as they were handed in',
-    single: { task: 'storedFile', type: BYTES },
-  },
-  {
-    table: 'outputs',
-    operationId: 'getSubmissionOutputs',
-    summary: 'The outputs that were graded',
-    single: { task: 'storedText', type: TEXT },
-  },
-] as const;
-
 export function submissionRoutes(api: Api, service: Service, uploads: UploadMemory): void {
-  const { db, executor, tasks } = service;
+  const { db, tasks } = service;
+  /** A server that runs no programs would replace a program's grade with none. */
+  const requireGrader = ({ verdict, assignmentId }: StoredSubmission): void => {
+    if (verdict?.gradable === true && !canGrade(service, getAssignment(db, assignmentId))) throw cannotRunPrograms();
+  };
 
   api.get('/v1/assignments/:id/submissions', { schema: list }, async (request, reply) => {
     const { status, student, cursor } = request.query;
@@ -123,23 +142,34 @@ export function submissionRoutes(api: Api, service: Service, uploads: UploadMemo
     if (request.query.format === 'json') return reply.send(submissionView(db, submission.id));
     if (!hasEnded(submission))
       throw new Refusal('conflict', `The submission has no grade yet, because its status is ${submission.status}.`);
-    const { outline } = getAssignment(db, submission.assignmentId);
+    const assignment = getAssignment(db, submission.assignmentId);
+    const entry = courseIn(db, assignment).entryOf(submission.record);
     const { mediaType, write } = FEEDBACK_FORMATS[request.query.format];
-    return reply.type(mediaType).send(write(readEntry(db, submission, outline), outline.title));
+    return reply.type(mediaType).send(write(entry, assignment.outline.title));
   });
 
   const config = { documentedBody: { 'application/json': adjustmentSchema } };
   api.patch('/v1/submissions/:id', { schema: adjust, config }, async (request, reply) => {
-    const { id, assignmentId, verdict } = getSubmission(db, request.params.id);
+    const submission = getSubmission(db, request.params.id);
+    const { id } = submission;
     const adjustment = await receive(request, uploads, (body) => Promise.resolve(readJson(body, adjustmentSchema)));
-    const gradesAgain = adjustment.layout !== undefined || adjustment.command !== undefined;
-    if (gradesAgain && verdict?.gradable === true && !canGrade(service, getAssignment(db, assignmentId)))
-      throw cannotRunPrograms();
+    if (adjustment.layout !== undefined || adjustment.command !== undefined) requireGrader(submission);
     await tasks.runShort('adjustSubmission', { ...adjustment, id });
     service.gradingDispatcher.wake();
     await waitForSubmission(service, id, secondsToWait(request), reply);
     return submissionView(db, id);
   });
+
+  api.post('/v1/submissions/:id/regrade', { schema: regrade }, async (request, reply) => {
+    const { id } = request.params;
+    requireGrader(getSubmission(db, id));
+    await tasks.runShort('regradeSubmission', id);
+    service.gradingDispatcher.wake();
+    await waitForSubmission(service, id, secondsToWait(request), reply);
+    return reply.code(202).header('location', `/v1/submissions/${id}`).send(submissionView(db, id));
+  });
+
+  api.get('/v1/submissions/:id/neighbours', { schema: neighbours }, ({ params }) => neighboursOf(db, params.id));
 
   api.delete('/v1/submissions/:id', { schema: remove }, async ({ params }, reply) => {
     await tasks.runShort('deleteSubmission', params.id);
@@ -147,21 +177,5 @@ export function submissionRoutes(api: Api, service: Service, uploads: UploadMemo
     return reply.code(204).send();
   });
 
-  for (const { table, single, ...names } of FILE_ROUTES) {
-    const schema = {
-      ...names,
-      ...one,
-      querystring: z.strictObject({ name: z.string().optional().describe('Just this one, and no zip.') }),
-      response: {
-        200: answers('All of them as a zip, or one.', { [ZIP]: binary, [single.type.split(';')[0]!]: binary }),
-        ...problems(404),
-      },
-    };
-    api.get(`/v1/submissions/:id/${table}`, { schema }, async ({ params, query: { name } }, reply) => {
-      const stored = { databasePath: db.path, table, key: getSubmission(db, params.id).key };
-      return name === undefined
-        ? download(reply, ZIP, `${table}.zip`, await executor.run('zipStoredFiles', stored, boundsOf(reply)))
-        : download(reply, single.type, 'file', await executor.run(single.task, { ...stored, name }, boundsOf(reply)));
-    });
-  }
+  submissionFileRoutes(api, service);
 }

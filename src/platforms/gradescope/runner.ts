@@ -4,30 +4,34 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.js';
-import { checkWork } from '../../assignment/check-work.js';
+import { checkWork, type StudentWork } from '../../assignment/check-work.js';
+import { instructionsFor } from '../../course/course.js';
 import { formatProblem, printable } from '../../input/problems.js';
 import { type OpenSandbox, openSandbox } from '../../sandbox/sandbox.js';
 import { readWork } from '../../submission/open-files.js';
 import { gradescopeResults } from '../results.js';
 import { NOT_GRADED, unpackAssignment } from './packed.js';
 
-const OWN_MEGABYTES = 192;
+/** The memory that is left to the grader itself. */
+const GRADER_MEGABYTES = 192;
 const NOT_ISOLATED =
   'For the instructor: the autograder is not running as root, so this program could have read the answers.';
 
 /** The default container has less memory than the usual limit, and a full one would end the grader too. */
 function withinContainer(assignment: Assignment): Assignment {
-  const room = Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20) - OWN_MEGABYTES;
+  const room = Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20) - GRADER_MEGABYTES;
   const { program } = assignment;
   return { ...assignment, program: { ...program, memoryMegabytes: Math.min(program.memoryMegabytes, room) } };
 }
 
-function helpFor({ students }: Assignment, metadata: string): Assignment['students'][string] {
+/** Staff may name any member of a group, by name, student id or email. */
+function instructionsIn(assignment: Assignment, metadata: string): Omit<StudentWork, 'files'> {
   const { users = [] } = (existsSync(metadata) ? JSON.parse(readFileSync(metadata, 'utf8')) : {}) as {
     users?: Record<string, unknown>[];
   };
-  const names = users.flatMap(({ name, sid, email }) => [name, sid, email]);
-  return Object.entries(students).find(([name]) => names.includes(name))?.[1] ?? {};
+  const names = users.flatMap(({ name, sid, email }) => [name, sid, email]).filter((name) => typeof name === 'string');
+  const found = names.map((student) => instructionsFor({ student, id: null }, assignment));
+  return found.find(({ command, layout }) => command !== undefined || layout !== undefined) ?? {};
 }
 
 /** A bundle's command may fetch what it builds with, so it keeps the network, and it runs even where we are not root. */
@@ -41,7 +45,7 @@ async function gradeSubmission(root: string): Promise<object> {
   const open = assignment.handIn === 'program' ? await sandboxFor(assignment, root) : null;
   const work = {
     files: readWork(join(root, 'submission'), limits),
-    ...helpFor(assignment, join(root, 'submission_metadata.json')),
+    ...instructionsIn(assignment, join(root, 'submission_metadata.json')),
   };
   const { grade, notes, isOurFault } = await checkWork(
     withinContainer(assignment),

@@ -8,6 +8,7 @@ import { classFeedback, classGradebook, summariseClass } from './class-exports.j
 import { acceptAssignment, acceptDownload, acceptWork } from './intake.js';
 import { KIT_TASKS } from './kit-tasks.js';
 import { loadAssignment, storedFile, storedText, zipFiles, zipStoredFiles } from './stored-files.js';
+import { listSource, sourceText } from './student-source.js';
 
 export const ASSIGNMENT_TASKS = {
   ...KIT_TASKS,
@@ -17,6 +18,8 @@ export const ASSIGNMENT_TASKS = {
   loadAssignment,
   storedFile,
   storedText,
+  listSource,
+  sourceText,
   zipFiles,
   zipStoredFiles,
   classFeedback,

@@ -1,22 +1,22 @@
-// Uploads of assignments and of students' work, to what is stored of them.
+// Turns an uploaded assignment, or students' uploaded work, into what the database stores.
 
 import { type NewAssignment, newAssignment } from '../../assignment/new-assignment.js';
 import { readAssignment } from '../../assignment/read-assignment.js';
 import { ungradableFor } from '../../assignment/ungradable.js';
 import { gatherFiles } from '../../bundle/gather-files.js';
+import type { HandingIn } from '../../course/course.js';
+import { receiveWork, type WorkSource } from '../../course/record.js';
 import { workName } from '../../input/archive/entries.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import { digestOfFiles } from '../../input/digest.js';
 import { FileBudget } from '../../input/file-budget.js';
 import type { Limits } from '../../input/limits.js';
 import type { Problem } from '../../input/problem-schema.js';
-import { InputError } from '../../input/problems.js';
 import { splitDownload } from '../../platforms/sites/download.js';
 import type { SiteName } from '../../platforms/sites/site-names.js';
 import type { AssignmentContent } from '../../store/assignments.js';
 import type { HandedIn } from '../../store/hand-in.js';
 import { pack } from '../../store/packed-files.js';
-import type { Intake } from '../../store/submissions.js';
 
 export interface AssignmentUpload {
   /** The assignment's folder; or, with a recipe, the instructor's own input, if any. */
@@ -49,41 +49,34 @@ export async function acceptAssignment(
 export interface AcceptedWork {
   site: SiteName | null;
   students: HandedIn[];
-  /** What in a download is no one's work. */
+  /** The files in a download that belong to no student. */
   warnings: Problem[];
 }
 
-export type StudentLabel = Pick<HandedIn, 'student' | 'studentId' | 'late'>;
-
-function handedIn(label: StudentLabel, files: BundleFile[], intake: Intake): HandedIn {
-  // macOS spells accents apart in the names of folders, and a keyboard does not.
-  const student = label.student.normalize();
-  return { ...label, student, intake, files: files.map(pack), digest: digestOfFiles(files, intake.problems) };
+async function handedIn({ student, id, late }: HandingIn, source: WorkSource): Promise<HandedIn> {
+  const { files, ...work } = await receiveWork(source);
+  return { student, id, late, ...work, files: files.map(pack) };
 }
 
 /** One student's files. Their archives stay closed until they are graded. */
-export function acceptWork({ files, ...label }: StudentLabel & { files: BundleFile[] }, limits: Limits): AcceptedWork {
+export async function acceptWork(
+  { files, ...who }: HandingIn & { files: BundleFile[] },
+  limits: Limits,
+): Promise<AcceptedWork> {
   const budget = new FileBudget(limits);
   const kept = files.flatMap(({ name, bytes }) => {
     budget.countFile(name, null);
     const tidy = workName(name, 'file');
     return tidy === null ? [] : { name: tidy, bytes };
   });
-  return { site: null, students: [handedIn(label, kept, { notes: [], problems: [] })], warnings: [] };
+  const work = await handedIn(who, { notes: [], read: () => Promise.resolve(kept) });
+  return { site: null, students: [work], warnings: [] };
 }
 
-/** Only one student's files are unpacked at a time. Files that cannot be read cost that student alone. */
+/** Only one student's files are unpacked at a time. */
 export async function acceptDownload(download: BundleFile[], limits: Limits): Promise<AcceptedWork> {
   const { site, students: found, skipped } = await splitDownload(download, limits);
   const students: HandedIn[] = [];
-  for (const { student, id, late, notes, read } of found) {
-    const label = { student, studentId: id, late };
-    try {
-      students.push(handedIn(label, await read(), { notes, problems: [] }));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      students.push(handedIn(label, [], { notes, problems: error.problems }));
-    }
-  }
+  for (const one of found) students.push(await handedIn(one, one));
   return { site, students, warnings: skipped };
 }

@@ -8,11 +8,12 @@ import {
   renewPracticeKey,
   replaceAssignment,
 } from '../../store/assignments.js';
+import { type Adjustment, adjustSubmission } from '../../store/class-in-database.js';
 import { type HandIn, handIn } from '../../store/hand-in.js';
 import { FILE_TABLES, pack } from '../../store/packed-files.js';
 import type { Claim } from '../../store/queue.js';
-import { type Grading, startRegrade, storeGrading } from '../../store/submission-grades.js';
-import { type Adjustment, adjustSubmission, deleteSubmission } from '../../store/submissions.js';
+import { type Grading, regradeSubmission, startRegrade, storeGrading } from '../../store/submission-grades.js';
+import { deleteSubmission } from '../../store/submissions.js';
 import type { TaskContext } from './context.js';
 
 type UnpackedGrading = Omit<Grading, 'outputs'> & { claim: Claim; outputs: BundleFile[] };
@@ -24,6 +25,7 @@ export const ASSIGNMENT_WRITES = {
   deleteAssignment: ({ db }: TaskContext, id: string): Promise<void> => deleteAssignment(db, id),
   renewPracticeKey: ({ db }: TaskContext, key: number): Promise<void> => renewPracticeKey(db, key),
   startRegrade: ({ db }: TaskContext, key: number): Promise<void> => startRegrade(db, key),
+  regradeSubmission: ({ db }: TaskContext, id: string): Promise<void> => regradeSubmission(db, id),
   handIn: ({ db, limits }: TaskContext, upload: HandIn): Promise<number[]> => handIn(db, upload, limits),
   adjustSubmission: ({ db }: TaskContext, { id, ...adjustment }: Adjustment & { id: string }): Promise<void> =>
     adjustSubmission(db, id, adjustment),

@@ -1,15 +1,19 @@
 // A gradebook that an earlier grading wrote, which someone may since have edited or saved from a spreadsheet.
 
+import type { StudentRecord } from '../../course/record.js';
+import { matchStudents, type Student } from '../../course/students.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import { InputError, printable, quote } from '../../input/problems.js';
 import { numberIn, readTable } from '../../input/read-table.js';
-import { type Student, studentKey } from '../students.js';
+
+/** Points are written to two decimals. */
+const ROUNDING_ERROR = 0.005;
 
 export interface EarlierRow extends Student {
-  line: number;
   /** Empty for a column that is not there. */
   cell: (column: string) => string;
   score: number | null;
+  maxScore: number | null;
   /** What pagelab worked out when it wrote this row. */
   computedScore: number | null;
 }
@@ -21,12 +25,16 @@ export interface EarlierGradebook {
   rows: EarlierRow[];
 }
 
-/** Throws an InputError if it has no students and scores, or a score is not a number. */
+/** Throws an InputError if it lacks the columns `student` and `score`, or if a score is not a number. */
 export function readEarlierGradebook(file: BundleFile): EarlierGradebook {
-  const table = readTable(file);
+  const table = readTable(file, (cells) => cells.some((cell) => cell.trim() === 'student'));
   const header = table.header.map((title) => title.trim());
   if (!header.includes('student') || !header.includes('score'))
-    throw InputError.of(file.name, 'This lacks the columns student and score. Restore them, or move the file away.', 1);
+    throw InputError.of(
+      file.name,
+      'This lacks the columns student and score. Restore them, or move the file away.',
+      table.headerLine,
+    );
   const parts = header.slice(header.indexOf('maxScore') + 1, Math.max(0, header.indexOf('diagnoses')));
 
   const rows = table.rows.map(({ line, cells }) => {
@@ -42,7 +50,8 @@ export function readEarlierGradebook(file: BundleFile): EarlierGradebook {
     const computedScore = header.includes('computedScore')
       ? numberIn(cell('computedScore'))
       : sumOf(parts.map(cell), score);
-    return { student: cell('student'), id: cell('id') || null, line, cell, score, computedScore };
+    const maxScore = numberIn(cell('maxScore'));
+    return { student: cell('student'), id: cell('id') || null, cell, score, maxScore, computedScore };
   });
   return { header, parts, rows };
 }
@@ -51,22 +60,20 @@ export function readEarlierGradebook(file: BundleFile): EarlierGradebook {
 function sumOf(cells: string[], score: number | null): number | null {
   if (cells.every((cell) => numberIn(cell) === null)) return null;
   const sum = cells.reduce((total, cell) => total + (numberIn(cell) ?? 0), 0);
-  return score !== null && Math.abs(score - sum) <= 0.005 * (cells.length + 1) ? score : sum;
+  return score !== null && Math.abs(score - sum) <= ROUNDING_ERROR * (cells.length + 1) ? score : sum;
 }
 
-/** Finds whose a row is, even where a spreadsheet dropped an id's zeros or someone corrected the name. */
-export function finderOf<One extends Student>(students: readonly One[]): (row: Student) => One | undefined {
-  const idOf = ({ id }: Student): string | null => id && printable(id).replace(/^0+(?=\d+$)/, '');
-  const nameOf = ({ student }: Student): string =>
-    printable(student)
+/** Whose each row is, even where a spreadsheet dropped an id's leading zeros or someone corrected the name. */
+export function ownersOf(
+  rows: readonly EarlierRow[],
+  records: readonly StudentRecord[],
+): (StudentRecord | undefined)[] {
+  const asCell = (text: string): string =>
+    printable(text)
       .normalize()
       .replace(/^0+(?=\d+$)/, '');
-  const lookUps = [(one: Student): string => studentKey({ student: nameOf(one), id: idOf(one) }), idOf, nameOf].map(
-    (keyOf) => {
-      const index = new Map<string | null, One | undefined>();
-      for (const one of students) index.set(keyOf(one), index.has(keyOf(one)) ? undefined : one);
-      return (row: Student): One | undefined => index.get(keyOf(row));
-    },
-  );
-  return (row) => lookUps[0]!(row) ?? lookUps[row.id === null ? 2 : 1]!(row);
+  const inCells = ({ student, id }: Student): Student => ({ student: asCell(student), id: id && asCell(id) });
+  const known = records.map((record) => ({ ...inCells(record), site: record.site, record }));
+  const named = rows.map((row) => ({ ...inCells(row), site: null }));
+  return matchStudents(known, named).map((match) => match?.record);
 }
