@@ -5,9 +5,8 @@ import { groupedBy } from '../input/grouped-by.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
 import { CMAKE_LISTS, MAKEFILE, withAnyCmakeVersion } from './build-files.js';
 import { LANGUAGES } from './languages/all.js';
-import { closeness, endsWithPath, sourcesOf } from './source.js';
+import { closeness, endsWithPath, HEADER, sourcesOf } from './source.js';
 
-const HEADER = /\.(h|hh|hpp|hxx|inl|tpp)$/i;
 const ELF_START = '7f454c46';
 /** In code: a path with an extension or a leading dot, between quotes or after `#include <`. */
 const PATH_IN_CODE =

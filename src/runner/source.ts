@@ -15,6 +15,9 @@ export interface Source {
 /** Gives a file's name as a word for a shell that runs in some folder. */
 export type PathOf = (name: string) => string;
 
+/** A C or C++ header. */
+export const HEADER = /\.(h|hh|hpp|hxx|inl|tpp)$/i;
+
 /** No student writes a larger file by hand. */
 const MAX_SOURCE_BYTES = 2 ** 20;
 /** Of one kind of file. It bounds the work of comparing each with every other. */
@@ -30,10 +33,12 @@ export const folderOf = (name: string): string => name.slice(0, name.lastIndexOf
 export const parentOf = (folder: string): string => folderOf(folder.slice(0, -1));
 export const stemOf = (name: string): string => posix.parse(name).name;
 
+export const isMadeByTool = (name: string): boolean => TOOL_FOLDER.test(name);
+
 /** The files with such a name, without those that tools made. */
 export function sourcesOf(files: readonly BundleFile[], name: RegExp): Source[] {
   return files
-    .filter((file) => name.test(file.name) && !TOOL_FOLDER.test(file.name) && file.bytes.length <= MAX_SOURCE_BYTES)
+    .filter((file) => name.test(file.name) && !isMadeByTool(file.name) && file.bytes.length <= MAX_SOURCE_BYTES)
     .slice(0, MAX_SOURCES)
     .map((file) => ({ name: file.name, text: asBuffer(file.bytes).toString(), isUtf8: isUtf8(file.bytes) }));
 }
