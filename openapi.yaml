@@ -971,6 +971,58 @@ components:
             - kind
             - rows
           description: Some rows of the right trace, beside the student's.
+        - type: object
+          properties:
+            kind:
+              type: string
+              const: timeline
+            end:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: It covers the time from 0 to this.
+            columnTime:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: The time that one column covers. The last may be shorter.
+            decidedAt:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: The time of the step that decides the order of ending.
+            lanes:
+              type: array
+              items:
+                type: object
+                properties:
+                  jobId:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  subqueue:
+                    type: string
+                    description: "A digit for each column: from 1, or 0 while the job is not in
+                      memory."
+                  running:
+                    type: string
+                    description: "A digit for each column: the ninths of it spent on the CPU,
+                      rounded up."
+                  blocked:
+                    type: string
+                    description: The same, for the time spent blocked.
+                required:
+                  - jobId
+                  - subqueue
+                  - running
+                  - blocked
+          required:
+            - kind
+            - end
+            - columnTime
+            - decidedAt
+            - lanes
+          description: Who runs when under a right scheduler. Plain text leaves it out.
     FeedbackText:
       type: object
       properties:

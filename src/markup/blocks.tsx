@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, JSX } from 'preact';
 import type { Block } from '../grading/feedback/blocks.js';
+import { Timeline } from './timeline.js';
 
 export function Blocks({ blocks }: { blocks: readonly Block[] }): JSX.Element {
   return (
@@ -37,6 +38,8 @@ function OneBlock({ block }: { block: Block }): JSX.Element {
           ))}
         </Table>
       );
+    case 'timeline':
+      return <Timeline timeline={block} />;
     case 'traces':
       return (
         <Table headings={['Expected trace', 'Your trace']}>

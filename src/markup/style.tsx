@@ -19,6 +19,15 @@ const STYLE = `
 .feedback table { width: auto; border-collapse: collapse; }
 .feedback :is(th, td) { padding: .2rem .6rem; border-bottom: 1px solid var(--line); text-align: left; white-space: normal; }
 .feedback .first-wrong { background: var(--bad-soft); font-weight: 600; }
+
+.timeline { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 2px .6rem; align-items: center; margin: .6rem 0; font-size: .8rem; line-height: 1.3; }
+.timeline svg { width: 100%; height: 1.2rem; }
+.timeline .blocked { fill: #9aa3b0; background: #9aa3b0; }
+.timeline .deciding { stroke: var(--ink); stroke-width: 2; vector-effect: non-scaling-stroke; }
+.timeline .axis { display: flex; justify-content: space-between; }
+.timeline figcaption { grid-column: 1 / -1; margin-top: .3rem; color: var(--muted); }
+.timeline .key { display: inline-block; margin-right: .8rem; }
+.timeline i { display: inline-block; width: .7rem; height: .7rem; }
 `;
 
 export function FeedbackStyle(): JSX.Element {

@@ -65,6 +65,7 @@ export function prairieLearnResults(work: GradedWork): object {
       score: 0,
       format_errors: work.grade.errors.map(formatProblem),
       message: 'The files could not be graded.',
+      ...(interpretation.length > 0 && { output: sectionsText(interpretation) }),
       tests: [],
     };
   const notPassed = hasDoubts ? UNCONFIRMED : 'Not all of this is right.';

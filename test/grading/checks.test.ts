@@ -298,14 +298,19 @@ describe('utilization', () => {
 
   test('one impossible snapshot among five is named, and costs a fifth', () => {
     expect(twenty.check('utilization', { jobs: changed(twenty.jobs, [twenty.jobs[3]], { free: 3 }) })).toEqual(
-      earns(64, 'Line 6: by the trace, this (125) cannot have been the number of frames in use.'),
+      earns(
+        64,
+        expect.stringMatching(
+          /^Line 6: by the trace, this \(125\) cannot have been the number of frames in use\.\n {2}It says .*0\.977; expected .* \(\d+ to 32 of 128 frames\)\.$/,
+        ),
+      ),
     );
   });
 
   test('swapped ratios get one remark, at the first', () => {
     const swapped = jobs.map((job) => ({ ...job, free: job.free === null ? null : 128 - job.free }));
     expect(check('utilization', { jobs: swapped })).toEqual(
-      earns(0, expect.stringMatching(/^Line 6: .*free and occupied change places\.$/)),
+      earns(0, expect.stringMatching(/^Line 6: .*free and occupied change places\.\n.*$/)),
     );
   });
 

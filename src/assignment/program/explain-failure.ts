@@ -1,8 +1,10 @@
-// Runs a program on smaller and smaller inputs, to show a failure that no small case explains.
+// Says more about a crash, a hang or a wrong large case than its own run shows, mostly by trying smaller inputs.
 
 import { filesOf, numbered, type WrittenInput, writtenInputOf } from '../../bundle/handout-files.js';
 import { inputBlock, sizeAndString } from '../../grading/cases/case-display.js';
 import type { CaseJudge } from '../../grading/cases/case-judge.js';
+import { unreportedIn } from '../../grading/cases/output-traits.js';
+import { jobsInWords } from '../../grading/checks/check.js';
 import { type Block, section, textBlock } from '../../grading/feedback/blocks.js';
 import { jobsOf, NO_ARRIVAL } from '../../machine/workload.js';
 import { type Answer, caseInputOf, readAnswers } from './case-input.js';
@@ -12,7 +14,11 @@ import { shrink } from './shrink.js';
 import { runOn, type StudentProgram } from '../../runner/student-program.js';
 import type { CheckContext } from './check-context.js';
 
-const BUDGET = { runs: 60, seconds: SHRINK_SECONDS };
+/** Enough runs to halve a large case down to a few references. */
+const MAX_SHRINK_RUNS = 60;
+const BUDGET = { runs: MAX_SHRINK_RUNS, seconds: SHRINK_SECONDS };
+/** Every job of any case that `init` makes, in two or three lines. */
+const MAX_HUNG_JOBS_LISTED = 40;
 
 async function answerTo(
   written: WrittenInput,
@@ -21,6 +27,26 @@ async function answerTo(
 ): Promise<Answer> {
   const input = caseInputOf(filesOf(numbered(written)), assignment.settings);
   return { input, run: await runOn(sandbox, program, input.files, timeLimits.brief(program.extraSeconds)) };
+}
+
+/**
+ * The jobs that had not ended when the program was stopped, by its mem_stat.
+ * @param sample A finished answer, which shows the program's layout.
+ */
+export function explainHang({ input, run }: Answer, sample: Answer | undefined, context: CheckContext): Block[] {
+  const { memStat } = run.outputs;
+  const hung = { input, run: { ...run, outputs: memStat === undefined ? {} : { memStat } } };
+  const { work } = readAnswers(sample === undefined ? [hung] : [sample, hung], context.assignment, context.limits).at(
+    -1,
+  )!;
+  const unreported = unreportedIn(work).sort((a, b) => a - b);
+  if (unreported.length === 0)
+    return [textBlock('By then mem_stat had reported every job, so the program does not stop after the last one.')];
+  const advice =
+    work.jobs.length === 0
+      ? 'It has no job at all, and lines that are still in a buffer are lost: flush after each job to see how far it gets.'
+      : 'A job whose line was still in a buffer is among these too.';
+  return [textBlock(`By mem_stat, ${jobsInWords(unreported, MAX_HUNG_JOBS_LISTED)} had not ended. ${advice}`)];
 }
 
 /** The least input on which the program stops in the same way, and the reference that it stops at. Empty if none is found. */

@@ -11,7 +11,7 @@ import { formatProblem } from '../../input/problems.js';
 import { missingOutputs } from '../../submission/output-names.js';
 import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
 import type { Discovery } from './discover.js';
-import { explainCrash, explainWrongOutput } from './explain-failure.js';
+import { explainCrash, explainHang, explainWrongOutput } from './explain-failure.js';
 import { firstErrors } from '../../runner/failure-text.js';
 import { isVisible, type Outcome } from './outcome.js';
 import { reviewOf } from './review.js';
@@ -46,6 +46,9 @@ export async function gradeCases(
     const verdict = hasFinished(run, run) ? judge.verdictOn(run) : null;
     return { ...run, verdict, result: resultOf(run, verdict) };
   });
+  const sample = outcomes.find(({ verdict }) => verdict !== null);
+  for (const outcome of outcomes)
+    if (outcome.result.status === 'timed-out') addDetails(outcome, explainHang(outcome, sample, context));
   const works = found.works || outcomes.some((outcome) => showsInput(outcome, outcome));
   if (works) await addSmallInputs(outcomes.filter(isVisible), found, judge, context);
 
@@ -107,6 +110,10 @@ function publishedResult({ result, verdict }: Outcome): CaseResult {
   return { ...result, ...feedbackFields([]), forStaff };
 }
 
+function addDetails({ result }: Outcome, blocks: Block[]): void {
+  Object.assign(result, feedbackFields([...result.details!, ...blocks]));
+}
+
 /** For the first crash, and for a large case that no small one explains. */
 async function addSmallInputs(
   visible: Outcome[],
@@ -114,8 +121,6 @@ async function addSmallInputs(
   judge: CaseJudge,
   context: CheckContext,
 ): Promise<void> {
-  const add = ({ result }: Outcome, blocks: Block[]): unknown =>
-    Object.assign(result, feedbackFields([...result.details!, ...blocks]));
   const [small, large] = [
     visible.filter(({ spec }) => spec.topic !== 'whole'),
     visible.filter(({ spec }) => spec.topic === 'whole'),
@@ -125,8 +130,8 @@ async function addSmallInputs(
   const stopped =
     visible.find(({ result, run }) => result.status === 'crashed' && run.excess === null) ??
     large.find(({ result }) => result.status === 'timed-out' && isSmallRight(['timed-out']));
-  if (stopped !== undefined) add(stopped, await explainCrash(stopped, found.program, context));
+  if (stopped !== undefined) addDetails(stopped, await explainCrash(stopped, found.program, context));
   const wrong = large.find(({ result }) => result.status === 'failed');
   if (wrong !== undefined && isSmallRight(['failed']))
-    add(wrong, await explainWrongOutput(wrong, small[0] ?? wrong, found.program, judge, context));
+    addDetails(wrong, await explainWrongOutput(wrong, small[0] ?? wrong, found.program, judge, context));
 }

@@ -3,12 +3,12 @@
 import type { Settings } from '../../machine/settings.js';
 import type { Doubt, Submission } from '../../submission/records.js';
 import type { Case } from '../checks/check.js';
-import { type Finding, finding, isAbsence } from '../checks/finding.js';
+import { type Finding, isAbsence } from '../checks/finding.js';
 import { type Block, textBlock } from '../feedback/blocks.js';
 import { blockText } from '../feedback/plain-text.js';
 import type { Diagnosis, Grade } from '../grade-schema.js';
 import { Judge } from '../judge.js';
-import { UNTRACED_PLACEMENTS } from '../model/mistakes.js';
+import { type Mistake, messageOf, UNTRACED_PLACEMENTS } from '../model/mistakes.js';
 import type { Explanation } from '../model/search.js';
 import type { Work } from '../model/work.js';
 import { roundedDown, totalOf } from '../points.js';
@@ -16,8 +16,10 @@ import type { Rubric } from '../rubric.js';
 import { ASPECTS } from './aspects.js';
 import { findingsBlocks, isAboutRows } from './case-display.js';
 import { type Aspect, type CaseSpec, USUAL_ASPECTS } from './case-schema.js';
-import { type OutputTraits, traitsOf, orderOfEnding } from './output-traits.js';
+import { orderFindings } from './ending-order.js';
 import { belongsTo } from './mistake-topics.js';
+import { type OutputTraits, traitsOf } from './output-traits.js';
+import { type CaseFindings, chargeSlipsOnce, isLostEnd, misreportedField, type Slip } from './slips.js';
 
 /** A run that went to its end. */
 export interface FinishedRun {
@@ -43,7 +45,9 @@ export interface CaseVerdict {
   doubts: Doubt[];
 }
 
-const [MAX_FINDINGS, MANY_REPLACEMENTS] = [3, 100];
+/** A large case shows the first finding of this many checks. */
+const MAX_CHECKS_SHOWN = 3;
+/** What can be judged in any input, job by job. */
 const JOB_ASPECTS: Aspect[] = ['endings', ...USUAL_ASPECTS.paging, ...USUAL_ASPECTS.replacement];
 const RIGHT = { isRight: true, findings: [], unexplained: [], details: [], diagnoses: [], doubts: [] };
 const UNORDERED: Doubt = {
@@ -61,13 +65,16 @@ const CUT_SHORT: Doubt = {
     'The output stops short in nearly every case, as if a file were never flushed. Too little is left to judge a rule by.',
 };
 
+/** A large case is scored by the rubric's checks, with partial credit. Any other is passed or failed. */
+const isLarge = ({ topic, judges }: CaseSpec): boolean => topic === 'whole' && judges.length === 0;
+
 export class CaseJudge {
   private readonly judge: Judge;
   private readonly explanation: Explanation;
   private readonly traits: OutputTraits;
   private readonly isSerial: boolean;
-  /** Whether some run has many replacements, and every row that it has is right. */
-  private readonly pagesRightly: boolean;
+  /** The findings that cost each small case its points. */
+  private readonly charged: Map<CaseSpec, Finding[]>;
   readonly reading: Grade['reading'];
 
   constructor(runs: FinishedRun[], settings: Settings, rubric: Rubric) {
@@ -78,20 +85,24 @@ export class CaseJudge {
       paging.map(({ work }) => work),
       paging.flatMap(({ doubts }) => doubts),
     );
-    this.traits = traitsOf(runs.map(({ work }) => work));
     const cases = paging.map(({ work }) => this.caseOf(work));
     this.isSerial = cases.some(({ memory }) => memory.isSerial);
-    this.pagesRightly = cases.some(
-      ({ jobs }) =>
-        jobs.flatMap(({ replacements }) => replacements).length >= MANY_REPLACEMENTS &&
-        jobs.every(({ trace, paging: { rows } }) => rows.rightLinesOf(trace) === trace.length),
+    this.traits = traitsOf(
+      runs.map(({ work }) => work),
+      cases,
     );
     const ownTieBreak = cases.some(({ jobs }) => jobs.some((job) => job.paging.tookOwnVictim));
     this.reading = runs.length === 0 ? null : { ...this.explanation.version.reading, ownTieBreak };
+
+    const small = runs.filter(({ spec }) => !isLarge(spec)).map((run) => this.findingsIn(run));
+    const losesJobs = small.some(
+      ({ spec, findings }) => spec.judges.includes('delivery') && [...findings.keys()].some(isAbsence),
+    );
+    this.charged = chargeSlipsOnce(small, losesJobs ? ['cut-short'] : []);
   }
 
   verdictOn(run: FinishedRun): CaseVerdict {
-    return run.spec.topic === 'whole' && run.spec.judges.length === 0 ? this.onWholeRun(run) : this.onSmallCase(run);
+    return isLarge(run.spec) ? this.onLargeCase(run) : this.onSmallCase(run);
   }
 
   /** What is wrong with any one job of an input that is no case, or null if nothing is. */
@@ -102,11 +113,25 @@ export class CaseJudge {
     return shown === undefined ? null : findingsBlocks([shown], theCase, work.workload.arrivals.length > 1);
   }
 
-  private caseOf(work: Work): Case {
-    return this.judge.caseOf(work, { ...this.explanation.version, mistakes: [] }, this.explanation.version);
+  /** The work beside what the program's reading gives with these mistakes. */
+  private caseOf(work: Work, mistakes: Mistake[] = []): Case {
+    return this.judge.caseOf(work, { ...this.explanation.version, mistakes }, this.explanation.version);
   }
 
-  private onWholeRun({ spec, work, doubts }: FinishedRun): CaseVerdict {
+  /** The program's mistakes that other topics charge for. */
+  private mistakesOutside({ topic }: CaseSpec): Mistake[] {
+    return this.explanation.version.mistakes.filter(({ id }) => !belongsTo(topic, id));
+  }
+
+  /** A small case beside the right answer. Placements that are never listed would hide every other wrong row. */
+  private rightAnswerTo({ spec, work }: FinishedRun): Case {
+    return this.caseOf(
+      work,
+      this.mistakesOutside(spec).filter((one) => one === UNTRACED_PLACEMENTS),
+    );
+  }
+
+  private onLargeCase({ spec, work, doubts }: FinishedRun): CaseVerdict {
     const { theCase, checks, diagnoses, unexplained } = this.judge.assess(work, this.explanation, doubts);
     const share = totalOf(checks.map(({ score }) => score)) / totalOf(checks.map(({ maxScore }) => maxScore));
     if (!(share < 1)) return { ...RIGHT, theCase, score: spec.points };
@@ -114,7 +139,7 @@ export class CaseJudge {
     const findings = (left.some((list) => list.length > 0) ? left : checks.map((check) => check.findings)).filter(
       (list) => list.length > 0,
     );
-    const firsts = findings.slice(0, MAX_FINDINGS).map(([first]) => first!.describe());
+    const firsts = findings.slice(0, MAX_CHECKS_SHOWN).map(([first]) => first!.describe());
     const shown = [...new Map(firsts.map((block) => [blockText(block), block])).values()];
     const rest = findings.flat().length - shown.length;
     return {
@@ -131,62 +156,78 @@ export class CaseJudge {
 
   private onSmallCase(run: FinishedRun): CaseVerdict {
     const { spec, work, doubts } = run;
-    const { version } = this.explanation;
-    const foreign = version.mistakes.filter(({ id }) => !belongsTo(spec.topic, id));
-    // Placements that are never listed would hide every other wrong row.
-    const theCase = this.judge.caseOf(
-      work,
-      { ...version, mistakes: foreign.filter((one) => one === UNTRACED_PLACEMENTS) },
-      version,
-    );
-    const flaws = this.flawsOf(run, theCase);
-    const isRightWith = (mistakes: typeof foreign): boolean =>
-      mistakes.length > 0 && this.flawsOf(run, this.judge.caseOf(work, { ...version, mistakes }, version)).length === 0;
-    if (flaws.length === 0 || isRightWith(foreign)) return { ...RIGHT, theCase, score: spec.points };
+    const { mistakes } = this.explanation.version;
+    const theCase = this.rightAnswerTo(run);
+    const findings = this.charged.get(spec)!;
+    if (findings.length === 0) return { ...RIGHT, theCase, score: spec.points };
 
     const parts: (keyof Submission)[] = spec.judges.flatMap((aspect) => ASPECTS[aspect].parts);
     const isOrdered = spec.endFirst.length > 0;
     if (isOrdered) parts.push(this.traits.orderIn === 'trace' ? 'trace' : 'jobs');
-    // A run's own mistakes need a run of some size to be told apart, as the cases about memory have.
-    const { diagnoses } = this.judge.assess(work, this.explanation, doubts);
-    const leftByMistakes = new Set(this.flawsOf(run, this.judge.caseOf(work, version, version)).map(({ key }) => key));
-    const isOfJobs = ({ id }: Diagnosis): boolean => version.mistakes.some((mistake) => mistake.id === id);
+    const leftByMistakes = keysOf(this.judgeAspects(spec, this.caseOf(work, mistakes)));
+    // A mistake of the run as a whole needs a run of some size to be told apart, as the cases about memory have.
+    const diagnoses = this.judge
+      .assess(work, this.explanation, doubts)
+      .diagnoses.filter(
+        ({ id, cost = 0 }) => cost > 0 && (spec.topic === 'memory' || mistakes.some((one) => one.id === id)),
+      );
+    const isCutShort = this.traits.stopsShort && findings.every((one) => isLostEnd(one, theCase));
+    const isUnproved = isCutShort && !spec.judges.includes('delivery') && !this.showsEnough(work, findings);
     return {
       isRight: false,
       score: 0,
       theCase,
-      findings: flaws,
-      unexplained: flaws.filter(({ key }) => leftByMistakes.has(key)),
-      details: findingsBlocks(flaws, theCase),
-      diagnoses: diagnoses.filter((one) => (one.cost ?? 0) > 0 && (isOfJobs(one) || spec.topic === 'memory')),
+      findings,
+      unexplained: findings.filter(({ key }) => leftByMistakes.has(key)),
+      details: findingsBlocks(findings, theCase),
+      diagnoses: isCutShort
+        ? [{ id: 'output-cut-short', message: messageOf({ id: 'output-cut-short', quirks: {} }) }]
+        : diagnoses,
       doubts: [
         ...doubts.filter(({ part }) => parts.includes(part)),
         ...(isOrdered && this.traits.orderIn === 'neither' && !this.isSerial ? [UNORDERED] : []),
-        ...(this.traits.stopsShort && !spec.judges.includes('delivery') && flaws.every(isAbsence) ? [CUT_SHORT] : []),
+        ...(isUnproved ? [CUT_SHORT] : []),
       ],
     };
   }
 
-  /** A program that always stops short pays for it under delivery, and is judged here by the jobs that it did report. */
-  private flawsOf({ spec, work }: FinishedRun, theCase: Case): Finding[] {
-    const isExcused = this.traits.stopsShort && !spec.judges.includes('delivery');
-    const judged = isExcused && work.unanswered.length === 1 ? { ...theCase, unanswered: [] } : theCase;
-    const all = spec.judges.flatMap((aspect) => ASPECTS[aspect].findingsIn(judged));
-    const hasEnough =
-      (this.pagesRightly && work.jobs.length > 0) ||
-      2 * new Set(all.flatMap(({ about }) => about.jobIds)).size <= work.facts.size;
-    const flaws = isExcused && hasEnough ? all.filter((one) => !isAbsence(one)) : all;
-    const order = orderOfEnding(work, this.traits);
-    if (spec.endFirst.every((jobId, place) => order[place] === jobId)) return flaws;
-    const due = `Job ${spec.endFirst[0]} should end first${spec.endFirst
-      .slice(1)
-      .map((jobId) => `, and then job ${jobId}`)
-      .join('')}.`;
-    const seen =
-      order.length === 0 ? 'No job was reported.' : `Your jobs ended in the order ${order.slice(0, 20).join(', ')}.`;
-    const part = this.traits.orderIn === 'trace' ? 'trace' : 'jobs';
-    const line = work.submission[part].findLast(({ jobId }) => jobId === order[0])?.line ?? null;
-    const kind = line === null ? 'missing' : 'wrong';
-    return [finding({ kind, part, field: 'order', line }, `${due} ${seen}`), ...flaws];
+  private judgeAspects(spec: CaseSpec, theCase: Case): Finding[] {
+    return [
+      ...orderFindings(spec, theCase, this.traits),
+      ...spec.judges.flatMap((aspect) => ASPECTS[aspect].findingsIn(theCase)),
+    ];
+  }
+
+  /** All that is wrong in a small case, but for what a mistake of another topic leads to. */
+  private findingsIn(run: FinishedRun): CaseFindings {
+    const { spec, work } = run;
+    const slipsIn = (theCase: Case): CaseFindings['findings'] => {
+      const findings = this.judgeAspects(spec, theCase);
+      const excusesLostEnd =
+        this.traits.stopsShort && !spec.judges.includes('delivery') && this.showsEnough(work, findings);
+      const slipOf = (one: Finding): Slip | null =>
+        excusesLostEnd && one.about.field !== 'order' && isLostEnd(one, theCase)
+          ? 'cut-short'
+          : misreportedField(one, theCase);
+      return new Map(findings.map((one) => [one, slipOf(one)]));
+    };
+    const findings = slipsIn(this.rightAnswerTo(run));
+    const outside = this.mistakesOutside(spec);
+    if (findings.size === 0 || outside.length === 0) return { spec, findings };
+
+    // If those mistakes account for everything but slips, only the slips count.
+    const left = slipsIn(this.caseOf(work, outside));
+    if ([...left.values()].includes(null)) return { spec, findings };
+    const slipByKey = new Map([...left].map(([{ key }, slip]) => [key, slip]));
+    const slips = [...findings.keys()].filter(({ key }) => slipByKey.has(key));
+    return { spec, findings: new Map(slips.map((one) => [one, slipByKey.get(one.key)!])) };
+  }
+
+  /** Whether output that stops short still proves the rule: most jobs are whole, or a large run vouches for the rest. */
+  private showsEnough(work: Work, findings: Finding[]): boolean {
+    const jobsInQuestion = new Set(findings.flatMap(({ about }) => about.jobIds)).size;
+    return (this.traits.pagesRightly && work.jobs.length > 0) || jobsInQuestion <= Math.max(1, work.facts.size / 2);
   }
 }
+
+const keysOf = (findings: Finding[]): Set<string> => new Set(findings.map(({ key }) => key));

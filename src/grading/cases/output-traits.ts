@@ -1,47 +1,72 @@
 // What a program does in all of its runs, which no one case can show.
 
 import { byJob, shareOf } from '../../submission/records.js';
+import type { Case } from '../checks/check.js';
 import { unfinishedJobs } from '../model/run-mistakes.js';
 import type { Work } from '../model/work.js';
 
-const MOST = 0.6;
-const [MIN_RUNS, MIN_JOBS] = [4, 12];
+/** With fewer runs, what they have in common may be chance. */
+const MIN_RUNS = 4;
+/** A program stops short if at least this share of its outputs do. A few are complete by luck. */
+const MIN_SHARE_CUT_SHORT = 0.6;
+/** A run of this many jobs is long enough to tell a trace that stops from counts that are too high. */
+const MIN_JOBS_TO_SHOW_CUT = 12;
+/** A run with this many replacements, all right, proves that the program pages rightly. */
+const MIN_REPLACEMENTS_AS_PROOF = 100;
 
 export interface OutputTraits {
   /** Nearly every output lacks its end, or a job. That is one mistake, and must not cost every case. */
   stopsShort: boolean;
+  /** Whether some run has many replacements, and every whole row that it has is right. */
+  pagesRightly: boolean;
   /** Where the order of ending can be read. A report that is sorted by id does not have it. */
   orderIn: 'mem_stat' | 'trace' | 'neither';
 }
 
 export function unreportedIn({ jobs, unanswered }: Pick<Work, 'jobs' | 'unanswered'>): number[] {
-  return [...jobs.filter(({ lines }) => lines.length === 0).map(({ job }) => job), ...unanswered].map(
-    ({ jobId }) => jobId,
-  );
+  const traced = jobs.filter(({ lines }) => lines.length === 0).map(({ job }) => job);
+  return [...traced, ...unanswered].map(({ jobId }) => jobId);
 }
 
-export function traitsOf(works: Work[]): OutputTraits {
-  const isById = ({ submission }: Work): boolean =>
-    submission.jobs
-      .filter(({ isNormal }) => isNormal !== false)
-      .every(({ jobId }, index, all) => index === 0 || jobId >= all[index - 1]!.jobId);
-  const isInterleaved = ({ submission: { trace } }: Work): boolean =>
-    trace.filter(({ jobId }, index) => jobId !== trace[index - 1]?.jobId).length > byJob(trace).size;
+/** @param cases The runs that show how the program pages, beside the right answer. */
+export function traitsOf(works: Work[], cases: Case[]): OutputTraits {
+  const provingRuns = cases.filter(provesPaging);
+  const isTraceCut =
+    provingRuns.some(lacksRows) ||
+    works.some((work) => work.jobs.length >= MIN_JOBS_TO_SHOW_CUT && unfinishedJobs(work).length > 0);
   const isShort = (work: Work): boolean =>
     unreportedIn(work).length > 0 ||
     (isTraceCut && work.jobs.some(({ lines, trace }) => trace.length < (lines[0]?.faults ?? 0)));
-  const isTraceCut = works.some((work) => work.jobs.length >= MIN_JOBS && unfinishedJobs(work).length > 0);
-  const isSorted = works.length >= MIN_RUNS && works.every(isById);
+  const hasEnoughRuns = works.length >= MIN_RUNS;
+  const isSorted = hasEnoughRuns && works.every(listsJobsById);
   return {
-    stopsShort: works.length >= MIN_RUNS && shareOf(works, isShort) >= MOST,
-    orderIn: !isSorted ? 'mem_stat' : works.some(isInterleaved) ? 'trace' : 'neither',
+    stopsShort: hasEnoughRuns && shareOf(works, isShort) >= MIN_SHARE_CUT_SHORT,
+    pagesRightly: provingRuns.length > 0,
+    orderIn: !isSorted ? 'mem_stat' : works.some(interleavesJobs) ? 'trace' : 'neither',
   };
 }
 
-export function orderOfEnding({ submission: { jobs, trace }, facts }: Work, { orderIn }: OutputTraits): number[] {
-  const ids =
-    orderIn === 'trace'
-      ? [...new Set(trace.map(({ jobId }) => jobId).reverse())].reverse()
-      : jobs.map(({ jobId }) => jobId);
-  return [...new Set(ids)].filter((id) => facts.has(id));
+function provesPaging({ jobs, submission }: Case): boolean {
+  const lastRow = submission.trace.at(-1);
+  return (
+    jobs.reduce((total, { replacements }) => total + replacements.length, 0) >= MIN_REPLACEMENTS_AS_PROOF &&
+    jobs.every(({ trace, paging }) => (trace[paging.rows.rightLinesOf(trace)] ?? lastRow) === lastRow)
+  );
+}
+
+/** Whether a job has fewer rows than it should, though mem_stat counts them all. */
+function lacksRows({ jobs }: Case): boolean {
+  return jobs.some(
+    ({ lines, trace, paging: { rows } }) => trace.length < rows.length && rows.length === lines[0]?.faults,
+  );
+}
+
+function listsJobsById({ submission }: Work): boolean {
+  return submission.jobs
+    .filter(({ isNormal }) => isNormal !== false)
+    .every(({ jobId }, index, all) => index === 0 || jobId >= all[index - 1]!.jobId);
+}
+
+function interleavesJobs({ submission: { trace } }: Work): boolean {
+  return trace.filter(({ jobId }, index) => jobId !== trace[index - 1]?.jobId).length > byJob(trace).size;
 }

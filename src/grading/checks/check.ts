@@ -43,9 +43,9 @@ export function expectedClause({ showsExpected }: Case, value: string | number):
 const MAX_IDS_LISTED = 12;
 
 /** "job 3", or "jobs 3, 5, 8". */
-export function jobsInWords(jobIds: readonly number[]): string {
-  const others = jobIds.length > MAX_IDS_LISTED ? ` and ${jobIds.length - MAX_IDS_LISTED} more` : '';
-  return `job${jobIds.length > 1 ? 's' : ''} ${jobIds.slice(0, MAX_IDS_LISTED).join(', ')}${others}`;
+export function jobsInWords(jobIds: readonly number[], limit = MAX_IDS_LISTED): string {
+  const others = jobIds.length > limit ? ` and ${jobIds.length - limit} more` : '';
+  return `job${jobIds.length > 1 ? 's' : ''} ${jobIds.slice(0, limit).join(', ')}${others}`;
 }
 
 interface Absent {

@@ -31,14 +31,32 @@ const tracesBlockSchema = z
   })
   .describe("Some rows of the right trace, beside the student's.");
 
+const timelineBlockSchema = z
+  .object({
+    kind: z.literal('timeline'),
+    end: z.int().describe('It covers the time from 0 to this.'),
+    columnTime: z.int().describe('The time that one column covers. The last may be shorter.'),
+    decidedAt: z.int().describe('The time of the step that decides the order of ending.'),
+    lanes: z.array(
+      z.object({
+        jobId: z.int(),
+        subqueue: z.string().describe('A digit for each column: from 1, or 0 while the job is not in memory.'),
+        running: z.string().describe('A digit for each column: the ninths of it spent on the CPU, rounded up.'),
+        blocked: z.string().describe('The same, for the time spent blocked.'),
+      }),
+    ),
+  })
+  .describe('Who runs when under a right scheduler. Plain text leaves it out.');
+
 const blockSchema = z
-  .union([textBlockSchema, codeBlockSchema, tableBlockSchema, tracesBlockSchema])
+  .union([textBlockSchema, codeBlockSchema, tableBlockSchema, tracesBlockSchema, timelineBlockSchema])
   .meta({ id: 'FeedbackBlock' });
 
 export const blocksSchema = z.array(blockSchema);
 
 export type Block = z.infer<typeof blockSchema>;
 export type TextBlock = z.infer<typeof textBlockSchema>;
+export type TimelineBlock = z.infer<typeof timelineBlockSchema>;
 export type TracesBlock = z.infer<typeof tracesBlockSchema>;
 
 /** This and `codeBlock` make control characters visible, so either may be given a student's own text. */

@@ -24,6 +24,8 @@ export function blockText(block: Block): string {
       return table(block.headings, block.rows).trimEnd();
     case 'traces':
       return tracesText(block);
+    case 'timeline':
+      return '';
   }
 }
 

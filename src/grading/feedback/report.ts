@@ -7,7 +7,7 @@ import { type Block, blocksSchema, codeBlock, section, type TextBlock, textBlock
 import { fileSections } from './file-sections.js';
 import { sectionsText } from './plain-text.js';
 import { programSections } from './program-sections.js';
-import { type GradeSections, isProvisional, notices, visibleDetails } from './shared-sections.js';
+import { compilers, type GradeSections, isProvisional, notices, visibleDetails } from './shared-sections.js';
 
 /** What staff decided. A score settles a review, and work that could not be graded. */
 export interface StaffDecision {
@@ -58,6 +58,7 @@ export function reportOf({ grade, override, notes = [], isForStaff = false }: Gr
     hasDoubts: isProvisional(grade),
     fromStaff: override ? staffWords(override, maxScore, grade) : [],
     notices: notices(setScore === null ? grade : { ...grade, review: [] }),
+    interpretation: [...sections.interpretation, ...compilers(grade)],
     notes: section('Notes', textBlocks(notes)),
     forStaff: isForStaff ? section('For staff only: what students do not see', sections.forStaff) : [],
   };
@@ -112,6 +113,6 @@ export function feedbackText(work: GradedWork): string {
   const report = reportOf(work);
   const { score, maxScore, fromStaff, notices, causes, lostTests, points, interpretation, notes, forStaff } = report;
   const scoreLine = textBlock(`Score: ${score} of ${maxScore}${report.isProvisional ? ' (provisional)' : ''}`);
-  const graded = work.grade.gradable ? [scoreLine, ...causes, ...lostTests, points, ...interpretation] : [];
-  return sectionsText([...fromStaff, ...notices, ...graded, ...notes, ...forStaff]);
+  const graded = work.grade.gradable ? [scoreLine, ...causes, ...lostTests, points] : [];
+  return sectionsText([...fromStaff, ...notices, ...graded, ...interpretation, ...notes, ...forStaff]);
 }

@@ -63,6 +63,14 @@ function standardFormatHelp(): TextBlock {
   ]);
 }
 
+export function compilers({ toolchains = [] }: AnyGrade): TextBlock[] {
+  const versions = [...new Set(toolchains.map(({ version }) => version))];
+  return section(
+    'Compilers of the machine that graded this',
+    versions.length === 0 ? [] : [textBlock(versions.join(', '))],
+  );
+}
+
 export function likelyMistakes(grade: AnyGrade): TextBlock[] {
   const entries = grade.diagnoses.map(({ id, message, cost = 0, example, details }) => {
     const price = cost === 0 ? '' : ` It ${isProvisional(grade) ? 'may cost' : 'costs'} ${counted(cost, 'point')}.`;

@@ -1,4 +1,4 @@
-// Holds a run's snapshots and frames against what its own files prove.
+// Compares a run's snapshots and frames with what its own two files prove.
 
 import { type Range, shareOf, type UtilizationLine } from '../../submission/records.js';
 import { leastBy, type PagedWork } from '../model/version.js';
@@ -6,91 +6,119 @@ import type { Work } from '../model/work.js';
 import { type Counting, MemoryUse } from './memory-use.js';
 import { sharesMemory, utilizationVaries } from './reference-run.js';
 
-export interface AuditedSnapshot extends UtilizationLine {
-  /** The jobs reported above it. */
+interface PlacedSnapshot extends UtilizationLine {
+  /** The number of jobs that are reported above it. */
   position: number;
-  /** The delivery that it is for. Null if none is due there. */
-  slot: number | null;
+  /** The number of the delivery that it is for. Null if no snapshot is due where it stands. */
+  delivery: number | null;
+}
+
+export interface AuditedSnapshot extends PlacedSnapshot {
+  /** Whether its figures can be those of a memory of this size. */
   makesSense: boolean;
+  /** Whether the trace allows them. */
   agrees: boolean;
+  /** The least and the most frames that can have been in use then. Null if the files do not tell when it was taken. */
+  rightCount: Range | null;
 }
 
 export interface MemoryAudit {
   use: MemoryUse;
-  /** Without one at the very start or end, which is no fault. */
+  /** An extra one at the very start or end is no fault, and is left out. */
   snapshots: AuditedSnapshot[];
+  /** Jobs that should have shared memory ran one at a time. */
   isSerial: boolean;
+  /** No job's frames ever go to another job, though they should. */
   keepsFrames: boolean;
-  /** Why the snapshots as a whole show nothing. */
+  /** Why the snapshots as a whole earn nothing. */
   flaw: 'constant' | 'swapped' | 'unreleased' | 'unfounded' | null;
 }
 
-const FAIR: Counting[] = (['occupied', 'reserved'] as const).flatMap((counts) =>
-  [false, true].map((isBeforeRelease) => ({ counts, isBeforeRelease })),
-);
-const UNRELEASED: Counting = { counts: 'unreleased', isBeforeRelease: false };
-/** With fewer than this in agreement, those few are luck. */
-const MOST = 0.7;
-const MIN_CONSTANT = 3;
+const countings = (...releases: Counting['release'][]): Counting[] =>
+  (['occupied', 'reserved'] as const).flatMap((counts) => releases.map((release) => ({ counts, release })));
+const FAIR_COUNTINGS = countings('before-snapshot', 'after-snapshot');
+const UNRELEASED_COUNTINGS = countings('never');
+
+/** If a smaller share of the snapshots agrees with the trace, those few agree by luck. */
+const MIN_SHARE_AGREEING = 0.7;
+/** Two snapshots may well be equal. It takes this many to show that the figures never change. */
+const MIN_CONSTANT_SNAPSHOTS = 3;
+
+/** The numbers of frames in use that a snapshot can mean. With no labels, either ratio may be the occupied one. */
+function countsOf({ free, isLabelled }: UtilizationLine, frames: number, isSwapped: boolean): Range[] {
+  const asLabelled = free.map(([low, high]): Range => [frames - high, frames - low]);
+  return isLabelled ? (isSwapped ? free : asLabelled) : [...asLabelled, ...free];
+}
 
 export function auditMemory(work: Work, jobs: PagedWork[]): MemoryAudit {
   const { workload, settings, submission, facts, unanswered } = work;
   const { frames } = settings;
-  const use = new MemoryUse(
-    jobs,
-    submission.trace,
-    unanswered.reduce((total, { jobId }) => total + facts.get(jobId)!.allotment, 0),
-  );
+  const unansweredFrames = unanswered.reduce((total, { jobId }) => total + facts.get(jobId)!.allotment, 0);
+  const use = new MemoryUse(jobs, submission.trace, unansweredFrames);
   const { placed, isApart } = placeSnapshots(submission.utilization, use.delivered, settings.snapshotEvery);
   const isOrderKnown = !isApart || (use.mayBeInOrderOfEnding && !isSorted(use.delivered));
 
-  const agrees = ({ free, slot, position, isLabelled }: Placed, counting: Counting, isSwapped = false): boolean =>
-    free
-      .flatMap(([low, high]): Range[] => [
-        ...(!isSwapped || !isLabelled ? [[frames - high, frames - low] as Range] : []),
-        ...(isSwapped || !isLabelled ? [[low, high] as Range] : []),
-      ])
-      .map(([low, high]): Range => [Math.max(low, 0), counting === UNRELEASED ? high : Math.min(high, frames)])
-      .some((range) =>
-        isOrderKnown
-          ? (slot === null ? [position, Math.min(position + 1, use.delivered.length)] : [slot]).some((count) =>
-              use.mayCount(range, count, counting),
-            )
-          : range[0] <= range[1] && counting !== UNRELEASED,
-      );
-  const counting = leastBy(FAIR, (one) => -shareOf(placed, (snapshot) => agrees(snapshot, one)));
+  const agrees = (snapshot: PlacedSnapshot, counting: Counting, isSwapped = false): boolean => {
+    const { delivery, position } = snapshot;
+    const deliveries = delivery === null ? [position, Math.min(position + 1, use.delivered.length)] : [delivery];
+    const isUnreleased = counting.release === 'never';
+    return countsOf(snapshot, frames, isSwapped).some(([low, high]) => {
+      // A program that never releases may count on past the size of memory, or stop at "full".
+      const range: Range = [Math.max(low, 0), isUnreleased && high >= frames ? Infinity : Math.min(high, frames)];
+      if (!isOrderKnown) return range[0] <= range[1] && !isUnreleased;
+      return deliveries.some((count) => use.mayCount(range, count, counting));
+    });
+  };
+  const counting = leastBy(FAIR_COUNTINGS, (one) => -shareOf(placed, (snapshot) => agrees(snapshot, one)));
   const snapshots = placed.map((snapshot) => ({
     ...snapshot,
     makesSense: snapshot.free.some(([low, high]) => high >= 0 && low <= frames),
     agrees: agrees(snapshot, counting),
+    rightCount: isOrderKnown ? use.framesInUse(snapshot.delivery ?? snapshot.position, counting) : null,
   }));
 
   const agreeing = shareOf(snapshots, (snapshot) => snapshot.agrees);
-  const allAgree = (one: Counting, isSwapped = false): boolean =>
-    agreeing < 1 && placed.length > 1 && placed.every((snapshot) => agrees(snapshot, one, isSwapped));
+  const allAgreeUnder = (others: Counting[], isSwapped: boolean): boolean =>
+    agreeing < 1 &&
+    placed.length > 1 &&
+    others.some((one) => placed.every((snapshot) => agrees(snapshot, one, isSwapped)));
   const isConstant =
-    placed.length >= MIN_CONSTANT &&
+    placed.length >= MIN_CONSTANT_SNAPSHOTS &&
     placed.every(({ free }) => free.length > 0 && String(free) === String(placed[0]!.free));
+  const resolution = isConstant ? Math.max(...placed[0]!.free.map(([low, high]) => high - low + 1)) : 1;
+  const shouldVary = isConstant && utilizationVaries(workload, settings, resolution);
+  // With one job at a time, memory is truly empty after every delivery. That shows it even if the frames do not.
+  const isAlwaysEmpty = shouldVary && countsOf(placed[0]!, frames, false).some(([low, high]) => low <= 0 && high >= 0);
+  const runsOneAtATime = use.isSerial || (use.isJobAfterJob && isAlwaysEmpty);
   const overflows = submission.trace.some(({ frame }) => frame === frames + 1);
-  const flaws = {
-    swapped: () => !(isConstant && !use.isSerial) && FAIR.some((one) => allAgree(one, true)),
-    constant: () => isConstant && (agreeing < 1 || (!use.isSerial && utilizationVaries(workload, settings))),
-    unreleased: () => use.isInTimeOrder && (overflows || !use.reusesFrames || agreeing < MOST) && allAgree(UNRELEASED),
-    unfounded: () => placed.length > 0 && agreeing < MOST,
+
+  // A cause comes before its symptom: frames that never come back can make every snapshot the same.
+  const findFlaw = (): MemoryAudit['flaw'] => {
+    const mayKeepFrames = overflows || !use.reusesFrames || agreeing < MIN_SHARE_AGREEING;
+    if (use.isInTimeOrder && mayKeepFrames && allAgreeUnder(UNRELEASED_COUNTINGS, false)) return 'unreleased';
+    if (isConstant && (agreeing < 1 || (shouldVary && !runsOneAtATime))) return 'constant';
+    if (allAgreeUnder(FAIR_COUNTINGS, true)) return 'swapped';
+    return placed.length > 0 && agreeing < MIN_SHARE_AGREEING ? 'unfounded' : null;
   };
-  const flaw = (['constant', 'unreleased', 'swapped', 'unfounded'] as const).find((name) => flaws[name]()) ?? null;
-  const isSerial = use.isSerial && jobs.length > unanswered.length && sharesMemory(workload, settings);
-  return { use, snapshots, isSerial, keepsFrames: !use.reusesFrames && (overflows || flaw === 'unreleased'), flaw };
+  const flaw = findFlaw();
+  return {
+    use,
+    snapshots,
+    isSerial: runsOneAtATime && jobs.length > unanswered.length && sharesMemory(workload, settings),
+    keepsFrames: !use.reusesFrames && (overflows || flaw === 'unreleased'),
+    flaw,
+  };
 }
 
-type Placed = Omit<AuditedSnapshot, 'makesSense' | 'agrees'>;
-
-/** A snapshot may come just after its job's line, or just before. In a table of their own they go by their order. */
+/**
+ * Finds the delivery that each snapshot is for. It may stand just after its job's line, or just before. If the
+ * snapshots stand apart, in a table of their own, they go by their order.
+ */
 function placeSnapshots(
   all: UtilizationLine[],
   delivered: PagedWork[],
   every: number,
-): { placed: Placed[]; isApart: boolean } {
+): { placed: PlacedSnapshot[]; isApart: boolean } {
   let position = 0;
   const positioned = all.map((snapshot) => {
     while (position < delivered.length && delivered[position]!.lines[0]!.line <= snapshot.line) position++;
@@ -101,24 +129,25 @@ function placeSnapshots(
     all.length >= Math.min(2, Math.max(due, 1)) &&
     [0, delivered.length].some((end) => positioned.every((one) => one.position === end));
   const taken = new Set<number>();
-  const placed = positioned.map((snapshot, index): Placed => {
+  const isOpen = (count: number): boolean =>
+    count > 0 && count <= delivered.length && count % every === 0 && !taken.has(count);
+  const placed = positioned.map((snapshot, index): PlacedSnapshot => {
     const near = isApart && all.length <= due + 1 ? [(index + 1) * every] : [snapshot.position, snapshot.position + 1];
-    const slot =
-      near.find((count) => count > 0 && count <= delivered.length && count % every === 0 && !taken.has(count)) ?? null;
-    if (slot !== null) taken.add(slot);
-    return { ...snapshot, slot };
+    const delivery = near.find(isOpen) ?? null;
+    if (delivery !== null) taken.add(delivery);
+    return { ...snapshot, delivery };
   });
-  const isSpare = ({ slot, position: at }: Placed, index: number): boolean =>
-    slot === null && ((index === 0 && at === 0) || (index === all.length - 1 && (isApart || at === delivered.length)));
-  return { placed: placed.filter((snapshot, index) => !isSpare(snapshot, index)), isApart };
+  const isAtAnEnd = ({ position: at }: PlacedSnapshot, index: number): boolean =>
+    (index === 0 && at === 0) || (index === all.length - 1 && (isApart || at === delivered.length));
+  return { placed: placed.filter((one, index) => one.delivery !== null || !isAtAnEnd(one, index)), isApart };
 }
 
-/** By id or by outcome, as a report that is written at the end may be. */
+/** Whether the jobs are listed by id or by outcome, as they may be in a report that is written at the end. */
 function isSorted(jobs: PagedWork[]): boolean {
-  const changes = (keyOf: (job: PagedWork, last: PagedWork) => boolean): number =>
-    jobs.filter((job, index) => index > 0 && keyOf(job, jobs[index - 1]!)).length;
+  const countPairs = (holds: (job: PagedWork, previous: PagedWork) => boolean): number =>
+    jobs.filter((job, index) => index > 0 && holds(job, jobs[index - 1]!)).length;
   return (
-    changes((job, last) => job.job.jobId < last.job.jobId) === 0 ||
-    changes((job, last) => job.lines[0]!.isNormal !== last.lines[0]!.isNormal) === 1
+    countPairs((job, previous) => job.job.jobId < previous.job.jobId) === 0 ||
+    countPairs((job, previous) => job.lines[0]!.isNormal !== previous.lines[0]!.isNormal) === 1
   );
 }

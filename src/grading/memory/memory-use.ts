@@ -5,45 +5,60 @@ import type { Range, TraceLine } from '../../submission/records.js';
 import type { PagedWork } from '../model/version.js';
 import { tracesPlacements } from '../model/work.js';
 
-/** The fair ways to take a snapshot, and one that never sees a frame come back. */
+/** A way to take a snapshot. */
 export interface Counting {
-  counts: 'occupied' | 'reserved' | 'unreleased';
-  isBeforeRelease: boolean;
+  counts: 'occupied' | 'reserved';
+  /** When the frames of the job that has just ended go back. `never` is a mistake, and the other two are fair. */
+  release: 'before-snapshot' | 'after-snapshot' | 'never';
 }
 
+/** One job's time in memory, in rows of the trace. */
 interface Stay {
   job: PagedWork;
   allotment: number;
   frames: Set<number | undefined>;
+  /** Both are -1 for a job with no rows. */
   firstRow: number;
   lastRow: number;
   /** The row in which another job first takes one of its frames. */
   firstReuse: number;
 }
 
-const sumsOf = (values: number[]): number[] =>
-  values.reduce((sums, value) => (sums.push(sums.at(-1)! + value), sums), [0]);
+/** The starting value, and then the result after each of the values in turn. */
+function running(values: number[], start: number, combine: (result: number, value: number) => number): number[] {
+  const results = [start];
+  for (const value of values) results.push(combine(results.at(-1)!, value));
+  return results;
+}
+
+const runningTotals = (values: number[]): number[] => running(values, 0, (total, value) => total + value);
 
 export class MemoryUse {
-  /** Whether each job's rows stand together, as when jobs ran one at a time or the trace is grouped by job. */
-  readonly isByJob: boolean;
+  /** Whether each job's rows stand together, and the jobs end in that order. A report that is sorted looks so too. */
+  readonly isJobAfterJob: boolean;
   /** Whether the rows can be in the order in which they happened. */
   readonly isInTimeOrder: boolean;
+  /** Whether the frames show that the jobs really ran one at a time. */
   readonly isSerial: boolean;
+  /** Whether some job's frames go to another. */
   readonly reusesFrames: boolean;
   /** Whether mem_stat can list the jobs in the order in which they ended. */
   readonly mayBeInOrderOfEnding: boolean;
   /** In the order of mem_stat. */
   readonly delivered: PagedWork[];
 
+  /** Whether the trace shows every frame that was taken. */
   private readonly isWhole: boolean;
-  /** Each by the number of rows, or of deliveries, so far. */
+  /** By the number of rows so far: the frames that were filled, and the allotments of the jobs that have started. */
   private readonly taken: number[];
   private readonly started: number[];
+  /** By the number of deliveries so far: the frames, and the allotments, of the jobs that have ended. */
   private readonly released: number[];
   private readonly unreserved: number[];
+  /** By the number of deliveries: the fewest and the most rows that can have been written by then. */
   private readonly earliest: number[];
   private readonly latest: number[];
+  /** Every total of allotments that can have been handed out at some moment. */
   private readonly reservations: Set<number>;
   private readonly allAllotments: number;
 
@@ -52,16 +67,20 @@ export class MemoryUse {
     const rows = trace.filter(({ jobId }) => stays.has(jobId));
     const hasPlacements = tracesPlacements(jobs);
     const owners = new Map<number | undefined, Stay>();
-    const [taken, started] = [[0], [0]];
+    const taken = [0];
+    const started = [0];
     for (const [index, { jobId, frame, victim }] of rows.entries()) {
       const stay = stays.get(jobId)!;
-      const [isFirst, before, owner] = [stay.firstRow < 0, stay.frames.size, owners.get(frame) ?? stay];
+      const isFirst = stay.firstRow < 0;
+      const heldBefore = stay.frames.size;
+      const owner = owners.get(frame) ?? stay;
       if (isFirst) stay.firstRow = index;
       stay.lastRow = index;
+      // A row that gives no frame still takes one, so it gets a number that no real frame has.
       if (victim === null || !hasPlacements) stay.frames.add(frame ?? -index);
       if (owner !== stay && frame !== undefined) owner.firstReuse = Math.min(owner.firstReuse, index);
       owners.set(frame, stay);
-      taken.push(taken.at(-1)! + stay.frames.size - before);
+      taken.push(taken.at(-1)! + stay.frames.size - heldBefore);
       started.push(started.at(-1)! + (isFirst ? stay.allotment : 0));
     }
 
@@ -70,39 +89,32 @@ export class MemoryUse {
       .filter(({ job }) => job.lines.length > 0)
       .sort((a, b) => a.job.lines[0]!.line - b.job.lines[0]!.line);
     this.delivered = ended.map(({ job }) => job);
-    [this.taken, this.started] = [taken, started];
-    this.released = sumsOf(ended.map(({ frames }) => frames.size));
-    this.unreserved = sumsOf(ended.map(({ allotment, firstRow }) => (firstRow < 0 ? 0 : allotment)));
-    this.earliest = ended.reduce(
-      (moments, { lastRow }) => (moments.push(Math.max(moments.at(-1)!, lastRow + 1)), moments),
-      [0],
+    this.taken = taken;
+    this.started = started;
+    this.released = runningTotals(ended.map(({ frames }) => frames.size));
+    this.unreserved = runningTotals(ended.map(({ allotment, firstRow }) => (firstRow < 0 ? 0 : allotment)));
+    this.earliest = running(
+      ended.map(({ lastRow }) => lastRow + 1),
+      0,
+      Math.max,
     );
-    this.latest = ended
-      .reduceRight(
-        (moments, { firstReuse }) => (moments.push(Math.min(moments.at(-1)!, firstReuse)), moments),
-        [rows.length],
-      )
-      .reverse();
-    this.reservations = new Set([...started, ...sumsOf(all.map(({ allotment }) => allotment))]);
+    this.latest = running(ended.map(({ firstReuse }) => firstReuse).reverse(), rows.length, Math.min).reverse();
+    this.reservations = new Set([...started, ...runningTotals(all.map(({ allotment }) => allotment))]);
     this.allAllotments = all.reduce(
       (total, { allotment, frames }) => total + Math.max(allotment, frames.size),
       unansweredFrames,
     );
 
-    this.isByJob = all.every(({ job, firstRow, lastRow }) => firstRow < 0 || lastRow - firstRow < job.trace.length);
+    const isByJob = all.every(({ job, firstRow, lastRow }) => firstRow < 0 || lastRow - firstRow < job.trace.length);
     // A program that has run out of frames may hand out one by accident.
     this.reusesFrames = taken.at(-1)! - owners.size > 1;
-    this.isSerial =
-      this.isByJob &&
-      hasPlacements &&
-      looksSerial(
-        all.filter(({ firstRow }) => firstRow >= 0),
-        ended,
-      );
+    const traced = all.filter(({ firstRow }) => firstRow >= 0);
+    this.isJobAfterJob = isByJob && traced.length > 1 && startInOrder(ended.filter(({ firstRow }) => firstRow >= 0));
+    this.isSerial = this.isJobAfterJob && hasPlacements && framesLookSerial(traced);
     const listsPlacementsFirst =
       this.reusesFrames &&
       rows.findLastIndex(({ victim }) => victim === null) < rows.findIndex(({ victim }) => victim !== null);
-    this.isInTimeOrder = this.isSerial || (!this.isByJob && !(hasPlacements && listsPlacementsFirst));
+    this.isInTimeOrder = this.isSerial || (!isByJob && !(hasPlacements && listsPlacementsFirst));
     this.mayBeInOrderOfEnding =
       !this.isInTimeOrder || this.earliest.every((moment, count) => moment <= this.latest[count]!);
     this.isWhole =
@@ -111,30 +123,41 @@ export class MemoryUse {
       all.every(({ job, frames }) => frames.size >= Math.max(1, job.paging.framesUsed));
   }
 
-  /** Whether a snapshot after this many deliveries can count a number of frames in this range. */
-  mayCount([lowest, highest]: Range, deliveries: number, { counts, isBeforeRelease }: Counting): boolean {
-    const gone = counts === 'unreleased' ? 0 : deliveries - Number(isBeforeRelease && deliveries > 0);
+  /** The least and the most frames that a snapshot after this many deliveries can count. */
+  framesInUse(deliveries: number, counting: Counting): Range {
+    const gone = jobsReleased(deliveries, counting);
     const most = this.allAllotments - this.unreserved[gone]!;
-    if (!this.isInTimeOrder) return highest >= 0 && lowest <= most;
-
+    if (!this.isInTimeOrder) return [0, most];
     const first = this.earliest[deliveries]!;
-    const [totals, given] =
-      counts === 'reserved' ? [this.started, this.unreserved[gone]!] : [this.taken, this.released[gone]!];
-    const least = Math.max(lowest, totals[first]! - given);
-    if (!this.isWhole) return least <= Math.min(highest, most);
-    // Jobs are admitted whole, and in the order in which they arrive or start.
-    if (counts === 'reserved')
-      return Array.from({ length: Math.max(0, Math.min(highest, most) - least + 1) }).some((_, extra) =>
-        this.reservations.has(least + extra + given),
-      );
-    const last = this.isSerial ? first : this.mayBeInOrderOfEnding ? this.latest[gone]! : totals.length - 1;
-    return least <= Math.min(highest, totals[last]! - given);
+    if (counting.counts === 'reserved') return [this.started[first]! - this.unreserved[gone]!, most];
+    const least = this.taken[first]! - this.released[gone]!;
+    if (!this.isWhole) return [least, most];
+    const last = this.isSerial ? first : this.mayBeInOrderOfEnding ? this.latest[gone]! : this.taken.length - 1;
+    return [least, this.taken[last]! - this.released[gone]!];
   }
+
+  /** Whether a snapshot after this many deliveries can count a number of frames in this range. */
+  mayCount([lowest, highest]: Range, deliveries: number, counting: Counting): boolean {
+    const [least, most] = this.framesInUse(deliveries, counting);
+    const from = Math.max(lowest, least);
+    const to = Math.min(highest, most);
+    if (counting.counts !== 'reserved' || !this.isInTimeOrder || !this.isWhole) return from <= to;
+    // Jobs are admitted whole, and in the order in which they arrive or start, so only some totals are possible.
+    const givenBack = this.unreserved[jobsReleased(deliveries, counting)]!;
+    for (let count = from; count <= to; count++) if (this.reservations.has(count + givenBack)) return true;
+    return false;
+  }
+}
+
+function jobsReleased(deliveries: number, { release }: Counting): number {
+  if (release === 'never') return 0;
+  return release === 'after-snapshot' ? Math.max(0, deliveries - 1) : deliveries;
 }
 
 function stayOf(job: PagedWork): Stay {
   // A wrong allotment is paid for elsewhere, so the student's own stands here, unless it is the frames used.
-  const [{ allotment, framesUsed }, printed] = [job.paging, job.lines[0]?.frames];
+  const { allotment, framesUsed } = job.paging;
+  const printed = job.lines[0]?.frames;
   return {
     job,
     allotment: printed === undefined || printed === framesUsed ? allotment : printed,
@@ -145,21 +168,21 @@ function stayOf(job: PagedWork): Stay {
   };
 }
 
+function startInOrder(stays: Stay[]): boolean {
+  return stays.every((stay, index) => index === 0 || stay.firstRow > stays[index - 1]!.firstRow);
+}
+
 /**
- * Tells jobs that ran one at a time from a trace that is only grouped by job. They end in the order of their rows,
- * and the first takes its frames from a fresh table with no other job between.
+ * Tells jobs that ran one at a time from a trace that is only grouped by job. The first job gets consecutive frames,
+ * since no other takes any in between, and the jobs either run in order of arrival or use the same frames again.
+ * @param traced In order of arrival.
  */
-function looksSerial(traced: Stay[], ended: Stay[]): boolean {
-  const rises = (stays: Stay[]): boolean =>
-    stays.every((stay, index) => index === 0 || stay.firstRow > stays[index - 1]!.firstRow);
-  const inOrder = traced.toSorted((a, b) => a.firstRow - b.firstRow);
-  const [first, second] = inOrder.filter(({ frames }) => frames.size > 1).map(({ frames }) => [...frames] as number[]);
-  const isRun = first?.every((frame, index) => index === 0 || Math.abs(frame - first[index - 1]!) === 1) ?? false;
-  const isInArrivalOrder = rises(traced);
-  return (
-    traced.length > 1 &&
-    isRun &&
-    rises(ended.filter(({ firstRow }) => firstRow >= 0)) &&
-    (isInArrivalOrder || second?.some((frame) => first!.includes(frame)) === true)
-  );
+function framesLookSerial(traced: Stay[]): boolean {
+  const [first, second] = traced
+    .toSorted((a, b) => a.firstRow - b.firstRow)
+    .filter(({ frames }) => frames.size > 1)
+    .map(({ frames }) => [...frames] as number[]);
+  if (first === undefined) return false;
+  const areConsecutive = first.every((frame, index) => index === 0 || Math.abs(frame - first[index - 1]!) === 1);
+  return areConsecutive && (startInOrder(traced) || second?.some((frame) => first.includes(frame)) === true);
 }

@@ -33,7 +33,8 @@ export function runMistakesOf(theCase: Case): RunMistake[] {
       parts: ['trace', 'utilization'],
     },
     flaw === 'swapped' && { id: 'ratios-swapped', checks: ['utilization'], parts: ['trace', 'utilization'] },
-    flaw === 'constant' && { id: 'utilization-not-measured', checks: ['utilization'], parts: ['utilization'] },
+    flaw === 'constant' &&
+      !keepsFrames && { id: 'utilization-not-measured', checks: ['utilization'], parts: ['utilization'] },
     wrongInterval(theCase),
   ];
   return mistakes.filter((mistake) => mistake !== false);
@@ -98,7 +99,7 @@ function repeats({ jobs, memory, submission }: Case): RunMistake | false {
     ({ position, free }, index, all) =>
       index > 0 &&
       position === all[index - 1]!.position &&
-      all[index]!.slot === null &&
+      all[index]!.delivery === null &&
       String(free) === String(all[index - 1]!.free),
   );
   const examples = [
@@ -152,7 +153,7 @@ function wrongInterval({ memory: { snapshots, use }, settings: { snapshotEvery }
     steps.size !== 1 ||
     step === 0 ||
     !goesOn ||
-    (step === snapshotEvery && snapshots.every(({ slot }) => slot !== null))
+    (step === snapshotEvery && snapshots.every(({ delivery }) => delivery !== null))
   )
     return false;
   const positions = snapshots.slice(0, 3).map(({ position }) => position);
