@@ -1,21 +1,21 @@
-// The files of a new assignment. The same seed gives the same bytes.
+// The files of a new assignment. The same seed and settings give the same bytes.
 
-import { Document, isSeq, visit } from 'yaml';
-import { filesOf, handoutFiles, numbered } from '../bundle/handout-files.js';
+import { Document, isScalar, visit } from 'yaml';
+import { handoutFiles } from '../bundle/handout-files.js';
 import { readBundle } from '../bundle/read-bundle.js';
-import type { CaseInput } from '../grading/cases/case-schema.js';
+import { resolveSettings } from '../bundle/read-settings.js';
 import type { BundleFile } from '../input/bundle-file.js';
+import { documentOf, validate } from '../input/document.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
-import { InputError } from '../input/problems.js';
-import type { Config } from '../machine/config.js';
+import { type Config, configSchema } from '../machine/config.js';
 import { type Assignment, USUAL_RULES } from './assignment.js';
-import { CaseBuilder } from './cases/case-builder.js';
-import { PAGING_CASES } from './cases/paging-cases.js';
-import { SYSTEM_CASES } from './cases/system-cases.js';
-import { ASSIGNMENT_FILE, HANDOUT_FILE, readAssignment, type TopicPoints, USUAL_POINTS } from './read-assignment.js';
-import { projectText } from './text/project-text.js';
-
-const MAX_SEED_LENGTH = 200;
+import { VISIBLE_RUN } from './cases/whole-cases.js';
+import { ASSIGNMENT_FILE, folderOfCase, seedSchema, type TopicPoints, USUAL_TITLE } from './folder/assignment-file.js';
+import { USUAL_POINTS } from './folder/case-points.js';
+import { COURSE_SETTINGS } from './folder/generated.js';
+import type { Toolchain } from './text/marking.js';
+import { YAML_STYLE } from './update/case-list.js';
+import { type UpdatedAssignment, updateAssignment } from './update/update-assignment.js';
 
 export interface NewAssignment {
   seed: string;
@@ -27,48 +27,48 @@ export interface NewAssignment {
   config?: Config;
   /** Points by topic. A topic that is left out is worth nothing. */
   topics?: TopicPoints;
+  /** The compilers of the machine that will grade, which the project text names. */
+  toolchains?: Toolchain[];
 }
 
-/** Throws an InputError if the seed or the bundle is bad. */
-export function newAssignment(
-  { seed, input, handIn = 'program', title = 'Phase II', config = {}, topics = USUAL_POINTS }: NewAssignment,
-  limits: Limits = DEFAULT_LIMITS,
-): BundleFile[] {
-  if (seed === '' || seed.length > MAX_SEED_LENGTH)
-    throw InputError.of('seed', `Give 1 to ${MAX_SEED_LENGTH} characters.`);
-  const isShownRun = ({ topic, visibility }: CaseInput): boolean => topic === 'whole' && visibility !== 'hidden';
-  const designs = [...PAGING_CASES, ...SYSTEM_CASES].filter((design) => handIn === 'program' || isShownRun(design));
-  const cases = designs.map(({ draft: _draft, id, topic, rule, visibility = 'visible', ...judging }) => ({
-    id,
-    topic,
-    rule,
-    visibility,
-    ...judging,
-  }));
-  const inputs = designs.flatMap((design) => {
-    const files =
-      input !== undefined && isShownRun(design)
-        ? handoutFiles(input, readBundle(input, limits).workload)
-        : filesOf(numbered(design.draft(new CaseBuilder(`${design.id} ${seed}`))));
-    return files.map(({ name, bytes }) => ({ name: `cases/${design.id}/${name}`, bytes }));
+/** Throws an InputError if the seed, the settings, the points or the bundle is bad. */
+export function newAssignment(recipe: NewAssignment, limits: Limits = DEFAULT_LIMITS): BundleFile[] {
+  return draftAssignment(recipe, limits).files;
+}
+
+/** The same, with what was learned in drafting. A new folder is one with no cases, brought up to date. */
+export function draftAssignment(recipe: NewAssignment, limits: Limits): UpdatedAssignment {
+  const { seed, input, handIn = 'program', title = USUAL_TITLE, topics = USUAL_POINTS, toolchains } = recipe;
+  validate(documentOf('seed', seed), seedSchema);
+  const config = validate(documentOf('config', recipe.config ?? {}), configSchema);
+  const document = new Document({
+    title,
+    seed,
+    handIn,
+    ...(Object.keys(config).length > 0 && { settings: config }),
+    ...(handIn === 'program' && { program: USUAL_RULES, topics }),
+    cases: input === undefined ? [] : [VISIBLE_RUN],
   });
-  const forPrograms = handIn === 'program' && { program: USUAL_RULES, topics };
-  const yaml = {
-    name: ASSIGNMENT_FILE,
-    bytes: Buffer.from(yamlOf({ title, seed, handIn, settings: config, ...forPrograms, cases })),
-  };
-  const text = projectText(readAssignment([yaml, ...inputs], limits));
-  return [yaml, { name: HANDOUT_FILE, bytes: Buffer.from(text) }, ...inputs];
-}
-
-function yamlOf(value: object): string {
-  const document = new Document(value);
-  document.commentBefore = ' A pagelab assignment. Edit any of it: docs/assignments.md lists the keys.';
+  visit(document, { Seq: (_, list) => void (list.flow = list.items.every(isScalar)) });
+  document.commentBefore = headingOf(config, limits);
   document.comment = ' For the few who need a hand:\n students:\n   s014: { command: "java -cp bin Main" }';
-  visit(document, {
-    Pair(_, { key, value: node }) {
-      if (isSeq(node) && String(key) !== 'cases') node.flow = true;
-    },
-  });
-  return document.toString({ lineWidth: 110, flowCollectionPadding: false });
+
+  const ownInput = input === undefined ? [] : handoutFiles(input, readBundle(input, limits).workload);
+  const files = [
+    { name: ASSIGNMENT_FILE, bytes: Buffer.from(document.toString(YAML_STYLE)) },
+    ...ownInput.map(({ name, bytes }) => ({ name: folderOfCase(VISIBLE_RUN.id) + name, bytes })),
+  ];
+  return updateAssignment(files, toolchains, limits);
+}
+
+function headingOf(config: Config, limits: Limits): string {
+  const settings = resolveSettings(config, limits);
+  const others = COURSE_SETTINGS.filter((name) => !(name in config)).map(
+    (name) => `   ${name}: ${JSON.stringify(settings[name])}`,
+  );
+  return [
+    ' A pagelab assignment. Edit any of it, and then run "pagelab update" on this folder.',
+    ' docs/assignments.md lists the keys. Keep this folder from students, and give them "pagelab kit".',
+    ...(others.length === 0 ? [] : ['', ' Unless a key named "settings" says otherwise, the machine has:', ...others]),
+  ].join('\n');
 }

@@ -1,7 +1,7 @@
 // pagelab autograder: writes a zip to upload to Gradescope.
 
 import { withDigest } from '../assignment/assignment.js';
-import { MAX_MEGABYTES, MAX_TIMEOUT_SECONDS } from '../assignment/read-assignment.js';
+import { MAX_MEGABYTES, MAX_TIMEOUT_SECONDS } from '../assignment/folder/assignment-file.js';
 import { ungradableFor } from '../assignment/ungradable.js';
 import { saveFile } from '../input/disk.js';
 import { limitsFromEnvironment } from '../input/limits.js';

@@ -79,6 +79,12 @@ export function buildProgram(): Command {
     .action(async (folder: string, options: InitOptions) => (await import('./init.js')).init(folder, options));
 
   program
+    .command('update')
+    .description("draft an assignment's cases and text again after you edit it, and keep your changes")
+    .argument('<dir>', "the assignment's folder")
+    .action(async (folder: string) => (await import('./update.js')).update(folder));
+
+  program
     .command('kit')
     .description("write the students' kit: the project text, the visible cases and starter code")
     .argument('<assignment>', "an assignment's folder")

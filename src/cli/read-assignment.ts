@@ -1,7 +1,8 @@
 // The assignment that the command line names: its folder, or a bundle with the options' rubric and settings.
 
 import { type Assignment, assignmentOfBundle, type ProgramRules } from '../assignment/assignment.js';
-import { ASSIGNMENT_FILE, isAssignment, readAssignment } from '../assignment/read-assignment.js';
+import { ASSIGNMENT_FILE, isAssignment } from '../assignment/folder/assignment-file.js';
+import { readAssignment } from '../assignment/read-assignment.js';
 import { readBundleFiles } from '../bundle/read-path.js';
 import { limitsFromEnvironment } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
@@ -20,7 +21,7 @@ export async function assignmentAt(path: string, options: RubricOptions, program
   const flag = (['rubric', 'config', 'set'] as const).find((name) => options[name] !== undefined);
   if (flag !== undefined)
     throw InputError.of(`--${flag}`, `This is for a bundle. An assignment has its settings in ${ASSIGNMENT_FILE}.`);
-  const assignment = readAssignment(files, limits);
+  const assignment = readAssignment(files, limits, path);
   assignment.warnings.forEach(warn);
   return assignment;
 }

@@ -20,11 +20,11 @@ test('the same seed gives the same files, and another gives every case other num
 });
 
 test.each(['a', 'b', 'é'.repeat(200)])(
-  'a seed gives at most 24 cases, a hidden one in each topic, and only what the handout covers',
+  'a seed gives at most 25 cases, a hidden one in each topic, and only what the 2017 handout covers',
   (seed) => {
     const { cases, handout } = readAssignment(newAssignment({ seed }));
     const hidden = cases.filter(({ visibility }) => visibility === 'hidden');
-    expect([cases.length <= 24, hidden.map(({ topic }) => topic)]).toEqual([true, topicSchema.options]);
+    expect([cases.length <= 25, hidden.map(({ topic }) => topic)]).toEqual([true, topicSchema.options]);
     expect(hidden.filter(({ id }) => handout.includes(id))).toEqual([]);
 
     const endings = cases.flatMap((one) =>
@@ -103,14 +103,10 @@ test('a scheduler case of your own asks for the job that ends first on the machi
 test.each([
   [
     'no job limit',
-    (yaml) => yaml.replace('settings: {}', 'settings: { maxJobs: 20 }'),
-    /assignment.yaml:\d+: The case "fifteen-jobs" no longer separates/,
+    (yaml) => `${yaml}settings: { maxJobs: 20 }`,
+    /assignment.yaml:\d+: The case "job-limit" no longer separates/,
   ],
-  [
-    'one long quantum',
-    (yaml) => yaml.replace('settings: {}', 'settings: { quanta: [5000] }'),
-    /"short-job-first" no longer separates/,
-  ],
+  ['one long quantum', (yaml) => `${yaml}settings: { quanta: [5000] }`, /"short-job-first" no longer separates/],
   [
     'a misspelt key',
     (yaml) => yaml.replace('timeoutSeconds', 'timeoutSecs'),

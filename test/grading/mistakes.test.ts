@@ -1,13 +1,26 @@
 import { describe, expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
-import { MISTAKE_IDS, messageOf } from '../../src/grading/model/mistakes.js';
+import { MISTAKE_IDS, messageOf, pagingMistakesUnder } from '../../src/grading/model/mistakes.js';
 import { SeededRandom } from '../../src/machine/seeded-random.js';
 import { formatGrade } from '../../src/platforms/formats.js';
 import { textFiles } from '../../src/report/text-files.js';
 import { mistakesOf, printed } from '../support/layouts.js';
 import { workloadOf } from '../support/machine.js';
 import { assignment, runStudentProgram } from '../support/student.js';
+
+/** The mistakes in choosing a victim that each of the other policies has. */
+const OF_POLICY = {
+  fifo: ['same-frame-replaced'],
+  lru: ['data-references-not-uses'],
+  clock: [
+    'hand-restarts',
+    'hand-stays-on-victim',
+    'reference-bits-cleared-without-hand',
+    'write-sets-no-reference-bit',
+  ],
+};
+const UNDER_NRU = MISTAKE_IDS.filter((id) => !Object.values(OF_POLICY).flat().includes(id));
 
 const { workload, texts } = assignment('mistakes');
 const grader = new Grader(workload);
@@ -18,18 +31,16 @@ test.each(Array.from({ length: 8 }, (_, index) => `student-${index}`))(
   (seed) => {
     const own = assignment(seed);
     const ownGrader = new Grader(own.workload);
-    const grades = MISTAKE_IDS.map((id) => ownGrader.grade(printed(runStudentProgram(own.texts, { mistakes: [id] }))));
-    expect(grades.map((grade) => [mistakesOf(grade), grade.score < 100])).toEqual(
-      MISTAKE_IDS.map((id) => [[id], true]),
-    );
+    const grades = UNDER_NRU.map((id) => ownGrader.grade(printed(runStudentProgram(own.texts, { mistakes: [id] }))));
+    expect(grades.map((grade) => [mistakesOf(grade), grade.score < 100])).toEqual(UNDER_NRU.map((id) => [[id], true]));
   },
 );
 
-describe.each(MISTAKE_IDS)('%s', (id) => {
+describe.each(UNDER_NRU)('%s', (id) => {
   test('is named under another reading, with a tie-break of its own', () => {
     const habits = { mistakes: [id], victimTie: 'newest', invalidReferenceIsFault: true, abnormalLength: 'executed' };
     expect(gradeOf(habits).diagnoses).toMatchObject([
-      { message: expect.stringContaining(messageOf({ id, quirks: { policy: 'lru' } })) },
+      { message: expect.stringContaining(messageOf({ id, quirks: {} })) },
     ]);
   });
 });
@@ -119,7 +130,7 @@ test('the reading is chosen with the mistake, and the expected counts are those 
   expect(runStudentProgram(texts).jobs.find((job) => job.jobId === Number(jobId)).dirty).toBe(Number(dirty));
 });
 
-test.each(MISTAKE_IDS)('%s alone accounts for all that is lost, with an example, in a screenful', (id) => {
+test.each(UNDER_NRU)('%s alone accounts for all that is lost, with an example, in a screenful', (id) => {
   const grade = gradeOf({ mistakes: [id] });
   expect(grade.diagnoses).toMatchObject([
     { cost: expect.closeTo(100 - grade.score, 1), example: expect.stringMatching(/\d/) },
@@ -143,4 +154,26 @@ test('a mistake is still named beside two that have no name of their own', () =>
   const mistakes = ['data-references-never-fault', 'write-sets-no-reference-bit', 'bits-cleared-on-placement'];
   const grade = new Grader(workload).grade(printed(runStudentProgram(texts, { mistakes })));
   expect(mistakesOf(grade)).toContain('data-references-never-fault');
+});
+
+describe.each(Object.entries(OF_POLICY))('under %s', (policy, ownMistakes) => {
+  const ownGrader = new Grader(workload, resolveSettings({ policy }));
+  const gradeWith = (...mistakes) =>
+    ownGrader.grade(printed(runStudentProgram(texts, { settings: { policy }, mistakes })));
+
+  test.each([...ownMistakes, 'wrong-policy', 'modified-bits-cleared'])('%s is named alone', (id) => {
+    expect(mistakesOf(gradeWith(id))).toEqual([id]);
+  });
+
+  test("no message speaks of another policy's rules", () => {
+    const foreign =
+      policy === 'clock'
+        ? /class|a clean one goes|Only a replacement|reset|afterwards/
+        : /class|a clean one goes|hand\b/;
+    expect(
+      pagingMistakesUnder(policy as never)
+        .map(messageOf)
+        .filter((message) => foreign.test(message)),
+    ).toEqual([]);
+  });
 });

@@ -7,7 +7,7 @@ import os
 import resource
 import sys
 
-sys.dont_write_bytecode = True
+sys.dont_write_bytecode = sys.pycache_prefix is None
 PROGRAM = os.path.join(os.path.dirname(os.path.abspath(__file__)), "python")
 sys.path.insert(0, PROGRAM)
 CPU_SECONDS = 1

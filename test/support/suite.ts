@@ -1,19 +1,24 @@
-// A test program with any habits, graded on the usual cases. It runs outside the sandbox, which has tests of its own.
+// A test program with any habits, graded on the cases of a course. It runs outside the sandbox, which has tests of its own.
 
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { newAssignment } from '../../src/assignment/new-assignment.js';
+import { draftAssignment } from '../../src/assignment/new-assignment.js';
 import { caseInputOf } from '../../src/assignment/program/case-input.js';
 import { gradeCases } from '../../src/assignment/program/grade-cases.js';
-import { readAssignment } from '../../src/assignment/read-assignment.js';
+import { Draws } from '../../src/bundle/generator/draws.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { findTool, systemPath } from '../../src/sandbox/places.js';
 
 const programs = join(process.cwd(), 'test', 'programs');
 export const HABITS = JSON.parse(readFileSync(join(programs, 'python', 'habits.json'), 'utf8'));
+
+export const FULL_MARKS = { score: 100, review: [], diagnoses: [] };
+
+/** The planted bugs that a program of this policy can have. */
+export const bugsUnder = (policy) => HABITS.bugs.filter(({ policies }) => policies?.includes(policy) ?? true);
 
 const ENDINGS = {
   ended: { failure: null, excess: null },
@@ -21,26 +26,35 @@ const ENDINGS = {
   hung: { failure: 'was stopped', excess: 'time' },
 };
 
-export function suiteFor(seed) {
-  const files = newAssignment({ seed });
-  const read = readAssignment(files);
+/** As the test programs read it from settings.txt. */
+export const settingsText = (config) =>
+  Object.entries<number | number[] | string | null>(config)
+    .map(([name, value]) => `${[name, value ?? []].flat().join(' ')}\n`)
+    .join('');
+
+/** @param config The course's settings, where they differ from those of 2017. */
+export function suiteFor(seed, config = {}) {
+  const { files, assignment: read, mayPass } = draftAssignment({ seed, config }, DEFAULT_LIMITS);
   // With no visible case, nothing is shrunk.
-  const assignment = { ...read, cases: read.cases.map((one) => ({ ...one, visibility: 'after_published' as const })) };
-  const inputs = assignment.cases.map((one) => caseInputOf(one.files, assignment.settings));
+  const allCases = read.cases.map((one) => ({
+    ...one,
+    visibility: 'after_published' as const,
+    input: caseInputOf(one.files, read.settings),
+  }));
   const root = mkdtempSync(join(tmpdir(), 'pagelab-suite-'));
   for (const { name, bytes } of files) {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(join(root, name), bytes);
   }
 
-  const gradeRuns = (runs) =>
+  const gradeRuns = (cases, runs) =>
     gradeCases(
       runs.map((run, index) => ({
-        input: inputs[index],
+        input: cases[index].input,
         run: { printed: '', complaints: '', seconds: 0, others: [], ...run },
       })),
-      { works: true, program: { extraSeconds: 0 } } as never,
-      { assignment, limits: DEFAULT_LIMITS } as never,
+      { works: true, doubts: [], program: { extraSeconds: 0 } } as never,
+      { assignment: { ...read, cases }, limits: DEFAULT_LIMITS } as never,
     );
   const outputsOf = (texts) =>
     Object.fromEntries(Object.entries<string>(texts).map(([name, text]) => [name, { name, bytes: Buffer.from(text) }]));
@@ -48,7 +62,8 @@ export function suiteFor(seed) {
   /** @param print Gives the two texts for a case's files. */
   const gradePrinted = (print) =>
     gradeRuns(
-      inputs.map((input) => ({
+      allCases,
+      allCases.map(({ input }) => ({
         ...ENDINGS.ended,
         outputs: outputsOf(
           print(Object.fromEntries(input.files.map(({ name, bytes }) => [name, Buffer.from(bytes).toString()]))),
@@ -56,15 +71,24 @@ export function suiteFor(seed) {
       })),
     );
 
-  /** The Python program. @param rewrite Changes each file's text before it is graded. */
-  async function grade(habits, rewrite = (text, _key) => text) {
+  /**
+   * The Python program. `rewrite` changes each file's text before it is graded, `settings` are those that the program
+   * runs by, and `topic` leaves out the cases of all other topics.
+   */
+  async function grade(habits, { rewrite = (text, _key) => text, settings = config, topic = '' } = {}) {
+    const cases = allCases.filter((one) => topic === '' || one.topic === topic);
     const cwd = mkdtempSync(join(root, 'run-'));
     writeFileSync(join(cwd, 'habits.txt'), habits.map((habit) => `${habit}\n`).join(''));
-    const folders = assignment.cases.map(({ id }) => join(root, 'cases', id));
+    writeFileSync(join(cwd, 'settings.txt'), settingsText(settings));
+    const folders = cases.map(({ id }) => join(root, 'cases', id));
     const python = findTool('python3', systemPath()) ?? 'python3';
-    const { stdout } = await promisify(execFile)(python, [join(programs, 'run-on-cases.py'), ...folders], { cwd });
+    // Compiling the program afresh each time would take longer than running it.
+    const flags = ['-S', '-X', `pycache_prefix=${join(root, 'compiled')}`];
+    const { stdout } = await promisify(execFile)(python, [...flags, join(programs, 'run-on-cases.py'), ...folders], {
+      cwd,
+    });
     const endings = stdout.split('\n').filter((line) => line in ENDINGS);
-    const runs = inputs.map((_, index) => {
+    const runs = cases.map((_, index) => {
       const texts = Object.entries({ memStat: 'mem_stat.txt', trace: 'trace.txt' }).flatMap(([key, name]) => {
         const path = join(cwd, String(index), name);
         return existsSync(path) ? [[key, rewrite(readFileSync(path, 'utf8'), key)]] : [];
@@ -72,9 +96,25 @@ export function suiteFor(seed) {
       return { ...ENDINGS[endings[index]], outputs: outputsOf(Object.fromEntries(texts)) };
     });
     rmSync(cwd, { recursive: true });
-    return gradeRuns(runs);
+    return gradeRuns(cases, runs);
   }
-  return { grade, gradePrinted, remove: () => rmSync(root, { recursive: true }) };
+  return { assignment: read, mayPass, grade, gradePrinted, remove: () => rmSync(root, { recursive: true }) };
 }
+
+/** Seeded mixes of the Python program's fair readings. Between them they have every reading. */
+export function mixesOfReadings(count, seed) {
+  const draws = new Draws(Buffer.from(`mixes ${seed}`));
+  const mixes = Array.from({ length: count }, () => []);
+  for (const { name, excludes } of HABITS.fair) {
+    const open = mixes.filter((mix) => !excludes.some((other) => mix.includes(other)));
+    // One mix is kept from it, in case a reading that it excludes comes later.
+    const [first, , ...others] = draws.shuffled(open.length);
+    for (const index of [first, ...others.filter(() => draws.below(2) === 0)]) open[index].push(name);
+  }
+  return mixes;
+}
+
+export const lossesOf = ({ cases }) =>
+  cases.filter(({ status }) => status !== 'passed').map(({ id, feedback }) => `${id}: ${feedback}`);
 
 export const lostIn = ({ topics }) => topics.filter(({ score, maxScore }) => score < maxScore).map(({ id }) => id);

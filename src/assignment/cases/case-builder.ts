@@ -1,63 +1,108 @@
-// What the usual cases are written with. A seed picks their numbers, and never changes what happens in them.
+// Makes the jobs of a drafted case, in sizes that suit the settings. A seed picks their sizes and page numbers, and
+// never changes what happens to them.
 
 import { Draws } from '../../bundle/generator/draws.js';
-import type { CaseInput } from '../../grading/cases/case-schema.js';
-import { DEFAULT_SETTINGS } from '../../machine/default-settings.js';
-import { NO_ARRIVAL } from '../../machine/workload.js';
+import { allotmentOf } from '../../machine/allotment.js';
+import type { Settings } from '../../machine/settings.js';
+import { type DraftJob, wordsOf } from './draft.js';
+import type { Variant } from './variant.js';
 
-export const PAGE = DEFAULT_SETTINGS.pageSize;
-/** Pages of one digit, so that a program which misreads longer numbers loses only the cases about that. */
-const PLAIN_PAGES = 10;
-
-export interface DraftJob {
-  sizeBytes: number;
-  references: string[];
-}
-export type Draft = (DraftJob | typeof NO_ARRIVAL)[];
-
-export interface CaseDesign extends CaseInput {
-  draft: (builder: CaseBuilder) => Draft;
-}
+/** Page numbers stay below this where they can, so a program that misreads two digits loses only the cases about that. */
+const ONE_DIGIT_PAGES = 10;
+/** A size must fit the 32-bit integer that a student's C or Java program reads it into. */
+const MAX_JOB_BYTES = 2 ** 31 - 1;
 
 export class CaseBuilder extends Draws {
-  constructor(readonly seed: string) {
+  /** @param fairPrograms The correct programs that every case must pass. */
+  constructor(
+    readonly seed: string,
+    readonly settings: Settings,
+    readonly fairPrograms: Variant[],
+  ) {
     super(Buffer.from(seed));
   }
 
-  /** A size that fills part of its last page, but never half: the used and the unused part then differ. */
+  /** The pages of the largest job that the machine accepts. */
+  get maxPages(): number {
+    const { frames, pageSize, pageTableEntries } = this.settings;
+    return Math.min(this.pagesAllotted(frames), pageTableEntries, Math.floor(MAX_JOB_BYTES / pageSize));
+  }
+
+  get maxAllotment(): number {
+    return this.allotmentOf(this.maxPages);
+  }
+
+  allotmentOf(pages: number): number {
+    return allotmentOf(pages, this.settings);
+  }
+
+  /** The most pages that a job can have and be allotted no more than this many frames. It may be Infinity. */
+  pagesAllotted(frames: number): number {
+    const { framesPerJob, allocationDivisor } = this.settings;
+    if (framesPerJob === null) return frames * allocationDivisor;
+    return frames < framesPerJob ? frames : Infinity;
+  }
+
+  /** The pages of a job that is allotted this many frames, or as near to that as the settings allow. */
+  pagesFor(frames: number): number {
+    const pages = this.pagesAllotted(frames);
+    return Math.min(pages === Infinity ? 4 * frames : pages, this.maxPages);
+  }
+
+  /** Whether every fair loader would hold jobs of these sizes in memory together. */
+  holdsTogether(pages: number[]): boolean {
+    const { frames, maxJobs } = this.settings;
+    const allotments = pages.map((count) => this.allotmentOf(count));
+    const leftForLast = allotments.slice(0, -1).reduce((left, allotment) => left - allotment, frames);
+    const needed = Math.max(allotments.at(-1)!, ...this.fairPrograms.map(({ usedUpBelow }) => usedUpBelow));
+    return pages.length <= maxJobs && leftForLast >= needed;
+  }
+
+  /** The pages of a small job, of which this many should be in memory together. Two is the least that a case needs. */
+  smallPages(jobs: number): number {
+    const fits = (pages: number): boolean => this.holdsTogether(Array<number>(jobs).fill(pages));
+    return [4, 3].find(fits) ?? 2;
+  }
+
+  /** A size that fills under half of its last page, so that the used part and the unused part differ. */
   sizeOf(pages: number): number {
-    return pages * PAGE - this.between(PAGE / 2 + 2, PAGE - 10);
+    const { pageSize } = this.settings;
+    const most = Math.max(1, Math.ceil(pageSize / 2) - 2);
+    return (pages - 1) * pageSize + this.between(Math.ceil(most / 12), most);
   }
 
   /**
-   * @param script References such as `w3`, `pa` or `ra*20`. Letters become pages of the seed's choosing, which keep
-   *   their order, so that every tie-break decides as it would under any other seed.
+   * A job of this many pages, or of `maxPages` if that is fewer.
+   * @param script References such as `w3`, `pa` or `ra*20`, where `*` repeats one. Letters become pages that the seed
+   *   picks. They keep their order, so that a tie between pages goes the same way under every seed.
    */
-  job(pages: number, script: string, sizeBytes = this.sizeOf(pages)): DraftJob {
-    const words = script.split(' ').map((word) => word.split('*') as [string, string?]);
-    const letters = [...new Set(words.map(([word]) => word.slice(1)).filter((page) => /[a-z]/.test(page)))].sort();
+  job(wantedPages: number, script: string): DraftJob {
+    const pages = Math.min(wantedPages, this.maxPages);
+    const letters = [...new Set(script.match(/(?<=\b[prw])[a-z]/g))].sort();
     // A job's last page is left to the cases about its end.
-    const choice = this.shuffled(Math.max(letters.length, Math.min(pages - 1, PLAIN_PAGES)));
+    const choice = this.shuffled(Math.max(letters.length, Math.min(pages - 1, ONE_DIGIT_PAGES)));
     const chosen = choice.slice(0, letters.length).sort((a, b) => a - b);
-    const references = words.flatMap(([word, times = '1']) =>
-      Array<string>(Number(times)).fill(
-        word.replace(/(?<=.)[a-z]/, (letter) => String(chosen[letters.indexOf(letter)])),
-      ),
-    );
-    return { sizeBytes, references };
+    const pageOf = (letter: string): string => String(chosen[letters.indexOf(letter)]! % pages);
+    return { sizeBytes: this.sizeOf(pages), words: wordsOf(script.replace(/(?<=\b[prw])[a-z]/g, pageOf)) };
   }
 
   jobs(count: number, pages: number, script: string): DraftJob[] {
     return Array.from({ length: count }, () => this.job(pages, script));
   }
+
+  /** Its first and last references come twice, so a program that skips one loses only the cases about that. */
+  paddedJob(pages: number, script: string): DraftJob {
+    return this.job(pages, script.trim().replace(/^\S+|\S+$/g, '$& $&'));
+  }
 }
 
-/** A script over the first few letters that looks random, and is the same for every seed. */
-export function tangle(name: string, letters: number, length: number): string {
+/** A script over the first few pages that looks random, and is the same for every seed. */
+export function scrambled(name: string, pages: number, length: number): string {
   const draws = new Draws(Buffer.from(name));
-  return Array.from({ length }, () => 'pppprww'[draws.below(7)]! + 'abcdefghij'[draws.below(letters)]!).join(' ');
+  const pageOf = (index: number): string => (pages <= ONE_DIGIT_PAGES ? 'abcdefghij'[index]! : String(index));
+  return Array.from({ length }, () => 'pppprww'[draws.below(7)]! + pageOf(draws.below(pages))).join(' ');
 }
 
-/** One reference to each of these pages in turn. */
+/** A script with one reference to each of these pages in turn. */
 export const touching = (code: string, from: number, count: number): string =>
   Array.from({ length: count }, (_, index) => `${code}${from + index}`).join(' ');

@@ -1,6 +1,7 @@
 // The parts of a program's output that a small case can look at. Each is right, or it is not: there is no partial credit.
 
-import type { JobStatistic, Submission, TraceLine } from '../../submission/records.js';
+import { isTooLarge } from '../../machine/allotment.js';
+import { byJob, type JobStatistic, type Submission, type TraceLine } from '../../submission/records.js';
 import type { Case, Check, JobVerdict } from '../checks/check.js';
 import { type Finding, finding, rowClaim } from '../checks/finding.js';
 import { frames } from '../checks/frames.js';
@@ -70,6 +71,17 @@ function ofRows(
   };
 }
 
+/** A job that is too large must not run. How a program says that it rejected one is its own affair. */
+function rowsOfRejectedJobs({ submission, facts, settings }: Case): Finding[] {
+  const isRejected = (jobId: number): boolean => isTooLarge(facts.get(jobId)?.pages ?? 0, settings);
+  return [...byJob(submission.trace.filter(({ jobId }) => isRejected(jobId)))].map(([jobId, [first]]) =>
+    finding(
+      { kind: 'extra', part: 'trace', field: 'jobId', jobIds: [jobId], line: first!.line, written: jobId },
+      `Job ${jobId} is too large and must be rejected, but line ${first!.line} of the trace loads a page for it.`,
+    ),
+  );
+}
+
 function ofCheck(check: Check, ...parts: (keyof Submission)[]): AspectRule {
   return {
     parts,
@@ -83,6 +95,7 @@ function ofCheck(check: Check, ...parts: (keyof Submission)[]): AspectRule {
 export const ASPECTS: Record<Aspect, AspectRule> = {
   delivery: { parts: ['jobs'], findingsIn: (theCase) => [...unreported(theCase), ...strayLines(theCase)] },
   endings: ofLines((job, theCase) => [judgeEnding(job, theCase)]),
+  rejections: { parts: ['trace'], findingsIn: rowsOfRejectedJobs },
   sizes: ofStatistics('size', 'frames', 'fragmentation', 'length'),
   faults: ofStatistics('faults'),
   replacements: ofStatistics('clean', 'dirty'),

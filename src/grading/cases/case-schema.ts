@@ -9,6 +9,7 @@ export type Topic = z.infer<typeof topicSchema>;
 const aspectSchema = z.enum([
   'delivery',
   'endings',
+  'rejections',
   'sizes',
   'faults',
   'loads',

@@ -2,22 +2,25 @@
 // printed; those of a whole run are found in run-mistakes.ts.
 
 import { POLICY_NAMES, type PolicyName } from '../../machine/replacer/policy-names.js';
+import type { WrongPolicyName } from './wrong-policies.js';
 
 /** The ways in which a job's results can be made to go wrong. With none they are the machine's. */
 export interface Quirks {
-  /** A w to a page that is absent may still mark it. */
+  /** An r or a w never faults. With `marks`, a w still sets the modified bit of the absent page. */
   dataNeverFaults?: 'ignores' | 'marks';
   floorsPages?: boolean;
   /** `unprinted` holds one frame more than it reports. */
   allotment?: 'floor' | 'floor-plus-one' | 'plus-one' | 'unprinted';
   /** How many pages past its last one a job may touch. Negative if it may not touch its last. */
   pagesPastEnd?: number;
-  referenceBits?: 'kept' | 'cleared-first' | 'cleared-on-placement';
+  referenceBits?: 'kept' | 'cleared-first' | 'cleared-after' | 'cleared-on-placement';
   writeSetsNoReference?: boolean;
   clearsModifiedBits?: boolean;
   modifies?: 'on-read-too' | 'never' | 'overwrites';
   skipsFaultingReference?: boolean;
-  policy?: PolicyName | 'swapped-classes' | 'reference-bit-only';
+  /** An r or a w leaves the time of its page's last use as it was. */
+  dataIsNoUse?: boolean;
+  policy?: PolicyName | WrongPolicyName;
   /** The bits of the victim's class that are printed. */
   statusMask?: number;
   omitsPlacements?: boolean;
@@ -72,6 +75,16 @@ const MESSAGES = {
   'output-cut-short':
     'The output stops part of the way through. The program may have crashed, ended too soon, or left a file unflushed.',
   'output-repeats': 'The same lines are written more than once. Report each thing once, and start each file afresh.',
+  'write-sets-no-reference-bit': 'A w does not set the reference bit. Every reference does.',
+  'same-frame-replaced':
+    "Every replacement takes the job's first frame. The page that was just loaded is the newest, so the next victim is another.",
+  'data-references-not-uses':
+    'An r or a w does not count as a use of its page. Every reference makes its page the most recently used.',
+  'hand-restarts':
+    "The hand starts from the job's first frame at every replacement. It must go on from one past the last victim.",
+  'hand-stays-on-victim': 'The hand stays on the frame that it has just filled. It must rest one past the victim.',
+  'reference-bits-cleared-without-hand':
+    "All of the job's reference bits are cleared at a replacement. Under clock, only the hand clears them, as it passes.",
 };
 
 export type MistakeId = keyof typeof MESSAGES;
@@ -80,51 +93,108 @@ export const MISTAKE_IDS = Object.keys(MESSAGES) as [MistakeId, ...MistakeId[]];
 export interface Mistake {
   id: MistakeId;
   quirks: Quirks;
+  /** The policies under which it is a mistake, and its message is true. Without this, all of them. */
+  policies?: readonly PolicyName[];
+  /** Said in place of its id's message. */
+  message?: string;
+  /** It has no id of its own, and borrows that of a mistake whose output it resembles. */
+  isLookalike?: boolean;
 }
 
+/** One mistake for each way in which a program can make it. */
 const ways = (id: MistakeId, ...quirks: Quirks[]): Mistake[] => quirks.map((one) => ({ id, quirks: one }));
 
-/** Those that show in a job's trace. Where two explain as much the earlier is named, so the loosest come last. */
-export const PAGING_MISTAKES: Mistake[] = [
-  ...ways('data-references-never-fault', { dataNeverFaults: 'marks' }, { dataNeverFaults: 'ignores' }),
-  ...ways('allotment-rounded-down', { allotment: 'floor' }),
-  ...ways(
-    'allotment-one-too-many',
-    { allotment: 'plus-one' },
-    { allotment: 'floor-plus-one' },
-    { allotment: 'unprinted' },
-  ),
-  ...ways('pages-rounded-down', { floorsPages: true }, { floorsPages: true, pagesPastEnd: 1 }),
-  ...ways('status-after-clearing', { statusMask: 1 }, { statusMask: 0 }),
-  ...ways('read-sets-modified', { modifies: 'on-read-too' }),
-  ...ways('write-never-modifies', { modifies: 'never' }),
-  ...ways('modified-bit-overwritten', { modifies: 'overwrites' }),
-  ...ways('modified-bits-cleared', { clearsModifiedBits: true }),
-  ...ways('class-order-swapped', { policy: 'swapped-classes' }),
-  ...ways('faulting-reference-skipped', { skipsFaultingReference: true }),
-  ...ways('address-check-off-by-one', { pagesPastEnd: 1 }, { pagesPastEnd: -1 }),
-  ...ways('no-address-check', { pagesPastEnd: Infinity }),
-  ...ways('wrong-policy', ...POLICY_NAMES.map((policy) => ({ policy }))),
-  ...ways('reference-bits-never-cleared', { referenceBits: 'kept' }),
-  ...ways('reference-bits-cleared-before-choice', { referenceBits: 'cleared-first' }),
-  ...ways('modified-bit-ignored', {
-    policy: 'reference-bit-only',
-    referenceBits: undefined,
-    writeSetsNoReference: undefined,
-  }),
-];
+const under = (policies: readonly PolicyName[], ...mistakes: Mistake[]): Mistake[] =>
+  mistakes.map((mistake) => ({ ...mistake, policies }));
 
-/** These have no name of their own, but look so like a mistake which has one that each needs its own message. */
-export const LOOKALIKES = new Map<Mistake, string>([
-  [
-    { id: 'status-after-clearing', quirks: { referenceBits: 'cleared-on-placement' } },
-    "The victim's status is printed with its reference bit already cleared, since the bits are also cleared when a free frame is filled. Only a replacement clears them.",
-  ],
-  [
-    { id: 'modified-bit-ignored', quirks: { writeSetsNoReference: true } },
-    'A w does not set the reference bit. Every reference does.',
-  ],
-]);
+const allBut = (...some: PolicyName[]): PolicyName[] => POLICY_NAMES.filter((policy) => !some.includes(policy));
+
+/** What is likely to be behind it, where a program of one policy behaves as another. By the assigned policy. */
+const CAUSES_OF_WRONG_POLICY: Partial<Record<PolicyName, Partial<Record<PolicyName, string>>>> = {
+  fifo: { lru: 'Using a page must not move it in line: only the order of loading counts.' },
+  lru: {
+    fifo: "Every reference must update its page's last use, and not only the one that loads it.",
+    mru: 'The victim is the page that was used longest ago, and not the one used last.',
+  },
+  clock: { fifo: 'A page whose reference bit is set gets a second chance: the hand clears the bit and moves on.' },
+};
+
+function wrongPolicies(assigned: PolicyName): Mistake[] {
+  return allBut(assigned).flatMap((policy) => {
+    const cause = CAUSES_OF_WRONG_POLICY[assigned]?.[policy];
+    const message = `${MESSAGES['wrong-policy']} They match the policy "${policy}".${cause === undefined ? '' : ` ${cause}`}`;
+    // Clock has no rule that clears all the reference bits, so a program without a working hand may clear none.
+    const variants: Quirks[] = assigned === 'clock' ? [{ policy }, { policy, referenceBits: 'kept' }] : [{ policy }];
+    return variants.map((quirks) => ({ id: 'wrong-policy' as const, quirks, message }));
+  });
+}
+
+/**
+ * The mistakes that can show in a job's trace under this policy. Where two explain as much the earlier is named, so
+ * those that fit the most outputs come last.
+ */
+export function pagingMistakesUnder(policy: PolicyName): Mistake[] {
+  const mistakes: Mistake[] = [
+    ...ways('data-references-never-fault', { dataNeverFaults: 'marks' }, { dataNeverFaults: 'ignores' }),
+    ...ways('allotment-rounded-down', { allotment: 'floor' }),
+    ...ways(
+      'allotment-one-too-many',
+      { allotment: 'plus-one' },
+      { allotment: 'floor-plus-one' },
+      { allotment: 'unprinted' },
+    ),
+    ...ways('pages-rounded-down', { floorsPages: true }, { floorsPages: true, pagesPastEnd: 1 }),
+    ...ways('status-after-clearing', { statusMask: 1 }, { statusMask: 0 }),
+    ...ways('read-sets-modified', { modifies: 'on-read-too' }),
+    ...ways('write-never-modifies', { modifies: 'never' }),
+    ...ways('modified-bit-overwritten', { modifies: 'overwrites' }),
+    ...under(allBut('clock'), ...ways('modified-bits-cleared', { clearsModifiedBits: true })),
+    ...under(['clock'], {
+      id: 'modified-bits-cleared',
+      quirks: { clearsModifiedBits: true },
+      message: 'Modified bits are cleared at a replacement. A page that stays resident keeps its modified bit.',
+    }),
+    ...under(['nru'], ...ways('class-order-swapped', { policy: 'swapped-classes' })),
+    ...ways('faulting-reference-skipped', { skipsFaultingReference: true }),
+    ...ways('address-check-off-by-one', { pagesPastEnd: 1 }, { pagesPastEnd: -1 }),
+    ...ways('no-address-check', { pagesPastEnd: Infinity }),
+    ...wrongPolicies(policy),
+    ...under(['fifo'], ...ways('same-frame-replaced', { policy: 'first-frame' })),
+    ...under(['lru'], ...ways('data-references-not-uses', { dataIsNoUse: true })),
+    ...under(
+      ['clock'],
+      ...ways('hand-restarts', { policy: 'restarting-clock' }),
+      ...ways('hand-stays-on-victim', { policy: 'lingering-clock' }),
+      ...ways('reference-bits-cleared-without-hand', { referenceBits: 'cleared-after' }),
+    ),
+    ...under(allBut('nru'), ...ways('write-sets-no-reference-bit', { writeSetsNoReference: true })),
+    ...under(allBut('clock'), ...ways('reference-bits-never-cleared', { referenceBits: 'kept' })),
+    ...under(
+      ['nru'],
+      ...ways('reference-bits-cleared-before-choice', { referenceBits: 'cleared-first' }),
+      // The undefined quirks keep it from being named together with mistakes in the reference bits.
+      ...ways('modified-bit-ignored', {
+        policy: 'reference-bit-only',
+        referenceBits: undefined,
+        writeSetsNoReference: undefined,
+      }),
+    ),
+    ...under(allBut('clock'), {
+      id: 'status-after-clearing',
+      quirks: { referenceBits: 'cleared-on-placement' },
+      message:
+        "The victim's status is printed with its reference bit already cleared, since the bits are also cleared when a free frame is filled. Only a replacement clears them.",
+      isLookalike: true,
+    }),
+    ...under(['nru'], {
+      id: 'modified-bit-ignored',
+      quirks: { writeSetsNoReference: true },
+      message: MESSAGES['write-sets-no-reference-bit'],
+      isLookalike: true,
+    }),
+  ];
+  return mistakes.filter(({ policies }) => policies?.includes(policy) ?? true);
+}
 
 /** Those that change only a number in mem_stat. */
 export const PRINTING_MISTAKES: Mistake[] = [
@@ -146,8 +216,4 @@ export function goesWith(mistake: Mistake, others: readonly Mistake[]): boolean 
   return others.every(({ quirks }) => Object.keys(quirks).every((quirk) => !(quirk in mistake.quirks)));
 }
 
-export function messageOf(mistake: Mistake): string {
-  const { id, quirks } = mistake;
-  if (LOOKALIKES.has(mistake)) return LOOKALIKES.get(mistake)!;
-  return id === 'wrong-policy' ? `${MESSAGES[id]} They match the policy "${quirks.policy}".` : MESSAGES[id];
-}
+export const messageOf = ({ id, message }: Mistake): string => message ?? MESSAGES[id];

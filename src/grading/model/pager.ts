@@ -5,15 +5,16 @@ import { allotmentOf, fragmentationOf, pagesOf } from '../../machine/allotment.j
 import { PageTable } from '../../machine/page-table.js';
 import { INSTRUCTION, isLegalCode, READ, WRITE } from '../../machine/reference-string.js';
 import { POLICIES } from '../../machine/replacer/policies.js';
-import type { Policy, PolicyClass } from '../../machine/replacer/policy.js';
-import { RankingPolicy } from '../../machine/replacer/ranking-policy.js';
+import type { Policy } from '../../machine/replacer/policy.js';
 import type { Settings } from '../../machine/settings.js';
 import { Faults } from './faults.js';
 import type { Quirks } from './mistakes.js';
 import type { JobWork } from './work.js';
+import { WRONG_POLICIES } from './wrong-policies.js';
 
 /** How far past its table a job with no address check is followed. */
 const UNCHECKED_PAGES = 256;
+/** Rows that are kept beyond twice the student's own, so that feedback can show what comes next. */
 const SPARE_ROWS = 200;
 
 export interface Paging {
@@ -42,29 +43,13 @@ export interface PagerOptions {
   onRow?(index: number, pageTable: PageTable): void;
 }
 
-class SwappedClasses extends RankingPolicy {
-  protected rank(page: number): number {
-    return (this.pageTable.isModified(page) ? 2 : 0) + (this.pageTable.isReferenced(page) ? 1 : 0);
-  }
-}
-
-class ReferenceBitOnly extends RankingPolicy {
-  protected rank(page: number): number {
-    return this.pageTable.isReferenced(page) ? 1 : 0;
-  }
-}
-
-const ALL_POLICIES: Record<NonNullable<Quirks['policy']>, PolicyClass> = {
-  ...POLICIES,
-  'swapped-classes': SwappedClasses,
-  'reference-bit-only': ReferenceBitOnly,
-};
+const ALL_POLICIES = { ...POLICIES, ...WRONG_POLICIES };
 
 export function pageJob(work: JobWork, settings: Settings, options: PagerOptions): Paging {
   return new Pager(work, settings, options).run();
 }
 
-function shareOf(pages: number, settings: Settings, slip: Quirks['allotment']): number {
+function allotmentWith(pages: number, settings: Settings, slip: Quirks['allotment']): number {
   const right = allotmentOf(pages, settings);
   const roundedDown = settings.framesPerJob === null ? Math.floor(pages / settings.allocationDivisor) : right;
   const shares = { floor: roundedDown, 'floor-plus-one': roundedDown + 1, 'plus-one': right + 1, unprinted: right };
@@ -87,7 +72,7 @@ class Pager {
     this.quirks = options.quirks;
     const { floorsPages = false, pagesPastEnd = 0, policy = settings.policy } = this.quirks;
     const pages = floorsPages ? Math.floor(sizeBytes / settings.pageSize) : pagesOf(sizeBytes, settings);
-    const allotment = shareOf(pages, settings, this.quirks.allotment);
+    const allotment = allotmentWith(pages, settings, this.quirks.allotment);
     const reachable = Math.max(0, pages + Math.min(pagesPastEnd, UNCHECKED_PAGES));
 
     this.pageTable = new PageTable(reachable, reachable);
@@ -115,7 +100,9 @@ class Pager {
     const { pageTable, result } = this;
     const { references } = this.work.job;
     const { dataNeverFaults, skipsFaultingReference = false, modifies, writeSetsNoReference = false } = this.quirks;
-    const [writeModifies, readModifies] = [modifies !== 'never', modifies === 'on-read-too'];
+    const { dataIsNoUse = false } = this.quirks;
+    const writeModifies = modifies !== 'never';
+    const readModifies = modifies === 'on-read-too';
     let position = 0;
     for (; position < references.length; position++) {
       const code = references.codeAt(position);
@@ -138,7 +125,11 @@ class Pager {
       position = references.endOfRun(position, references.length) - 1;
       if (modifies === 'overwrites') pageTable.clearModified(page);
       const staysUnreferenced = writeSetsNoReference && code === WRITE && !pageTable.isReferenced(page);
-      pageTable.touch(page, position, code === WRITE ? writeModifies : readModifies && code === READ);
+      const lastUse =
+        dataIsNoUse && code !== INSTRUCTION
+          ? Math.max(pageTable.lastUseOf(page), pageTable.loadPositionOf(page))
+          : position;
+      pageTable.touch(page, lastUse, code === WRITE ? writeModifies : readModifies && code === READ);
       if (staysUnreferenced) pageTable.clearReferenced(page);
     }
     result.executed = position;
@@ -168,7 +159,8 @@ class Pager {
 
     if (this.settings.reloadedPage === 'clean') pageTable.clearModified(victim);
     pageTable.replace(victim, page, position);
-    if (this.policy.managesReferenceBits !== true && quirks.referenceBits !== 'kept') pageTable.clearAllReferenced();
+    const clearsByRule = this.policy.managesReferenceBits !== true && quirks.referenceBits !== 'kept';
+    if (clearsByRule || quirks.referenceBits === 'cleared-after') pageTable.clearAllReferenced();
     if (quirks.clearsModifiedBits === true)
       for (const resident of pageTable.residentPages) pageTable.clearModified(resident);
   }

@@ -6,11 +6,10 @@ import { JOB_STATISTICS, shareOf } from '../../submission/records.js';
 import { preferredReading, type ReadingChoices } from '../reading.js';
 import {
   goesWith,
-  LOOKALIKES,
   type Mistake,
   messageOf,
-  PAGING_MISTAKES,
   PRINTING_MISTAKES,
+  pagingMistakesUnder,
   quirksOf,
   UNTRACED_PLACEMENTS,
 } from './mistakes.js';
@@ -40,10 +39,14 @@ const costOf = ({ misfit, version }: Trial): number =>
   misfit + COST_OF_MISTAKE * version.mistakes.length + COST_OF_FOLLOWING * Number(version.followsStudent);
 
 export class Search {
+  private readonly candidates: Mistake[];
+
   constructor(
     private readonly settings: Settings,
     private readonly choices: ReadingChoices,
-  ) {}
+  ) {
+    this.candidates = pagingMistakesUnder(settings.policy);
+  }
 
   /** @param evidence The jobs from which mistakes may be named, without any part that is in doubt. */
   explain(jobs: readonly JobWork[], evidence: readonly JobWork[]): Explanation {
@@ -97,9 +100,6 @@ export class Search {
     // Following the student covers every tie-break at once.
     const tryWith = (mistakes: Mistake[]): Trial =>
       this.tryReadings(mistakes, jobs, follows, follows ? this.choices.victimTie.slice(0, 1) : undefined);
-    const candidates = [...PAGING_MISTAKES, ...LOOKALIKES.keys()].filter(
-      ({ quirks }) => quirks.policy !== this.settings.policy,
-    );
     const fair = tryWith(base);
     const trials: Trial[] = [];
     let round = [fair];
@@ -108,7 +108,7 @@ export class Search {
       if (parents.some(({ misfit }) => misfit === 0)) break;
       round = parents
         .flatMap(({ version: { mistakes }, misfit }) =>
-          candidates
+          this.candidates
             .filter((mistake) => goesWith(mistake, mistakes))
             .map((mistake) => tryWith([...mistakes, mistake]))
             .filter((trial) => trial.misfit < misfit),
@@ -124,7 +124,7 @@ export class Search {
     const finalists = convincing
       .filter((trial) => costOf(trial) === costOf(best))
       .map(({ version }) => this.bestReading(version.mistakes, jobs));
-    const isNamed = ({ version }: Trial): boolean => !version.mistakes.some((mistake) => LOOKALIKES.has(mistake));
+    const isNamed = ({ version }: Trial): boolean => !version.mistakes.some((mistake) => mistake.isLookalike === true);
     const equals = finalists.filter((trial) => costOf(trial) === Math.min(...finalists.map(costOf)));
     // A lookalike goes by the name of the mistake that it resembles only if that one is convincing too.
     const idsOf = ({ version }: Trial): string =>
@@ -143,7 +143,7 @@ export class Search {
             ...trial,
             version: {
               ...trial.version,
-              mistakes: trial.version.mistakes.filter((mistake) => !LOOKALIKES.has(mistake)),
+              mistakes: trial.version.mistakes.filter((mistake) => mistake.isLookalike !== true),
             },
           };
     return equals.sort((a, b) => Number(isNamed(b)) - Number(isNamed(a))).map(named);

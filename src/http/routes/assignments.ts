@@ -2,7 +2,7 @@
 
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { seedSchema, topicPointsSchema } from '../../assignment/read-assignment.js';
+import { seedSchema, topicPointsSchema } from '../../assignment/folder/assignment-file.js';
 import { looksLikeJson } from '../../bundle/json-bundle.js';
 import { atMostOne } from '../../bundle/read-upload.js';
 import { archiveKindOf } from '../../input/archive/kind.js';

@@ -1,5 +1,22 @@
 // A student's program, written apart from src so that it checks the grader rather than mirrors it.
-// `habits` has its fair readings by name, and its `mistakes`.
+// `habits` has its fair readings by name, its `mistakes`, and any `settings` that differ from those of 2017.
+
+const SETTINGS_OF_2017 = {
+  frames: 128,
+  pageSize: 256,
+  pageTableEntries: 128,
+  allocationDivisor: 4,
+  framesPerJob: null,
+  maxJobs: 15,
+  quanta: [10, 16, 24, 40],
+  turns: [3, 5, 6],
+  instructionTime: 2,
+  ioTime: 12,
+  pageFaultTime: 10,
+  snapshotEvery: 4,
+  boostEvery: null,
+  policy: 'nru',
+};
 
 const TIES = {
   'lowest-page': (a, b) => a.page - b.page,
@@ -10,18 +27,27 @@ const TIES = {
 };
 
 class Paging {
-  constructor(habits, has) {
-    Object.assign(this, { habits, has, trace: [], running: new Set(), totals: { faults: 0, clean: 0, dirty: 0 } });
-    this.free = Array.from({ length: 128 }, (_, frame) => frame + (habits.firstFrame ?? 0));
-    this.spare = 128;
+  constructor(habits, has, settings) {
+    Object.assign(this, {
+      habits,
+      has,
+      settings,
+      trace: [],
+      running: new Set(),
+      totals: { faults: 0, clean: 0, dirty: 0 },
+    });
+    this.free = Array.from({ length: settings.frames }, (_, frame) => frame + (habits.firstFrame ?? 0));
+    this.spare = settings.frames;
   }
 
   newJob(jobId, size, file, references) {
     const { has } = this;
-    const pages = Math[has('pages-rounded-down') ? 'floor' : 'ceil'](size / 256);
+    const { pageSize, allocationDivisor, framesPerJob } = this.settings;
+    const pages = Math[has('pages-rounded-down') ? 'floor' : 'ceil'](size / pageSize);
+    const divided = Math[has('allotment-rounded-down') ? 'floor' : 'ceil'](pages / allocationDivisor);
     const share =
-      Math[has('allotment-rounded-down') ? 'floor' : 'ceil'](pages / 4) + Number(has('allotment-one-too-many'));
-    const counts = { at: 0, faults: 0, clean: 0, dirty: 0, placed: 0 };
+      (framesPerJob === null ? divided : Math.min(pages, framesPerJob)) + Number(has('allotment-one-too-many'));
+    const counts = { at: 0, hand: 0, faults: 0, clean: 0, dirty: 0, placed: 0 };
     return {
       jobId,
       size,
@@ -41,15 +67,28 @@ class Paging {
     this.totals[counter]++;
   }
 
+  turnHand(job) {
+    const ring = job.resident.toSorted((a, b) => a.position - b.position);
+    if (this.has('hand-restarts')) job.hand = 0;
+    for (; ring[job.hand].referenced; job.hand = (job.hand + 1) % ring.length) ring[job.hand].referenced = false;
+    const victim = ring[job.hand];
+    if (!this.has('hand-stays-on-victim')) job.hand = (job.hand + 1) % ring.length;
+    return victim;
+  }
+
   victimOf(job) {
     const { has } = this;
+    const wrongPolicy = this.settings.policy === 'lru' ? 'fifo' : 'lru';
+    const policy = has('wrong-policy') ? wrongPolicy : this.settings.policy;
+    if (has('same-frame-replaced')) return job.resident.find(({ position }) => position === 0);
+    if (policy === 'clock') return this.turnHand(job);
     if (has('reference-bits-cleared-before-choice')) for (const entry of job.resident) entry.referenced = false;
     const classOf = ({ referenced, modified }) =>
       has('class-order-swapped')
         ? 2 * modified + referenced
         : 2 * referenced + (has('modified-bit-ignored') ? 0 : modified);
     const byClass = (a, b) => classOf(a) - classOf(b) || TIES[this.habits.victimTie ?? 'lowest-page'](a, b);
-    return job.resident.toSorted(has('wrong-policy') ? (a, b) => a.usedAt - b.usedAt : byClass)[0];
+    return job.resident.toSorted({ nru: byClass, fifo: TIES.oldest, lru: (a, b) => a.usedAt - b.usedAt }[policy])[0];
   }
 
   load(job, page, time) {
@@ -77,13 +116,18 @@ class Paging {
       job.resident = job.resident.filter((other) => other !== victim);
       for (const other of job.resident) other.modified &&= !has('modified-bits-cleared');
     }
-    if ((victim !== null && !has('reference-bits-never-cleared')) || has('bits-cleared-on-placement')) {
+    const clearsBits =
+      this.settings.policy === 'clock'
+        ? has('reference-bits-cleared-without-hand')
+        : !has('reference-bits-never-cleared');
+    if ((victim !== null && clearsBits) || has('bits-cleared-on-placement')) {
       for (const owner of has('bits-cleared-for-all-jobs') ? this.running : [job])
         for (const other of owner.resident) other.referenced = false;
     }
     job.resident.push({
       page,
       frame,
+      position: victim?.position ?? job.resident.length,
       loadedAt: job.at,
       usedAt: job.at,
       referenced: false,
@@ -94,8 +138,8 @@ class Paging {
   isBad(job, code, page) {
     const { has } = this;
     if (!'prw'.includes(code)) return true;
-    if (page >= 128 && has('crashes-past-the-table'))
-      throw new RangeError(`Index ${page} out of bounds for length 128`);
+    if (page >= this.settings.pageTableEntries && has('crashes-past-the-table'))
+      throw new RangeError(`Index ${page} out of bounds for length ${this.settings.pageTableEntries}`);
     if (has('no-address-check') || page < job.pages + Number(has('address-check-off-by-one'))) return false;
     if (this.habits.invalidReferenceIsFault) this.count(job, 'faults');
     return true;
@@ -117,8 +161,9 @@ class Paging {
     const entry = job.resident.find((other) => other.page === page) ?? {};
     Object.assign(entry, {
       referenced: entry.referenced || code !== 'w' || !has('write-sets-no-reference-bit'),
-      usedAt: job.at++,
+      usedAt: code !== 'p' && has('data-references-not-uses') ? entry.usedAt : job.at,
     });
+    job.at++;
     const writes = (code === 'w' && !has('write-never-modifies')) || (code === 'r' && has('read-sets-modified'));
     entry.modified = writes || (entry.modified && !has('modified-bit-overwritten'));
     return code;
@@ -137,7 +182,8 @@ class Paging {
     const counts = has('counters-not-reset') ? this.totals : job;
     const replaced = [counts.clean + (has('placements-counted-clean') ? job.placed : 0), counts.dirty];
     const [clean, dirty] = has('clean-dirty-swapped') ? replaced.reverse() : replaced;
-    const waste = job.pages * 256 - job.size || (has('fragmentation-of-full-page') ? 256 : 0);
+    const { pageSize } = this.settings;
+    const waste = job.pages * pageSize - job.size || (has('fragmentation-of-full-page') ? pageSize : 0);
     return {
       jobId: job.jobId,
       file: job.file,
@@ -146,7 +192,7 @@ class Paging {
       size: habits.sizeUnit === 'pages' ? job.pages : job.size,
       pages: job.pages,
       frames: habits.framesColumn === 'used' ? job.resident.length : job.allotment,
-      fragmentation: has('fragmentation-is-remainder') ? job.size % 256 : waste,
+      fragmentation: has('fragmentation-is-remainder') ? job.size % pageSize : waste,
       length:
         (isNormal ? undefined : { executed: job.at, 'executed-plus-one': job.at + 1 }[habits.abnormalLength]) ??
         job.references.length,
@@ -161,20 +207,24 @@ class Paging {
 class System {
   constructor(read, habits) {
     const has = (mistake) => (habits.mistakes ?? []).includes(mistake);
+    const settings = { ...SETTINGS_OF_2017, ...habits.settings };
     Object.assign(this, {
+      settings,
+      boosts: 0,
       read,
       habits,
       has,
-      paging: new Paging(habits, has),
+      paging: new Paging(habits, has, settings),
       clock: 0,
       reserved: 0,
       jobs: [],
       waiting: [],
       blocked: [],
     });
-    this.subqueues = [[], [], [], []];
-    this.quanta = has('wrong-quanta') ? [40, 24, 16, 10] : [10, 16, 24, 40];
-    this.turns = has('wrong-turns') ? [1, 1, 1] : [3, 5, 6];
+    this.subqueues = settings.quanta.map(() => []);
+    this.last = settings.quanta.length - 1;
+    this.quanta = has('wrong-quanta') ? settings.quanta.toReversed() : settings.quanta;
+    this.turns = settings.turns.map((turns) => (has('wrong-turns') ? 1 : turns));
     this.arrivals = read('arrivals')
       .trim()
       .split(/\r?\n/)
@@ -185,15 +235,16 @@ class System {
   }
 
   get hasRoom() {
-    const limit = this.has('no-multiprogramming') ? 1 : this.has('no-job-limit') ? Infinity : 15;
+    const limit = this.has('no-multiprogramming') ? 1 : this.has('no-job-limit') ? Infinity : this.settings.maxJobs;
     return (
       this.paging.running.size < limit &&
-      (this.has('frames-promised-twice') || 128 - this.reserved >= (this.habits.usedUpBelow ?? 1))
+      (this.has('frames-promised-twice') || this.settings.frames - this.reserved >= (this.habits.usedUpBelow ?? 1))
     );
   }
 
   admit(job) {
-    if (!this.hasRoom || (this.reserved + job.allotment > 128 && !this.has('frames-promised-twice'))) return false;
+    if (!this.hasRoom || (this.reserved + job.allotment > this.settings.frames && !this.has('frames-promised-twice')))
+      return false;
     this.reserved += job.allotment;
     this.paging.running.add(job);
     this.subqueues[0].push(Object.assign(job, { level: 0, turns: 0 }));
@@ -207,16 +258,27 @@ class System {
     else if (stopsAtMisfit) while (this.waiting.length > 0 && this.admit(this.waiting[0])) this.waiting.shift();
     else this.waiting = this.waiting.filter((job) => !this.admit(job));
 
-    let bytes = isFirst && habits.initialAdmission !== 'frames' && !has('frames-promised-twice') ? 128 * 256 : Infinity;
+    const { frames, pageSize, pageTableEntries } = this.settings;
+    let bytes =
+      isFirst && habits.initialAdmission !== 'frames' && !has('frames-promised-twice') ? frames * pageSize : Infinity;
     while (readsArrivals && this.hasRoom && this.arrivals.length > 0 && !(stopsAtMisfit && this.waiting.length > 0)) {
       const [id, size, file] = this.arrivals.shift();
       if (id === '0') return;
       const job = this.paging.newJob(Number(id), Number(size), file, this.read(file).trim().split(/\s+/));
+      if (job.pages > pageTableEntries || job.allotment > frames) continue;
       const isPastBytes = job.size > bytes;
       if (!isPastBytes && this.admit(job)) bytes -= job.size;
       else this.waiting.push(job);
       if (isPastBytes && habits.initialAdmission === 'bytes-then-stops') return;
     }
+  }
+
+  boostIfDue() {
+    const { boostEvery } = this.settings;
+    if (boostEvery === null || Math.floor(this.clock / boostEvery) === this.boosts) return;
+    this.boosts = Math.floor(this.clock / boostEvery);
+    this.subqueues = this.subqueues.map((_, level) => (level === 0 ? this.subqueues.flat() : []));
+    for (const job of this.paging.running) Object.assign(job, { level: 0, turns: 0 });
   }
 
   wake() {
@@ -225,12 +287,12 @@ class System {
   }
 
   spendTurn(job) {
-    if (this.has('round-robin') || job.level === 3 || ++job.turns < this.turns[job.level]) return;
+    if (this.has('round-robin') || job.level === this.last || ++job.turns < this.turns[job.level]) return;
     Object.assign(job, { level: job.level + 1, turns: 0 });
   }
 
   block(job, time, countsAsIo, isAtQuantumEnd) {
-    if (countsAsIo && job.level === 3) job.level = this.has('no-lift') ? 3 : 0;
+    if (countsAsIo && job.level === this.last) job.level = this.has('no-lift') ? this.last : 0;
     else if (countsAsIo && isAtQuantumEnd && this.habits.ioAtQuantumEnd !== 'resets-turns') this.spendTurn(job);
     else if (countsAsIo) job.turns = 0;
     job.wakeTime = this.clock + time;
@@ -250,12 +312,12 @@ class System {
       }
       const event = this.paging.step(job, this.clock);
       if (event === 'bad') return this.terminate(job, false);
-      if (event !== 'fault' || habits.faultCosts || habits.faultCompletes) this.clock += 2;
+      if (event !== 'fault' || habits.faultCosts || habits.faultCompletes) this.clock += this.settings.instructionTime;
       const skipsIo = has('io-does-not-block') || (habits.finalIo === 'skip' && job.at === job.references.length);
       if (event === 'p' || (event === 'fault' ? has('faults-do-not-block') : skipsIo)) continue;
       this.block(
         job,
-        event === 'fault' ? 10 : (habits.ioTime ?? 12),
+        event === 'fault' ? this.settings.pageFaultTime : (habits.ioTime ?? this.settings.ioTime),
         event !== 'fault' || habits.faultCountsAsIo !== false,
         this.clock >= end,
       );
@@ -266,14 +328,15 @@ class System {
 
   terminate(job, isNormal) {
     const { has, habits, paging } = this;
+    const { frames, snapshotEvery } = this.settings;
     const freeFrames = () =>
-      habits.snapshotCounts === 'reserved' ? 128 - this.reserved : paging.free.length - (paging.spare - 128);
+      habits.snapshotCounts === 'reserved' ? frames - this.reserved : paging.free.length - (paging.spare - frames);
     const [report, before] = [paging.report(job, isNormal, this.clock), freeFrames()];
     paging.release(job);
     this.reserved -= job.allotment;
-    const free = has('utilization-not-measured') ? 64 : habits.snapshotBeforeRelease ? before : freeFrames();
-    const isDue = (this.jobs.length + 1) % (has('snapshot-interval') ? 3 : 4) === 0;
-    this.jobs.push({ ...report, free: isDue ? (has('ratios-swapped') ? 128 - free : free) : null });
+    const free = has('utilization-not-measured') ? frames / 2 : habits.snapshotBeforeRelease ? before : freeFrames();
+    const isDue = (this.jobs.length + 1) % (snapshotEvery - Number(has('snapshot-interval'))) === 0;
+    this.jobs.push({ ...report, free: isDue ? (has('ratios-swapped') ? frames - free : free) : null });
     return true;
   }
 
@@ -283,6 +346,7 @@ class System {
       this.arrivals.length + this.waiting.length + this.paging.running.size > 0;
       isFirst = false
     ) {
+      this.boostIfDue();
       this.wake();
       this.load(
         isFirst ||

@@ -2,10 +2,11 @@
 
 from habits import has, pick
 from scheduler import QUANTA, note_io
+from settings import setting
 
-INSTRUCTION_TIME = 2
-FAULT_TIME = 10
-IO_TIME = pick(12, {"io-time-in-total": 10})
+INSTRUCTION_TIME = setting("instructionTime")
+FAULT_TIME = setting("pageFaultTime")
+IO_TIME = pick(setting("ioTime"), {"io-time-in-total": max(0, setting("ioTime") - INSTRUCTION_TIME)})
 
 
 class Cpu:
@@ -30,7 +31,7 @@ class Cpu:
         return True
 
     def quantum_over(self):
-        return self.scheduler.clock >= self.deadline
+        return self.scheduler.clock >= self.deadline + has("quantum-ends-late") * INSTRUCTION_TIME
 
     def step(self, job, code, page):
         if code not in "prw" or not job.owns(page):
@@ -51,34 +52,35 @@ class Cpu:
         return False
 
     def execute(self, job, code, page):
-        """Returns the time for which the instruction blocks the job."""
+        """Returns the time for which the instruction blocks the job, or None if it does not."""
         job.touch(code, page)
         job.pc += 1
         self.scheduler.clock += INSTRUCTION_TIME
         if code == "p" or has("io-never-blocks") or job.finished() and has("final-io-skipped"):
-            return 0
+            return None
         if has("io-holds-the-cpu"):
             self.scheduler.clock += IO_TIME
             self.deadline += IO_TIME
-            return 0
+            return None
         note_io(job, self.quantum_over())
         return IO_TIME
 
     def fault(self, job, code, page):
         self.pager.fault(job, page)
-        delay = 0 if has("faults-never-block") else FAULT_TIME
-        if delay and not has("fault-keeps-turns"):
+        delay = None if has("faults-never-block") else FAULT_TIME
+        if delay is not None and not has("fault-keeps-turns"):
             note_io(job, False)
         if has("faulting-reference-skipped"):
             job.pc += 1
         elif has("fault-completes-instruction"):
-            delay += self.execute(job, code, page)
+            io_time = self.execute(job, code, page)
+            delay = io_time if delay is None else delay + (io_time or 0)
         elif has("fault-costs-instruction-time"):
             self.scheduler.clock += INSTRUCTION_TIME
         return self.wait(job, delay)
 
     def wait(self, job, duration):
-        if duration == 0 or has("no-scheduler"):
+        if duration is None or has("no-scheduler"):
             return False
         self.scheduler.block(job, duration)
         return True

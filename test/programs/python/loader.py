@@ -5,10 +5,16 @@ import os
 from habits import has, pick
 from mem_manager import FRAMES
 from pcb import PAGE_SIZE, TABLE_ENTRIES, Job, read_references
+from settings import setting
 
 MAX_JOBS = pick(
-    15,
-    {"no-job-limit": float("inf"), "job-limit-sixteen": 16, "job-limit-ten": 10, "no-multiprogramming": 1},
+    setting("maxJobs"),
+    {
+        "no-job-limit": float("inf"),
+        "job-limit-one-more": setting("maxJobs") + 1,
+        "job-limit-too-low": max(1, setting("maxJobs") * 2 // 3),
+        "no-multiprogramming": 1,
+    },
 )
 
 
@@ -81,10 +87,12 @@ class Loader:
             job = self.arrivals.pop(0)
             if job is None:
                 return
-            if job.pages > TABLE_ENTRIES:
+            if job.pages > TABLE_ENTRIES or job.allotment > FRAMES:
                 self.output.rejection(job)
             elif not self.admit(job):
                 if not has("misfit-dropped"):
                     self.job_queue.append(job)
                 if has("first-load-stops-at-limit") and self.over_byte_limit(job):
+                    return
+                if has("stops-reading-at-misfit"):
                     return

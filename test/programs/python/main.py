@@ -9,8 +9,11 @@ from mem_manager import MemManager
 from output import Output
 from pager import Pager
 from scheduler import Scheduler
+from settings import setting
 
-SNAPSHOT_EVERY = pick(4, {"snapshot-interval": 5, "snapshot-after-every-job": 1})
+SNAPSHOT_EVERY = pick(
+    setting("snapshotEvery"), {"snapshot-interval": setting("snapshotEvery") + 1, "snapshot-after-every-job": 1}
+)
 
 
 class System:
@@ -41,6 +44,7 @@ class System:
     def run_cycles(self):
         ended = True
         while True:
+            self.scheduler.boost_if_due()
             self.scheduler.wake()
             unread = len(self.loader.arrivals)
             self.loader.load(ended or not self.scheduler.any_ready() or has("loader-every-cycle"))

@@ -1,9 +1,10 @@
 """MEM_MANAGER: the free frame table, and the frames promised to jobs."""
 
 from habits import has, pick
+from settings import setting
 
-FRAMES = pick(128, {"too-many-frames": 256})
-USED_UP_BELOW = pick(1, {"used-up-below-3": 3, "used-up-below-8": 8})
+FRAMES = pick(setting("frames"), {"too-many-frames": 2 * setting("frames")})
+USED_UP_BELOW = min(pick(1, {"used-up-below-3": 3, "used-up-below-8": 8}), -(-FRAMES // 2))
 
 
 def claim(job):

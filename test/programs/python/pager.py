@@ -1,7 +1,7 @@
 """Page faults: puts the demanded page in a free frame or in a victim's."""
 
 from habits import has
-from replacer import choose_victim
+from replacer import POLICY, choose_victim
 
 
 class Pager:
@@ -12,6 +12,7 @@ class Pager:
 
     def fault(self, job, page):
         job.faults += 2 if has("faults-counted-twice") else 1
+        job.last_use[page] = job.pc
         if len(job.resident) < job.allotment:
             self.place(job, page)
         else:
@@ -19,6 +20,7 @@ class Pager:
 
     def place(self, job, page):
         job.resident[page] = self.memory.allocate(job)
+        job.ring.append(page)
         if has("placements-not-counted"):
             job.faults -= 1
         if has("placements-counted-clean"):
@@ -38,6 +40,7 @@ class Pager:
             self.memory.give_back([frame])
             frame = self.memory.allocate(job)
         job.resident[page] = frame
+        job.ring[job.ring.index(victim)] = page
         self.clear_bits(job)
         if modified and has("new-page-inherits-modified"):
             job.modified.add(page)
@@ -56,7 +59,7 @@ class Pager:
         return job.resident.pop(victim)
 
     def clear_bits(self, job):
-        if not has("reference-bits-never-cleared"):
+        if has("reference-bits-cleared-without-hand") or POLICY != "clock" and not has("reference-bits-never-cleared"):
             job.referenced.clear()
         if has("modified-bits-cleared"):
             job.modified.clear()

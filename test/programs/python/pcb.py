@@ -1,9 +1,11 @@
 """A job's control block and page table."""
 
 from habits import has, pick
+from settings import setting
 
-PAGE_SIZE = pick(256, {"wrong-page-size": 512})
-TABLE_ENTRIES = 128
+PAGE_SIZE = pick(setting("pageSize"), {"wrong-page-size": 2 * setting("pageSize")})
+TABLE_ENTRIES = setting("pageTableEntries")
+DIVISOR = setting("allocationDivisor")
 UNMARKED_CODE = pick(None, {"write-sets-no-reference-bit": "w", "read-sets-no-reference-bit": "r"})
 
 
@@ -15,14 +17,16 @@ def count_pages(size):
 
 
 def count_allotment(pages):
-    quarter = -(-pages // 4)
+    if setting("framesPerJob"):
+        return min(pages, setting("framesPerJob")) + has("allotment-one-too-many")
+    share = -(-pages // DIVISOR)
     return pick(
-        quarter,
+        share,
         {
-            "allotment-rounded-down": max(1, pages // 4),
-            "allotment-rounded-to-nearest": max(1, (pages + 2) // 4),
-            "allotment-quarter-plus-one": pages // 4 + 1,
-            "allotment-one-too-many": quarter + 1,
+            "allotment-rounded-down": max(1, pages // DIVISOR),
+            "allotment-rounded-to-nearest": max(1, (pages + DIVISOR // 2) // DIVISOR),
+            "allotment-quarter-plus-one": pages // DIVISOR + 1,
+            "allotment-one-too-many": share + 1,
         },
     )
 
@@ -53,6 +57,8 @@ class Job:
         valid_pages = self.pages + pick(0, {"address-check-off-by-one": 1, "last-page-invalid": -1})
         self.valid = [page < valid_pages for page in range(TABLE_ENTRIES)]
         self.resident = {}  # page -> frame, oldest first
+        self.ring = []  # the resident pages, in the order that their frames were got
+        self.hand = 0
         self.referenced = set()
         self.modified = set()
         self.last_use = {}
@@ -79,7 +85,8 @@ class Job:
         """Sets the page's bits for one executed reference."""
         if page not in self.resident:
             return
-        self.last_use[page] = self.pc
+        if code == "p" or not has("data-references-not-uses"):
+            self.last_use[page] = self.pc
         if code != UNMARKED_CODE:
             self.referenced.add(page)
         if code == "w" and not has("write-never-modifies") or code == "r" and has("read-sets-modified"):

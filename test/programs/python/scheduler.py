@@ -1,9 +1,26 @@
 """The multilevel feedback queue and the blocked list."""
 
 from habits import has, pick
+from settings import SETTINGS, setting
 
-QUANTA = pick((10, 16, 24, 40), {"wrong-quanta": (20, 30, 50, 80), "no-quantum": (float("inf"),) * 4})
-TURNS = pick((3, 5, 6, 0), {"wrong-turns": (1, 1, 1, 0)})
+QUANTA = pick(
+    SETTINGS["quanta"],
+    {
+        "wrong-quanta": [2 * quantum for quantum in SETTINGS["quanta"]],
+        "quanta-halved": [-(-quantum // 2) for quantum in SETTINGS["quanta"]],
+        "quanta-reversed": SETTINGS["quanta"][::-1],
+        "no-quantum": [float("inf") for _ in SETTINGS["quanta"]],
+    },
+)
+TURNS = pick(
+    SETTINGS["turns"],
+    {
+        "wrong-turns": [1 for _ in SETTINGS["turns"]],
+        "one-turn-too-many": [turns + 1 for turns in SETTINGS["turns"]],
+        "one-turn-too-few": [max(1, turns - 1) for turns in SETTINGS["turns"]],
+    },
+) + [0]
+BOOST_EVERY = pick(setting("boostEvery"), {"no-boost": None})
 LAST = len(QUANTA) - 1
 
 
@@ -33,6 +50,7 @@ def note_io(job, quantum_over):
 class Scheduler:
     def __init__(self):
         self.clock = 0
+        self.boosts = 0
         self.subqueues = [[] for _ in QUANTA]
         self.blocked = []  # (wake time, job), next to wake first
 
@@ -63,6 +81,17 @@ class Scheduler:
         self.blocked.append((self.clock + duration, job))
         if not has("wake-in-blocking-order"):
             self.blocked.sort(key=lambda entry: entry[0])
+
+    def boost_if_due(self):
+        if BOOST_EVERY is None or self.clock // BOOST_EVERY == self.boosts:
+            return
+        self.boosts = self.clock // BOOST_EVERY
+        ready = sum(self.subqueues, [])
+        self.subqueues = [[] for _ in QUANTA]
+        for job in ready:
+            self.add(job)
+        for _, job in self.blocked:
+            move(job, 0)
 
     def wake(self):
         while self.blocked and self.blocked[0][0] <= self.clock:
