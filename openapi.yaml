@@ -598,6 +598,12 @@ components:
             - snapshot-interval
             - output-cut-short
             - output-repeats
+            - write-sets-no-reference-bit
+            - same-frame-replaced
+            - data-references-not-uses
+            - hand-restarts
+            - hand-stays-on-victim
+            - reference-bits-cleared-without-hand
         message:
           type: string
         cost:
@@ -3716,6 +3722,84 @@ components:
         - victimPage
         - victimReferenced
         - victimModified
+    Workers:
+      type: object
+      properties:
+        problem:
+          description: Why nothing is being graded, or why some submissions are not.
+          type:
+            - string
+            - "null"
+        workers:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              slots:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              busy:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+                description: The checks that it is running.
+              languages:
+                type: array
+                items:
+                  type: string
+              problem:
+                description: Why it is given no work.
+                type:
+                  - string
+                  - "null"
+            required:
+              - name
+              - slots
+              - busy
+              - languages
+              - problem
+          description: Without Redis, the only one is the service itself.
+        queues:
+          type: object
+          properties:
+            grading:
+              type: object
+              properties:
+                length:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                  description: How many are waiting.
+                oldestWaitSeconds:
+                  type: number
+                  description: 0 if none is.
+              required:
+                - length
+                - oldestWaitSeconds
+            practice:
+              type: object
+              properties:
+                length:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                  description: How many are waiting.
+                oldestWaitSeconds:
+                  type: number
+                  description: 0 if none is.
+              required:
+                - length
+                - oldestWaitSeconds
+          required:
+            - grading
+            - practice
+      required:
+        - problem
+        - workers
+        - queues
 paths:
   /openapi.yaml:
     get:
@@ -4693,6 +4777,49 @@ paths:
                 required:
                   - items
                   - next
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/workers:
+    get:
+      operationId: getWorkers
+      summary: The workers, and what waits for them
+      tags:
+        - service
+      responses:
+        "200":
+          description: As they are now.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workers"
         "401":
           description: The bearer token or practice key is missing or wrong.
           content:

@@ -27,6 +27,7 @@ if (process.argv.includes('--for-tests')) {
   };
   const missing = [
     ...(findChromium() === undefined ? ['chromium', 'fonts-dejavu-core'] : []),
+    ...(hasTool('redis-server') ? [] : ['redis-server']),
     ...Object.entries(forPrograms).flatMap(([tool, name]) => (hasTool(tool) ? [] : name)),
   ].join(' ');
   if (missing !== '' && process.getuid?.() === 0 && existsSync('/usr/bin/apt-get'))

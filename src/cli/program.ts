@@ -25,6 +25,7 @@ import { addPagingCommand } from './paging-command.js';
 import type { RemoteCheckOptions } from './remote-check.js';
 import { run } from './run.js';
 import type { ServeOptions } from './serve-settings.js';
+import type { WorkerOptions } from './worker.js';
 
 const DATA_DIR = ['--data-dir <dir>', 'where the database is kept (PAGELAB_DATA_DIR, default ./data)'] as const;
 
@@ -41,8 +42,15 @@ export function buildProgram(): Command {
     .option('--host <host>', 'the address to listen on (HOST, default 127.0.0.1)')
     .option(...DATA_DIR)
     .option('--run-programs', "run students' programs, in a sandbox (PAGELAB_RUN_PROGRAMS)")
+    .option('--redis <url>', "have workers check students' work, through this Redis (PAGELAB_REDIS_URL)")
     .option('--no-auth', 'need no token, even beyond loopback')
     .action(async (options: ServeOptions) => (await import('./serve.js')).serve(options));
+
+  program
+    .command('worker')
+    .description("check students' work for a service on another machine")
+    .option('--redis <url>', "the service's Redis, as redis://:PASSWORD@HOST or rediss://… (PAGELAB_REDIS_URL)")
+    .action(async (options: WorkerOptions) => (await import('./worker.js')).worker(options));
 
   bundleCommand(program, 'run', 'simulate a bundle, and write mem_stat and trace')
     .option('--out <dir>', 'where to write the two files (default: here)')

@@ -1,7 +1,8 @@
-// The service's settings: a flag wins over its environment variable, and that over the default.
+// The settings of the service and of a worker: a flag wins over its environment variable, and that over the default.
 
 import { z } from 'zod';
 import { InputError } from '../input/problems.js';
+import { parseRedisUrl, type RedisAddress } from '../worker/redis-address.js';
 
 export interface ServeOptions {
   port?: string;
@@ -9,6 +10,7 @@ export interface ServeOptions {
   dataDir?: string;
   auth: boolean;
   runPrograms?: boolean;
+  redis?: string;
 }
 
 function whole(min: number, max: number): z.ZodType<number> {
@@ -46,12 +48,30 @@ export type ServeSettings = z.infer<typeof environmentSchema>;
 
 export function serveSettings({ port, host, dataDir, runPrograms }: Omit<ServeOptions, 'auth'>): ServeSettings {
   const flags = { PORT: port, HOST: host, PAGELAB_DATA_DIR: dataDir, PAGELAB_RUN_PROGRAMS: runPrograms?.toString() };
+  return readSettings(environmentSchema, flags);
+}
+
+export function workerSettings(): Pick<ServeSettings, 'PAGELAB_WORKERS' | 'PAGELAB_LOG_LEVEL'> {
+  return readSettings(environmentSchema.pick({ PAGELAB_WORKERS: true, PAGELAB_LOG_LEVEL: true }), {});
+}
+
+/** Null if neither the flag nor its variable is given. */
+export function redisAddressOf(flag: string | undefined): RedisAddress | null {
+  if (flag === undefined) {
+    const url = process.env.PAGELAB_REDIS_URL;
+    return url ? parseRedisUrl(url, 'PAGELAB_REDIS_URL') : null;
+  }
+  // This overwrites the command line, which every user of the machine can read.
+  process.title = 'pagelab';
+  return parseRedisUrl(flag, '--redis');
+}
+
+/** @param flags By the names of their variables. */
+function readSettings<Settings>(schema: z.ZodType<Settings>, flags: Record<string, string | undefined>): Settings {
   const given = [process.env, flags].flatMap((values) => Object.entries(values));
-  const result = environmentSchema.safeParse(
-    Object.fromEntries(given.filter(([, value]) => value !== undefined && value !== '')),
-  );
+  const result = schema.safeParse(Object.fromEntries(given.filter(([, value]) => value !== undefined && value !== '')));
   if (result.success) return result.data;
-  const nameOf = (variable: string): string => (variable === 'PORT' && port !== undefined ? '--port' : variable);
+  const nameOf = (variable: string): string => (variable === 'PORT' && flags.PORT !== undefined ? '--port' : variable);
   throw new InputError(
     result.error.issues.map(({ path, message }) => ({
       file: nameOf(String(path[0])),

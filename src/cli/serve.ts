@@ -2,14 +2,15 @@
 
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pino } from 'pino';
 import { buildApp } from '../http/app.js';
 import { isLoopback } from '../http/plugins/access.js';
 import { limitsFromEnvironment } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
 import { openSandbox, type Sandbox } from '../sandbox/sandbox.js';
+import type { RedisAddress } from '../worker/redis-address.js';
 import { Service } from '../worker/service.js';
-import { type ServeOptions, type ServeSettings, serveSettings } from './serve-settings.js';
+import { openLog, whenToldToStop } from './daemon.js';
+import { redisAddressOf, type ServeOptions, type ServeSettings, serveSettings } from './serve-settings.js';
 import { storedToken } from './stored-token.js';
 
 export async function serve(options: ServeOptions): Promise<void> {
@@ -17,15 +18,16 @@ export async function serve(options: ServeOptions): Promise<void> {
   if (!options.auth && settings.PAGELAB_TOKEN !== undefined) {
     throw InputError.of('--no-auth', 'PAGELAB_TOKEN is set too. Choose one of them.');
   }
-  // The handlers stay, so that a second signal, as npm forwards one, does not cut the shutdown short.
-  const stopSignal = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  const redis = redisAddressOf(options.redis);
+  const stopSignal = whenToldToStop();
   // The sandbox is proved against the real data directory, so that must be there first.
   mkdirSync(settings.PAGELAB_DATA_DIR, { recursive: true, mode: 0o700 });
-  const opened = settings.PAGELAB_RUN_PROGRAMS
-    ? await openSandbox({ privatePaths: [settings.PAGELAB_DATA_DIR] })
-    : null;
+  const opened =
+    settings.PAGELAB_RUN_PROGRAMS && redis === null
+      ? await openSandbox({ privatePaths: [settings.PAGELAB_DATA_DIR] })
+      : null;
   try {
-    await serveUntil(stopSignal, settings, options.auth, opened?.sandbox ?? null);
+    await serveUntil(stopSignal, settings, options.auth, opened?.sandbox ?? null, redis);
   } finally {
     opened?.close();
   }
@@ -36,6 +38,7 @@ async function serveUntil(
   settings: ServeSettings,
   wantsAuth: boolean,
   sandbox: Sandbox | null,
+  redis: RedisAddress | null,
 ): Promise<void> {
   const programsHaveNetwork = sandbox !== null && sandbox.kind !== 'bubblewrap';
   if (programsHaveNetwork && !wantsAuth) {
@@ -44,8 +47,9 @@ async function serveUntil(
       "Without bubblewrap, students' programs share this machine's network and could use the API. Keep the token, or leave out --run-programs.",
     );
   }
-  const log = pino({ level: settings.PAGELAB_LOG_LEVEL }, logDestination());
+  const log = openLog(settings.PAGELAB_LOG_LEVEL);
   if (sandbox !== null) log.info({ sandbox: sandbox.kind }, "students' programs will be run");
+  const token = wantsAuth ? chooseToken(settings, programsHaveNetwork) : null;
   const service = await Service.start({
     dataDir: settings.PAGELAB_DATA_DIR,
     log,
@@ -53,9 +57,9 @@ async function serveUntil(
     workers: settings.PAGELAB_WORKERS,
     retentionDays: settings.PAGELAB_RETENTION_DAYS,
     sandbox,
+    remote: redis === null ? undefined : { address: redis, hasToken: token !== null },
   });
   try {
-    const token = wantsAuth ? chooseToken(settings, programsHaveNetwork) : null;
     const app = await buildApp(service, {
       log,
       token,
@@ -70,11 +74,6 @@ async function serveUntil(
   } finally {
     await service.close();
   }
-}
-
-/** A log that cannot be written, as on a full disk, must not stop the service. */
-function logDestination(): pino.DestinationStream {
-  return pino.destination({ sync: true, maxLength: 2 ** 20 }).on('error', () => {});
 }
 
 function chooseToken(

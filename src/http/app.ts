@@ -33,6 +33,7 @@ import { runRoutes } from './routes/runs.js';
 import { settingsRoute } from './routes/settings.js';
 import { submissionRoutes } from './routes/submissions.js';
 import { submitRunRoute } from './routes/submit-run.js';
+import { workersRoute } from './routes/workers.js';
 import { useStreamedBodies } from './upload/receive.js';
 import { UploadMemory } from './upload/upload-memory.js';
 
@@ -126,6 +127,7 @@ async function guardedRoutes(api: Api, service: Service, options: AppOptions): P
   submitRunRoute(api, service, uploads);
   runRoutes(api, service);
   settingsRoute(api);
+  workersRoute(api, service);
   fileRoutes(api, service);
   rowRoutes(api, service);
   analysisRoutes(api, service);

@@ -55,8 +55,8 @@ export const assignmentSchema = z
   .meta({ id: 'Assignment' });
 export type AssignmentView = z.infer<typeof assignmentSchema>;
 
-export function canGrade({ sandbox }: Service, { outline }: StoredAssignment): boolean {
-  return outline.handIn === 'output' || sandbox !== null;
+export function canGrade({ takesPrograms }: Service, { outline }: StoredAssignment): boolean {
+  return outline.handIn === 'output' || takesPrograms;
 }
 
 /** For a request that would exchange a good grade for none. */

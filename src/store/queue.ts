@@ -8,9 +8,18 @@ import type { Database, WriteOptions } from './database.js';
 /** How long the jobs of a killed server wait for another. */
 const LEASE_MS = 5000;
 
+/** Names one stay of a job in the queue. It is another once the job is restarted, as with newer files. */
+const ENTRY = `job.key || ' ' || queued_at`;
+
+export interface QueuedJob {
+  entry: string;
+  queuedAt: number;
+}
+
 export interface Claim {
   id: string;
   key: number;
+  entry: string;
   attemptKey: number;
 }
 
@@ -37,21 +46,32 @@ export class Queue {
   private readonly jobs: string;
   private readonly attempts: string;
   private readonly jobsWithAttempts: string;
+  private readonly fromQueued: string;
 
   constructor(private readonly kind: JobKind) {
     this.noun = kind.noun;
     this.jobs = `${kind.noun}s`;
     this.attempts = kind.attempts;
     this.jobsWithAttempts = `${this.jobs} AS job JOIN ${this.attempts} AS attempt ON ${this.noun}_key = job.key`;
+    this.fromQueued = `FROM ${this.jobs} AS job INDEXED BY ${this.jobs}_in_queue WHERE status = 'queued'`;
   }
 
-  async claim(db: Database): Promise<Claim | null> {
+  /** Oldest first. */
+  listQueued(db: Database): QueuedJob[] {
+    return db
+      .statement<QueuedJob>(`SELECT ${ENTRY} AS entry, queued_at AS queuedAt ${this.fromQueued} ORDER BY queued_at`)
+      .all();
+  }
+
+  /** Takes the oldest queued job, leaving out those with these entries. */
+  async claim(db: Database, passedOver: readonly string[] = []): Promise<Claim | null> {
+    const entries = JSON.stringify(passedOver);
     const next = db.statement<Omit<Claim, 'attemptKey'>>(`
-      SELECT id, key FROM ${this.jobs} INDEXED BY ${this.jobs}_in_queue
-      WHERE status = 'queued' ORDER BY queued_at, key LIMIT 1`);
-    if (next.get() === undefined) return null;
+      SELECT id, key, ${ENTRY} AS entry ${this.fromQueued}
+      AND entry NOT IN (SELECT value FROM json_each(?)) ORDER BY queued_at, key LIMIT 1`);
+    if (next.get(entries) === undefined) return null;
     return db.write(() => {
-      const job = next.get();
+      const job = next.get(entries);
       if (job === undefined) return null;
       db.statement(`UPDATE ${this.jobs} SET status = 'running', started_at = ? WHERE key = ?`).run(Date.now(), job.key);
       const attempt = db
@@ -69,7 +89,7 @@ export class Queue {
   findExpiredClaims(db: Database): Claim[] {
     return db
       .statement<Claim>(`
-        SELECT id, job.key, attempt.key AS attemptKey FROM ${this.jobsWithAttempts}
+        SELECT id, job.key, ${ENTRY} AS entry, attempt.key AS attemptKey FROM ${this.jobsWithAttempts}
         WHERE status = 'running' AND lease_expires_at < ?`)
       .all(Date.now());
   }

@@ -3,6 +3,9 @@
 import { describeLimit, type Limits, timeLimitMs } from '../input/limits.js';
 import { Refusal } from '../store/refusal.js';
 
+/** How long work may go on once told to stop. Container runtimes send SIGKILL ten seconds after SIGTERM. */
+export const SHUTDOWN_GRACE_MS = 5000;
+
 /**
  * Gives `work` a signal that is aborted at the time limit, with a Refusal that names the limit.
  * @param extraSeconds Added to the limit, for work that waits on programs with limits of their own.

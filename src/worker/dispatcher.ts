@@ -3,7 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Database } from '../store/database.js';
-import type { Claim, Queue } from '../store/queue.js';
+import type { Claim, Queue, QueuedJob } from '../store/queue.js';
 import { Refusal } from '../store/refusal.js';
 import { settlesWithin } from './deadline.js';
 
@@ -19,6 +19,16 @@ const BUSY_PAUSE_MS = 250;
 /** The job has no result, for a cause that is not in the job, such as a machine that was too busy to time it. */
 export class NoVerdict extends Error {
   override readonly name = 'NoVerdict';
+}
+
+/** The job cannot be done yet, though others can. It stays queued, and is passed over until `isOver`. */
+export class Postponement extends Refusal {
+  constructor(
+    message: string,
+    readonly isOver: () => boolean,
+  ) {
+    super('busy', message);
+  }
 }
 
 export interface JobWorker {
@@ -37,6 +47,8 @@ export interface JobWorker {
 export class Dispatcher {
   private readonly queue: Queue;
   private readonly active = new Map<Claim, { attempt: Promise<void>; loss: AbortController }>();
+  /** By the entry of each job that is passed over. */
+  private readonly postponed = new Map<string, Postponement>();
   private claiming: Promise<void> | null = null;
   private wasWoken = false;
   private isStopping = false;
@@ -76,6 +88,12 @@ export class Dispatcher {
     this.wake();
   }
 
+  /** Why some of these queued jobs are passed over, or null if none is. */
+  obstacleAmong(queued: readonly QueuedJob[]): string | null {
+    const causes = new Set(queued.flatMap(({ entry }) => this.postponed.get(entry)?.message ?? []));
+    return causes.size === 0 ? null : [...causes].join(' ');
+  }
+
   /** Lets the active jobs finish for up to `graceMs`, then puts the rest back in the queue. */
   async stop(graceMs: number): Promise<void> {
     this.isStopping = true;
@@ -92,7 +110,8 @@ export class Dispatcher {
   private async claimJobs(): Promise<void> {
     this.wasWoken = false;
     while (!this.isStopping && this.active.size < this.worker.slots) {
-      const claim = await this.queue.claim(this.db);
+      for (const [entry, { isOver }] of this.postponed) if (isOver()) this.postponed.delete(entry);
+      const claim = await this.queue.claim(this.db, [...this.postponed.keys()]);
       if (claim === null) return;
       const [log, loss] = [this.logOf(claim), new AbortController()];
       const attempt = this.attempt(claim, log, loss.signal)
@@ -120,6 +139,9 @@ export class Dispatcher {
         log.error({ err: error }, refusal === 'died' ? `the ${queue.noun}'s worker died` : 'no verdict');
         const cause = refusal === 'died' ? this.gaveUp(RETRIES, `its worker died (${message})`) : message;
         await queue.interrupt(db, claim, { counter: 'worker_deaths', retries: RETRIES, error: cause });
+      } else if (error instanceof Postponement) {
+        this.postponed.set(claim.entry, error);
+        await this.release(claim);
       } else if (refusal === 'busy') {
         await sleep(BUSY_PAUSE_MS);
         await this.release(claim);

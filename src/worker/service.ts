@@ -14,12 +14,14 @@ import type { Checker } from './checks/checker.js';
 import { FairSlots } from './checks/fair-slots.js';
 import { LocalChecker } from './checks/local-checker.js';
 import { PracticeChecks } from './checks/practice-checks.js';
+import { SHUTDOWN_GRACE_MS } from './deadline.js';
 import { Dispatcher } from './dispatcher.js';
 import { Executor } from './executor/executor.js';
 import type { StoredRun } from './executor/stored-run.js';
 import { GradingWorker } from './grading-worker.js';
 import { defaultSlots } from './machine-size.js';
 import { PracticeMaterial } from './practice-material.js';
+import type { RedisChecker, RemoteOptions } from './redis/redis-checker.js';
 import { repeat } from './repeat.js';
 import { RequestTasks } from './request-tasks.js';
 import { RunWorker } from './run-worker.js';
@@ -31,8 +33,6 @@ const REQUEST_THREADS = 3;
 const USEFUL_RUN_THREADS = 4;
 const UPKEEP_MS = 1000;
 const DAY_MS = 24 * 60 * 60 * 1000;
-/** Container runtimes send SIGKILL ten seconds after SIGTERM. */
-const SHUTDOWN_GRACE_MS = 5000;
 
 export interface ServiceOptions {
   dataDir: string;
@@ -42,7 +42,9 @@ export interface ServiceOptions {
   workers?: number;
   /** Runs are deleted this long after they end. By default they are kept. */
   retentionDays?: number;
-  /** Without one, no student's program is run. */
+  /** With this, all checks are done by workers on other machines. */
+  remote?: RemoteOptions;
+  /** Without one, no student's program is run here. */
   sandbox?: Sandbox | null;
   threadFile?: string;
   processFile?: string;
@@ -56,7 +58,8 @@ export class Service {
   readonly waiters = new Waiters();
   readonly runDispatcher: Dispatcher;
   readonly gradingDispatcher: Dispatcher;
-  readonly sandbox: Sandbox | null;
+  /** Whether programs can be checked, here or by workers. */
+  readonly takesPrograms: boolean;
   readonly assignments: AssignmentCache;
   readonly practice: PracticeMaterial;
   readonly practiceChecks: PracticeChecks;
@@ -67,9 +70,12 @@ export class Service {
   private draining: Promise<unknown> | null = null;
   private closing: Promise<void> | null = null;
 
-  private constructor(private readonly options: ServiceOptions) {
+  private constructor(
+    private readonly options: ServiceOptions,
+    Remote: typeof RedisChecker | undefined,
+  ) {
     const { log, limits = DEFAULT_LIMITS, threadFile = packagePath('dist/thread.js') } = options;
-    const { processFile, sandbox = null, workers: slots = defaultSlots() } = options;
+    const { processFile, remote, sandbox = null, workers: slots = defaultSlots() } = options;
     const setup = { databasePath: migrate(options.dataDir), limits };
     this.limits = limits;
     this.db = new Database(setup.databasePath, { checkpoints: false });
@@ -82,9 +88,10 @@ export class Service {
     const notify = (id: string): void => this.waiters.notify(id);
     this.runDispatcher = new Dispatcher(this.db, new RunWorker(this.db, this.pools[0], limits), log, notify);
 
-    this.sandbox = sandbox;
+    this.takesPrograms = sandbox !== null || remote !== undefined;
     this.assignments = new AssignmentCache(this.executor, setup.databasePath);
-    this.checker = new LocalChecker({ limits, sandbox, slots, processFile });
+    this.checker =
+      remote && Remote ? new Remote(remote, this, log) : new LocalChecker({ limits, sandbox, slots, processFile });
     this.checkSlots = new FairSlots(this.checker);
     this.practice = new PracticeMaterial(this.assignments, this.executor);
     this.practiceChecks = new PracticeChecks(this, notify);
@@ -93,7 +100,8 @@ export class Service {
 
   /** Resolves once the threads are up. Jobs left in the queues start at once. */
   static async start(options: ServiceOptions): Promise<Service> {
-    const service = new Service(options);
+    // BullMQ and ioredis are slow to load, and most servers need neither.
+    const service = new Service(options, options.remote && (await import('./redis/redis-checker.js')).RedisChecker);
     try {
       await Promise.all(service.pools.map((pool) => pool.started()));
     } catch (error) {
@@ -104,6 +112,8 @@ export class Service {
     service.stopUpkeep = [
       repeat(() => service.runDispatcher.keepLeases(), UPKEEP_MS, onError),
       repeat(() => service.gradingDispatcher.keepLeases(), UPKEEP_MS, onError),
+      // Workers may have come since the last check ended.
+      repeat(async () => service.checkSlots.fill(), UPKEEP_MS, onError),
       repeat(() => service.sweep(), UPKEEP_MS, onError),
     ];
     return service;

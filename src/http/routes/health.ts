@@ -8,6 +8,7 @@ import { type Api, json } from '../api.js';
 import { problems } from '../plugins/problems.js';
 
 const OK = { status: 'ok' } as const;
+/** About what a course-sized run stores. */
 const SMALL_RUN_BYTES = 256 * 1024;
 const okSchema = z.object({ status: z.literal(OK.status) });
 const common = { tags: ['service'], security: [] };
@@ -34,6 +35,8 @@ export function healthRoutes(app: Api, service: Service): void {
     }
     if (!service.db.space.makeRoomFor(SMALL_RUN_BYTES))
       throw new Refusal('busy', 'The disk has no room for another run. Reads and deletes still work.');
+    const { problem } = service.checker.status();
+    if (problem !== null) throw new Refusal('busy', problem);
     return OK;
   });
 }

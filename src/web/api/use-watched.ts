@@ -17,7 +17,11 @@ export interface Watched<Value> {
 }
 
 /** `load` is called once at first, so give the component a `key` for what it loads. */
-export function useWatched<Value>(load: () => Promise<Value>, isChanging: (value: Value) => boolean): Watched<Value> {
+export function useWatched<Value>(
+  load: () => Promise<Value>,
+  isChanging: (value: Value) => boolean,
+  minPauseMs = MIN_PAUSE_MS,
+): Watched<Value> {
   const [state, setState] = useState<{ value?: Value; error?: Error }>({});
   const [round, setRound] = useState(0);
   const reload = (): void => setRound((last) => last + 1);
@@ -29,7 +33,7 @@ export function useWatched<Value>(load: () => Promise<Value>, isChanging: (value
       (value) => {
         if (!isCurrent) return;
         setState({ value });
-        const pause = Math.max(MIN_PAUSE_MS, PAUSE_PER_LOAD * (performance.now() - start));
+        const pause = Math.max(minPauseMs, PAUSE_PER_LOAD * (performance.now() - start));
         if (isChanging(value)) timer = setTimeout(reload, pause);
       },
       (error: Error) => isCurrent && setState(({ value }) => ({ value, error })),

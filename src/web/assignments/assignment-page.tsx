@@ -18,6 +18,7 @@ import { HandIn } from './hand-in.js';
 import { ASSIGNMENTS_LINK, assignmentLink } from './links.js';
 import { PracticeTab, SetupTab } from './setup-tabs.js';
 import { StudentTable } from './student-table.js';
+import { WorkerStatus } from './worker-status.js';
 
 const TABS = { class: 'Class', export: 'Export', practice: 'Student practice', setup: 'Cases and files' };
 type Tab = keyof typeof TABS;
@@ -85,6 +86,7 @@ export function AssignmentPage({
       </div>
       <ErrorNotice error={regrading.error ?? error} />
       <Standing assignment={assignment} />
+      {submissions.pending > 0 && <WorkerStatus />}
       <nav class="tabs" aria-label="Views of this assignment">
         {Object.entries(TABS).map(([name, text]) => (
           <a key={name} href={assignmentLink(id, name)} aria-current={name === current ? 'page' : undefined}>

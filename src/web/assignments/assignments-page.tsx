@@ -10,6 +10,7 @@ import { ErrorNotice, Pending, Status } from '../parts/notices.js';
 import { PageHeading } from '../parts/page-heading.js';
 import { assignmentLink } from './links.js';
 import { createAssignment, NewAssignment } from './new-assignment.js';
+import { WorkerStatus } from './worker-status.js';
 
 export function AssignmentsPage(): JSX.Element {
   return (
@@ -19,6 +20,7 @@ export function AssignmentsPage(): JSX.Element {
         <p class="muted">From your course site's download to its gradebook, with feedback for every student.</p>
       </div>
       <div class="stack">
+        <WorkerStatus />
         <div class="columns even">
           <AssignmentList />
           <UploadedAssignment />

@@ -4,6 +4,7 @@
 import type { Assignment } from '../../assignment/assignment.js';
 import type { CheckedWork, CheckOptions, StudentWork } from '../../assignment/checked-work.js';
 import { ungradableFor } from '../../assignment/ungradable.js';
+import type { Limits } from '../../input/limits.js';
 import { InputError } from '../../input/problems.js';
 import { Refusal } from '../../store/refusal.js';
 
@@ -14,6 +15,8 @@ export interface CheckJob {
   work: StudentWork;
   /** Practice gives up early on a program that hangs, and returns none of its outputs. The default is grading. */
   purpose?: Purpose;
+  /** The limits on input, if not the checker's own. A remote worker is given its service's. */
+  limits?: Limits;
 }
 
 export interface CheckHooks extends Pick<CheckOptions, 'onProgress'> {
@@ -28,8 +31,8 @@ export interface WorkerStatus {
   busy: number;
   /** Those that it can build and run programs in. */
   languages: string[];
-  /** A worker of another release takes no job. */
-  isSameRelease: boolean;
+  /** Why it is given no work, if it is given none. */
+  problem: string | null;
 }
 
 export interface CheckerStatus {

@@ -3,6 +3,7 @@
 import { hostname } from 'node:os';
 import type { CheckedWork } from '../../assignment/checked-work.js';
 import { secondsOfRunning } from '../../assignment/program/time-limits.js';
+import { toolchainVersions } from '../../runner/toolchains.js';
 import type { Sandbox } from '../../sandbox/isolation.js';
 import { type PoolOptions, ProcessPool } from '../executor/process-pool.js';
 import { defaultSlots } from '../machine-size.js';
@@ -26,16 +27,24 @@ export class LocalChecker implements Checker {
   }
 
   /** It starts at once. While slots are free, it runs several cases side by side on them. */
-  check({ assignment, work, purpose = 'grading' }: CheckJob, hooks: CheckHooks = {}): Promise<CheckedWork> {
+  check({ assignment, work, purpose, limits }: CheckJob, hooks: CheckHooks = {}): Promise<CheckedWork> {
     const casesAtOnce = Math.max(1, Math.floor(this.slots / ++this.running));
     const input = { assignment, work, sandbox: this.options.sandbox, casesAtOnce, isPractice: purpose === 'practice' };
     return this.processes
-      .run('checkWork', input, { ...hooks, extraSeconds: secondsOfRunning(assignment) })
+      .run('checkWork', input, { ...hooks, inputLimits: limits, extraSeconds: secondsOfRunning(assignment) })
       .finally(() => this.running--);
   }
 
   status(): CheckerStatus {
-    const worker = { name: hostname(), slots: this.slots, busy: this.running, languages: [], isSameRelease: true };
+    const { sandbox } = this.options;
+    const languages = sandbox === null ? [] : toolchainVersions(sandbox.path).map(({ language }) => language);
+    const worker = {
+      name: `${hostname()}:${process.pid}`,
+      slots: this.slots,
+      busy: this.running,
+      languages,
+      problem: null,
+    };
     return { workers: [worker], problem: null };
   }
 

@@ -33,6 +33,8 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** Added to the time limit. */
   extraSeconds?: number;
+  /** What the task is given, if not the pool's limits. The pool's still bound its time and memory. */
+  inputLimits?: Limits;
   /** Called once the process is up and has the task. */
   onStart?: () => void;
   onProgress?: OnProgress;
@@ -51,7 +53,7 @@ export class ProcessPool {
   run<Name extends BoundedName>(
     name: Name,
     input: BoundedInput<Name>,
-    { signal, extraSeconds, onStart, onProgress }: RunOptions,
+    { signal, extraSeconds, inputLimits, onStart, onProgress }: RunOptions,
   ): Promise<BoundedOutput<Name>> {
     const { limits } = this.options;
     return withDeadline({ limits, extraSeconds }, async (overtime) => {
@@ -77,7 +79,7 @@ export class ProcessPool {
           stop.removeEventListener('abort', onAbort);
           child.off('message', onMessage).off('close', onExit);
         };
-        child.send({ name, input, limits });
+        child.send({ name, input, limits: inputLimits ?? limits });
       });
       const { outcome, heapBytes } = await answer.finally(stopWatching).catch((error: unknown) => {
         this.end(child);

@@ -10,8 +10,10 @@ import type { BundleFile } from '../../input/bundle-file.js';
 import { readDocument } from '../../input/document.js';
 import type { Limits } from '../../input/limits.js';
 import type { Settings } from '../../machine/settings.js';
+import { languageOf } from '../../runner/find-program.js';
 import type { Sandbox } from '../../sandbox/isolation.js';
 import { readInputFiles } from '../../store/runs.js';
+import { openFiles } from '../../submission/open-files.js';
 import { comparison, replay, timeline } from './analyses.js';
 import { ASSIGNMENT_TASKS } from './assignment-tasks.js';
 import { gradeOutput } from './grading.js';
@@ -47,6 +49,8 @@ export const BOUNDED_TASKS = {
   timeline,
   gradeOutput,
   checkWork: checkTask,
+  languagesOfWork: async (files: BundleFile[], limits: Limits): Promise<string[]> =>
+    languageOf((await openFiles(files, limits)).files),
   readConfig: (file: BundleFile, limits: Limits): Settings => readSettings(readDocument(file), limits),
   generateZip: (recipe: Recipe, limits: Limits): Uint8Array => writeZip(generateBundle(recipe, limits)),
   zipInput: (run: StoredRun): Uint8Array => writeZip(readStored(run, readInputFiles)),
