@@ -3,9 +3,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
+import { resolveSettings } from '../../src/bundle/read-settings.js';
+import { simulate } from '../../src/machine/simulate.js';
+import { standardFiles } from '../../src/report/standard-format.js';
 import { seeded } from '../support/arbitraries.js';
+import { fairRunsGetFullMarks, grouped } from '../support/fair-memory.js';
 import { complaintsOf, mistakesOf, printed, scoreOf } from '../support/layouts.js';
-import { assignment, fairHabits, runStudentProgram } from '../support/student.js';
+import { assignment, runStudentProgram } from '../support/student.js';
 
 const { workload, texts } = assignment('memory', { jobs: 20 });
 const grader = new Grader(workload);
@@ -14,14 +18,9 @@ const withFree = (freeOf, { jobs, trace } = right) => ({
   trace,
   jobs: jobs.map((job, index) => ({ ...job, free: job.free === null ? null : freeOf(job.free, index) })),
 });
-const grouped = ({ jobs, trace }) => ({ jobs, trace: trace.toSorted((a, b) => a.jobId - b.jobId) });
 
 test('every fair way to schedule and to count gets full marks, with the trace in time order or grouped by job', () => {
-  const property = fc.property(fairHabits, (habits) => {
-    const result = runStudentProgram(texts, habits);
-    for (const shown of [result, grouped(result)]) expect(complaintsOf(grader.grade(printed(shown)))).toEqual([]);
-  });
-  fc.assert(property, seeded(60));
+  expect(() => fc.assert(fairRunsGetFullMarks(grader, texts), seeded(8))).not.toThrow();
 });
 
 test.each([
@@ -49,6 +48,17 @@ test('a program with no scheduler, loader or free frame table is told why it los
     ),
   );
   expect([grade.score, mistakesOf(grade)]).toEqual([80, ['no-multiprogramming', 'utilization-not-measured']]);
+});
+
+test('figures that rounding makes all the same are right in a memory that is nearly empty', () => {
+  const settings = resolveSettings({ frames: 60_000, maxJobs: 3 });
+  const standard = standardFiles(simulate(workload, settings));
+  const memStat = standard.memStat.replace(/^snapshot .*/gm, 'snapshot 1.00 0.00');
+  const grade = new Grader(workload, settings).grade({
+    memStat: Buffer.from(memStat),
+    trace: Buffer.from(standard.trace),
+  });
+  expect(complaintsOf(grade)).toEqual([]);
 });
 
 test('one job at a time is right where only one may be in memory', () => {

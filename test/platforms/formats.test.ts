@@ -1,8 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
-import { FORMAT_NAMES } from '../../src/platforms/format-names.js';
-import { formatGrade } from '../../src/platforms/formats.js';
+import { FEEDBACK_FORMAT_NAMES, FORMAT_NAMES } from '../../src/platforms/format-names.js';
+import { FEEDBACK_FORMATS, formatGrade } from '../../src/platforms/formats.js';
 import { printed } from '../support/layouts.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
@@ -120,4 +120,100 @@ test("a student's text stays text in every format", () => {
     });
     expect(outputs.text + outputs.junit).not.toContain('\x07');
   }
+});
+
+const write = (format, work) => FEEDBACK_FORMATS[format].write(work);
+const totalIn = {
+  text: (text) => Number(/score to ([\d.]+) of/.exec(text)[1]),
+  html: (text) => Number(/class="figure">([\d.]+)/.exec(text)[1]),
+  json: (text) => JSON.parse(text).score,
+  gradescope: (text) => JSON.parse(text).score,
+  autolab: (text) =>
+    Object.values<number>(JSON.parse(text.trimEnd().split('\n').at(-1)).scores).reduce((a, b) => a + b),
+  prairielearn: (text) => 100 * JSON.parse(text).score,
+  junit: (text) => Number(xmlOf(text).testsuites.testsuite.properties.property[0].value),
+};
+const provisional = { ...grade, review: [{ file: 'mem_stat', line: 3, detail: 'A column may be misread.' }] };
+const unreadable = gradeWith({}, { ...files, trace: Buffer.from('%PDF-') });
+
+test.each([
+  ['lowers a score', grade, 70],
+  ['raises one past the total', grade, 104.5],
+  ['settles a review', provisional, 99.5],
+  ['scores work that could not be graded', unreadable, 40],
+])('an override that %s counts in every format', (_name, given, score) => {
+  for (const format of FEEDBACK_FORMAT_NAMES) {
+    const text = write(format, { grade: given, override: { score, comment: 'See me.' } });
+    expect(totalIn[format](text), format).toBeCloseTo(score, 2);
+    expect(text.includes('See me.'), format).toBe(format !== 'json');
+    expect(text, format).not.toContain('provisional');
+  }
+});
+
+test('an override keeps its own total, and is scaled only where the platform holds the total', () => {
+  const work = { grade, override: { score: 40, maxScore: 80, comment: '' } };
+  const totals = FEEDBACK_FORMAT_NAMES.map((format) => [format, Math.round(totalIn[format](write(format, work)))]);
+  expect(Object.fromEntries(totals)).toEqual({
+    text: 40,
+    html: 40,
+    json: 40,
+    junit: 40,
+    gradescope: 50,
+    autolab: 50,
+    prairielearn: 50,
+  });
+  expect(write('text', work)).toContain('Score: 40 of 80');
+});
+
+const failedCase = {
+  id: 'one',
+  topic: 'paging',
+  rule: 'A rule.',
+  status: 'failed',
+  score: 0,
+  maxScore: 5,
+  visibility: 'visible',
+};
+/** As release 0.1 stored it: with text, and no blocks. */
+const programGrade = {
+  gradable: true,
+  review: [],
+  score: 0,
+  maxScore: 10,
+  errors: [],
+  program: { language: 'C', build: 'make', command: './sim' },
+  reading: null,
+  topics: [{ id: 'paging', score: 0, maxScore: 10 }],
+  cases: [
+    { ...failedCase, feedback: 'Job 1 first goes wrong.\n  Resident: pages 1 2' },
+    { ...failedCase, id: 'two', feedback: '', visibility: 'hidden' },
+  ],
+  diagnoses: [],
+};
+const RENDERED = FEEDBACK_FORMAT_NAMES.filter((format) => format !== 'json');
+
+test.each(RENDERED)('provisional feedback in %s takes no points, and shows the standard format', (format) => {
+  const inDoubt = [
+    { ...provisional, diagnoses: [] },
+    { ...programGrade, review: provisional.review },
+  ];
+  for (const text of inDoubt.map((given) => write(format, { grade: given }))) {
+    expect(text).toMatch(/could not be confirmed/);
+    expect(text).toMatch(/pagelab mem_stat[^]*pagelab trace/);
+    expect(text).not.toMatch(/costs|is wrong|lost points/);
+  }
+  const slow = { ...programGrade, review: [{ file: null, line: null, detail: 'It may only be slow.' }] };
+  expect(write(format, { grade: slow })).not.toContain('standard format');
+});
+
+test.each(RENDERED)('%s shows a grade that has only text', (format) => {
+  const withoutBlocks = JSON.parse(JSON.stringify(grade, (key, value) => (key === 'details' ? undefined : value)));
+  expect(write(format, { grade: withoutBlocks })).toContain('internal fragmentation as 256; expected 0');
+  expect(write(format, { grade: programGrade })).toMatch(/Job 1 first goes wrong.(\n|\\n) +Resident: pages 1 2/);
+});
+
+test.each(FEEDBACK_FORMAT_NAMES)('%s names the compilers, even for a program that does not build', (format) => {
+  const toolchains = [{ language: 'C', version: 'gcc 12.2.0' }];
+  for (const gradable of [true, false])
+    expect(write(format, { grade: { ...programGrade, gradable, toolchains } })).toContain('gcc 12.2.0');
 });

@@ -26,7 +26,7 @@ export function fileSections(grade: Grade): GradeSections {
   const withheld = showsMistakes ? [] : mistakes;
   const tests = checks.map((check) => ({ ...check, details: detailsOrText(check.details, check.feedback) }));
   return {
-    causes: gradable ? [...shownMistakes, ...otherFindings(grade, showsMistakes)] : [],
+    causes: gradable ? [...shownMistakes, ...otherFindings(grade, shownMistakes.length > 0)] : [],
     lostTests: [],
     points: tableBlock(
       ['Check', 'Score', 'Of'],
@@ -76,7 +76,7 @@ function otherFindings(grade: Grade, showsMistakes: boolean): TextBlock[] {
   const shown = new Map([...new Map(inTurn.map((block) => [blockText(block), block]))].slice(0, MAX_FINDINGS_SHOWN));
   const total = byCheck.reduce((sum, { count }) => sum + count, 0);
   const rest = total - inTurn.filter((block) => shown.has(blockText(block))).length;
-  const subject = showsMistakes && grade.diagnoses.length > 0 ? 'What else' : 'What';
+  const subject = showsMistakes ? 'What else' : 'What';
   return section(`${subject} ${isProvisional(grade) ? 'could not be confirmed' : 'is wrong'}`, [
     ...shown.values(),
     ...(rest > 0 ? [textBlock(`And ${counted(rest, 'more finding')}.`)] : []),

@@ -5,6 +5,7 @@ import { STANDARD_EXAMPLES } from '../../report/standard-format.js';
 import { counted } from '../../report/wording.js';
 import type { AnyGrade } from '../any-grade.js';
 import type { CheckResult, Grade } from '../grade-schema.js';
+import { totalOf } from '../points.js';
 import { type Block, codeBlock, section, type TextBlock, textBlock, textBlocks } from './blocks.js';
 
 /** A check or a case, as the platforms list them. */
@@ -46,11 +47,14 @@ export function detailsOrText(details: Block[] | undefined, text = ''): Block[] 
 export const isProvisional = ({ review }: Pick<AnyGrade, 'review'>): boolean => review.length > 0;
 
 /** Why the score is no verdict, if it is none. Every format says this first. */
-export function notices({ errors, review }: AnyGrade): TextBlock[] {
+export function notices({ gradable, score, maxScore, errors, review }: AnyGrade): TextBlock[] {
+  const doubts = review.map(formatProblem);
+  if (doubts.length > 0 && gradable && score < maxScore)
+    doubts.push(`So ${counted(totalOf([maxScore, -score]), 'point')} could not be confirmed, and staff will decide.`);
   const isLayoutInDoubt = review.some(({ file }) => file === 'mem_stat' || file === 'trace');
   return [
     ...section('These files could not be graded', textBlocks(errors.map(formatProblem))),
-    ...section('Needs review by the course staff: the score is provisional', textBlocks(review.map(formatProblem))),
+    ...section('Needs review by the course staff: the score is provisional', textBlocks(doubts)),
     ...(isLayoutInDoubt ? [standardFormatHelp()] : []),
   ];
 }
