@@ -1,7 +1,7 @@
 // A term from the command line: init, check, grade-class and autograder.
 
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -90,7 +90,7 @@ describe.skipIf(!hasSandbox || !hasTools('python3', 'unzip'))('with programs', (
     expect(stdout).toMatch(/^(?![^]*(tests|hidden))[^]*Score: 0 of 80[^]*jb01/);
   });
 
-  test('grade-class gives a column for each topic, and does not run an unchanged student again', () => {
+  test('grade-class gives a column for each topic, keeps hidden cases for staff, and does not run an unchanged student again', () => {
     const gradeClass = () =>
       pagelab(['grade-class', assignment, join(folder, 'class'), '--out', join(folder, 'grades')]).stdout;
     expect([gradeClass(), gradeClass()]).toEqual([
@@ -100,6 +100,12 @@ describe.skipIf(!hasSandbox || !hasTools('python3', 'unzip'))('with programs', (
     expect(readFileSync(join(folder, 'grades', 'gradebook.csv'), 'utf8')).toMatch(
       /student,gradable,score,maxScore,paging,replacement,whole,.*\r?\nright,true,100,100,40,40,20,.*\r?\nwrong,true,[\d.]+,100,40,0,/,
     );
+
+    // The hidden case is jobs-apart.
+    const written = (name) => readFileSync(join(folder, 'grades', name), 'utf8');
+    expect(readdirSync(join(folder, 'grades', 'staff-feedback'))).toEqual(['wrong.txt']);
+    expect(written('staff-feedback/wrong.txt')).toMatch(/For staff only[^]*jobs-apart/);
+    for (const name of ['feedback/wrong.txt', 'html/wrong.html']) expect(written(name)).not.toContain('jobs-apart');
   });
 
   test('the Gradescope zip gives what check gives, and keeps its folder from the program', () => {

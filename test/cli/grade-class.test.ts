@@ -1,27 +1,18 @@
+import { execFileSync } from 'node:child_process';
 import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { downloads, recordsIn } from '../support/classes.js';
+import { expectDownloadGraded } from '../support/class-drivers.js';
+import { recordsIn } from '../support/classes.js';
 import { exampleFolder, root } from '../support/course-data.js';
 import { printed } from '../support/layouts.js';
 import { folderWith, pagelab } from '../support/processes.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
-const expected = JSON.parse(readFileSync(join(downloads, 'expected.json'), 'utf8'));
-const kindOf = (score) => (score === '' ? 'blank' : ({ 100: 'full', 0: 'zero' }[score] ?? 'partial'));
-
-test.each(Object.keys(expected))('%s.zip gives each student one row, with the right kind of score', (name) => {
-  const cwd = folderWith({});
-  pagelab(['grade-class', join(downloads, 'input'), join(downloads, `${name}.zip`), '--out', 'out'], { cwd });
-  const rows = recordsIn(join(cwd, 'out', 'gradebook.csv'));
-  const kinds = rows.map(({ student, id, score }) => [id in expected[name] ? id : student, kindOf(score)]);
-  expect([Object.fromEntries(kinds), rows.length]).toEqual([expected[name], Object.keys(expected[name]).length]);
-  expect(rows.filter(({ late }) => late === 'true').map(({ id }) => id)).toEqual(
-    { canvas: ['1002'], 'canvas-anonymous': ['zY9xW'] }[name] ?? [],
-  );
-  for (const folder of ['feedback', 'html']) expect(readdirSync(join(cwd, 'out', folder))).toHaveLength(rows.length);
-});
+// grade-class.sweep.ts has the other sites.
+test("Canvas's download gives each student one row, with the right kind of score", () =>
+  expectDownloadGraded('canvas'));
 
 const [memStat, trace] = ['mem_stat', 'trace'].map((file) =>
   readFileSync(join(root, 'examples/submissions/correct', file), 'utf8'),
@@ -101,6 +92,35 @@ test('edits that a spreadsheet saved outlive two regrades, and reach the feedbac
   expect(column('score')).toEqual(['100', '65', '1']);
 });
 
+test('students.yaml takes quoted numbers and blank keys', () => {
+  const yaml =
+    'ann:\n  score: "85"\n  comment:\nbo:\n  score:\n  comment: 42\n  layout:\ncy: { score: 8, maxScore: "10" }\n';
+  const { grade, column } = smallClass({ contents: { 'out/students.yaml': yaml } });
+  grade();
+  expect(['score', 'maxScore', 'comment'].map(column)).toEqual([
+    ['85', '65', '8'],
+    ['100', '100', '10'],
+    ['', '42', ''],
+  ]);
+});
+
+test("an edited score is out of its own row's total", () => {
+  const contents = {
+    'rubric.yaml': 'points: { frames: 0, utilization: 0 }',
+    'out/students.yaml': 'bo: { score: 70, maxScore: 100 }',
+  };
+  const { grade, edit, column } = smallClass({ contents });
+  grade('--rubric', 'rubric.yaml');
+  edit('gradebook.csv', (text) =>
+    `My title\n${text}`.replace('bo,true,70', 'bo,true,75').replace('cy,false,,', 'cy,false,40,'),
+  );
+  expect(grade().stderr).toContain('The 40 of cy (003) stays out of 80, though the total is now 100.');
+  expect(['score', 'maxScore'].map(column)).toEqual([
+    ['100', '75', '40'],
+    ['100', '100', '80'],
+  ]);
+});
+
 test('a gradebook from before the last regrade, saved over the new one, overrides no one', () => {
   const { cwd, read, grade, edit, column } = smallClass();
   grade();
@@ -130,8 +150,10 @@ test('a folder from the first release keeps its edited scores, and loses its sta
 test.each([
   ['gradebook.csv', 'student,score\nann,EX\n', 'gradebook.csv:2: The score "EX"'],
   ['students.yaml', 'ann:\n  scroe: 5\n', 'students.yaml:2: "ann.scroe": unknown key. Did you mean "score"?'],
+  ['students.yaml', 'ann:\n  score: most\n', 'students.yaml:2: "ann.score": must be a number'],
+  ['students.yaml', '- '.repeat(30_000), 'students.yaml:1: This is nested more than'],
   ['students.yaml', 'ann: {}\nann: {}\n', 'students.yaml:2: This is not valid YAML'],
-])('a bad edit to %s stops the regrade before anything is written', (name, text, words) => {
+])('a bad edit to %s stops the regrade before anything is written (%#)', (name, text, words) => {
   const { path, grade } = smallClass({ contents: { [`out/${name}`]: text } });
   expect(grade()).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
   expect(readdirSync(path('.'))).toEqual([name]);
@@ -173,16 +195,16 @@ test('{student} matches an id or a name, and a student with no input has no scor
   expect([column('score'), column('notes')[3]]).toEqual([['100', '65', '', ''], expect.stringContaining('inputs/004')]);
 });
 
-test('a program is run again only when its files, its command or the cases change', () => {
+test('a program is run again only when its files, its command, the cases or its interpreter change', () => {
   const cwd = folderWith({ 'class/ann/phase2.txt': readFileSync(join(root, 'examples/program/phase2.py')) });
   const [runs, settings] = [join(cwd, 'runs'), join(cwd, 'p2', 'assignment.yaml')];
   const command = `echo >> '${runs}'; python3 phase2.txt "$INPUT_DIR"`;
   pagelab(['init', 'p2', '--seed', 'one'], { cwd });
   const written = parse(readFileSync(settings, 'utf8'));
-  const isRunWith = (changes) => {
+  const isRunWith = (changes, env = {}) => {
     writeFileSync(runs, '');
     writeFileSync(settings, stringify(Object.assign(written, changes)));
-    expect(pagelab(['grade-class', 'p2', 'class', '--out', 'out', '--trust-programs'], { cwd }).stdout).toContain(
+    expect(pagelab(['grade-class', 'p2', 'class', '--out', 'out', '--trust-programs'], { cwd, env }).stdout).toContain(
       'graded 1 of 1',
     );
     return readFileSync(runs).length > 0;
@@ -196,4 +218,9 @@ test('a program is run again only when its files, its command or the cases chang
   expect(isRunWith({ cases: written.cases.slice(0, 1) })).toBe(true);
   appendFileSync(join(cwd, 'class/ann/phase2.txt'), '\n');
   expect(isRunWith({})).toBe(true);
+
+  const python = execFileSync('sh', ['-c', 'command -v python3'], { encoding: 'utf8' }).trim();
+  const newer = `#!/bin/sh\nif [ "$1" = --version ]; then echo Python 3.99.0; else exec ${python} "$@"; fi\n`;
+  writeFileSync(join(cwd, 'python3'), newer, { mode: 0o755 });
+  expect(isRunWith({}, { PATH: `${cwd}:${process.env.PATH}` })).toBe(true);
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { exampleWith } from '../support/assignments.js';
 import { recordsIn } from '../support/classes.js';
 import { root } from '../support/course-data.js';
 import { releasedAssignment, releasedClassFolder, releasedDataDir } from '../support/last-release.js';
@@ -34,7 +35,13 @@ test("the last release's database keeps its classes, overrides and grades", asyn
   expect((await api.get(`${rows[3].links.self}?format=html`)).text).toContain('Seen in office hours.');
   expect((await api.get(outputs.links.summary)).body).toMatchObject({ students: 5, scored: 5, overridden: 3 });
 
+  // Its overrides were all given out of 100.
+  await api.put(outputs.links.self).send(exampleWith('points: { frames: 0, utilization: 0 }')).expect(200);
+  const { body } = await api.post(`${rows[1].links.regrade}?wait=50`);
+  expect(body).toMatchObject({ score: 71.68, maxScore: 100, computedMaxScore: 80 });
+
   const [flo] = await api.allItems(programs.links.submissions);
+  expect(flo.failedCases).toContain('clean-before-dirty');
   expect((await api.get(flo.links.self)).body).toMatchObject({ score: 64.9, cases: { length: 24 } });
   expect((await api.get(`${flo.links.self}?format=text`)).text).toContain('64.9 of 100');
   expect((await api.get(programs.links.summary)).body.mistakes).not.toEqual([]);

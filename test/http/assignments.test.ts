@@ -211,6 +211,35 @@ describe("one student's work", () => {
     await api.get(`${body.links.outputs}?name=other`).expect(404);
   });
 
+  test('can be read as source, with its archives opened', async () => {
+    const zip = zipOf({ 'a.o': '\x7fELF\0\x01\0\x02\0\0\x03', README: 'Read me', 'src/a.c': '<b>int é;' });
+    const files = [{ name: 'work.zip', bytes: zip }, textFile('more.rar', 'Rar!')];
+    const { links } = (await (await makeAssignment(api)).handIn('a', files, '')).body;
+    expect((await api.get(links.source).expect(200)).body).toMatchObject({
+      items: [{ name: 'work.zip/src/a.c' }, { name: 'work.zip/README', size: 7 }],
+      unopened: [{ file: 'more.rar' }],
+    });
+    const read = (name) => api.get(links.source).query({ name });
+    await read('work.zip/src/a.c').expect('content-type', 'text/plain; charset=utf-8').expect(200, '<b>int é;');
+    await read('work.zip/a.o').expect(422);
+    await read('../a.c').expect(404);
+  });
+
+  test('is graded again alone, and knows the students beside it', async () => {
+    const assignment = await makeAssignment(api);
+    const [s1, s10, s2] = (await assignment.handInClass(downloadOf({ s1: PROGRAM, s10: RIGHT, s2: RIGHT }))).body.items;
+    await api.put(assignment.links.self).send(exampleWith('points: {trace: 125}'));
+    await api.post(`${s2.links.regrade}?wait=50`).expect(202).expect('location', s2.links.self);
+    expect((await assignment.rows()).slice(1)).toMatchObject([
+      { score: 100, maxScore: 100, outdated: true },
+      { score: 200, maxScore: 200, outdated: false },
+    ]);
+    await api.post('/v1/submissions/gone/regrade').expect(404);
+
+    expect((await api.get(s2.links.neighbours)).body).toEqual({ previous: s1.id, next: s10.id, nextToReview: s1.id });
+    expect((await api.get(s1.links.neighbours)).body).toEqual({ previous: null, next: s2.id, nextToReview: null });
+  });
+
   test('may name its two files by their parts', async () => {
     const { links } = await makeAssignment(api);
     const form = api.post(`${links.submissions}?student=a&wait=50`);
@@ -288,6 +317,18 @@ describe('what staff decide', () => {
     expect((await api.get(assignment.links.self)).body.submissions.outdated).toBe(0);
     expect((await api.post(`${assignment.links.regrade}?wait=50`)).body.changes).toEqual([]);
     expect((await patch(b, { override: null })).body.score).toBe(100);
+  });
+
+  test('keeps its total while the score is the same, unless it is given another', async () => {
+    const assignment = await makeAssignment(api);
+    const student = (await assignment.handIn('a', RIGHT)).body;
+    await patch(student, { override: { score: 70 } });
+    await api.put(assignment.links.self).send(exampleWith('points: {trace: 125}'));
+    await api.post(student.links.regrade);
+    const totalAfter = async (override) => (await patch(student, { override }).expect(200)).body.maxScore;
+    expect(await totalAfter({ score: 70, comment: 'More words.' })).toBe(100);
+    expect(await totalAfter({ score: 70, maxScore: 90 })).toBe(90);
+    expect(await totalAfter({ score: 150 })).toBe(200);
   });
 
   test('outlives newer files, and is then flagged', async () => {

@@ -1,11 +1,11 @@
 // The command and the service behind the same few actions, so that one suite of class tests runs against both.
 
-import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { writeZip } from '../../src/input/archive/write-zip.js';
 import { readTable } from '../../src/input/read-table.js';
-import { exampleWith, makeAssignment, textFile, unzipped } from './assignments.js';
+import { downloads, exampleWith, makeAssignment, textFile, unzipped } from './assignments.js';
 import { exampleFolder, readFolder } from './course-data.js';
 import { pagelab } from './processes.js';
 import { scratchFolder } from './service.js';
@@ -13,6 +13,22 @@ import { scratchFolder } from './service.js';
 function rowsOf(csv) {
   const { header, rows } = readTable(textFile('gradebook', csv));
   return rows.map(({ cells }) => Object.fromEntries(header.map((title, index) => [title, cells[index]])));
+}
+
+export const EXPECTED_BY_DOWNLOAD = JSON.parse(readFileSync(join(downloads, 'expected.json'), 'utf8'));
+
+/** Runs the command on one of the fixtures' downloads. */
+export function expectDownloadGraded(name) {
+  const [out, expected] = [scratchFolder(), EXPECTED_BY_DOWNLOAD[name]];
+  pagelab(['grade-class', join(downloads, 'input'), join(downloads, `${name}.zip`), '--out', out]);
+  const rows = rowsOf(readFileSync(join(out, 'gradebook.csv')));
+  const kindOf = (score) => (score === '' ? 'blank' : ({ 100: 'full', 0: 'zero' }[score] ?? 'partial'));
+  const kinds = rows.map(({ student, id, score }) => [id in expected ? id : student, kindOf(score)]);
+  expect([Object.fromEntries(kinds), rows.length]).toEqual([expected, Object.keys(expected).length]);
+  expect(rows.filter(({ late }) => late === 'true').map(({ id }) => id)).toEqual(
+    { canvas: ['1002'], 'canvas-anonymous': ['zY9xW'] }[name] ?? [],
+  );
+  for (const folder of ['feedback', 'html']) expect(readdirSync(join(out, folder))).toHaveLength(rows.length);
 }
 
 /** It grades only when a result is asked for, as each run of the command takes a while. */

@@ -133,6 +133,23 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     await expectStudents(page, ['Zoë']);
   });
 
+  test("staff read a student's source inside their archive, and grade that student again", async () => {
+    const assignment = await makeAssignment(api);
+    const source = [textFile('src/Main.java', `// ${HTML}`), textFile('src/Pager.java', 'class Pager {}')];
+    const work = [{ name: 'work.zip', bytes: writeZip([...RIGHT, ...source]) }];
+    const { id } = (await assignment.handIn('Di', work)).body;
+    await api.put(assignment.links.self).send(exampleWith('points: {trace: 125}'));
+    const page = await openPage(browser, api, `/#/submissions/${id}`);
+    await follow(page, 'Read their source');
+    await expectMain(page, `// ${HTML}`);
+    await page.getByLabel('File', { exact: true }).selectOption('work.zip/src/Pager.java');
+    await expect.poll(() => page.url(), patiently).toContain('Pager.java');
+    await page.reload();
+    await expectMain(page, 'class Pager {}');
+    await press(page, 'Grade again');
+    await expectMain(page, '200 of 200 in the gradebook');
+  });
+
   test("one student's files are added by name, given a layout, and deleted", async () => {
     const page = await openPage(browser, api, `/#/assignments/${(await makeAssignment(api)).id}`);
     await page.getByLabel('Just one student').check();

@@ -29,11 +29,12 @@ export interface Quirks {
   replacements?: 'swapped' | 'with-placements';
 }
 
+/** Each says what the program does wrong before it gives the rule, since a class's summary lists them as mistakes. */
 const MESSAGES = {
   'data-references-never-fault':
     'Only p references seem to fault. An r or a w on a page that is not resident is a page fault too.',
   'fragmentation-of-full-page':
-    'A job whose size is an exact multiple of the page size wastes nothing: its fragmentation is 0, not a whole page.',
+    'A whole page is counted as wasted when a job fills its last page exactly. Its fragmentation is then 0.',
   'placements-not-traced': 'The trace lists only replacements. A page placed in a free frame needs its line too.',
   'allotment-rounded-down': "A job's share of frames is rounded down. It must be rounded up.",
   'pages-rounded-down': "A job's size in pages is rounded down. A partly filled last page is still a page.",

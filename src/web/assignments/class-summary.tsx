@@ -45,7 +45,7 @@ export function ClassSummary({ assignmentId, summary, rows }: Props): JSX.Elemen
 }
 
 function ScoreChart({ summary: { bands, maxScore, scored } }: { summary: SummaryView }): JSX.Element {
-  const most = Math.max(1, ...bands.map((band) => band.count));
+  const largest = Math.max(1, ...bands.map((band) => band.count));
   const words = bands.filter((band) => band.count > 0).map((band) => `${band.count} from ${band.from} to ${band.to}`);
   return (
     <section class="card stack">
@@ -57,7 +57,7 @@ function ScoreChart({ summary: { bands, maxScore, scored } }: { summary: Summary
           {bands.map((band, index) => (
             <div key={index} data-from={band.from} data-to={index === bands.length - 1 ? maxScore : undefined}>
               <span>{band.count > 0 && count(band.count)}</span>
-              <i style={{ height: `calc((100% - 1.6rem) * ${band.count / most})` }} />
+              <i style={{ height: `calc((100% - 1.6rem) * ${band.count / largest})` }} />
             </div>
           ))}
         </div>
@@ -66,30 +66,54 @@ function ScoreChart({ summary: { bands, maxScore, scored } }: { summary: Summary
   );
 }
 
-function CommonMistakes({ assignmentId, summary }: Omit<Props, 'rows'>): JSX.Element {
-  const { mistakes, students } = summary;
+/** A case's rule says what a correct program does, so failed cases are listed apart from mistakes. */
+function CommonMistakes({ assignmentId, summary: { mistakes, students } }: Omit<Props, 'rows'>): JSX.Element {
+  const diagnoses = mistakes.filter(({ failedCase }) => failedCase === undefined);
+  const failedCases = mistakes.filter(({ failedCase }) => failedCase !== undefined);
   const list = (some: SummaryView['mistakes']): JSX.Element => (
     <ul class="mistakes">
-      {some.map(({ id, message, count: made }) => (
+      {some.map(({ id, message, failedCase, count: made }) => (
         <li key={id}>
-          <span>{message}</span>
+          {failedCase === undefined ? (
+            <span>{message}</span>
+          ) : (
+            <details>
+              <summary>
+                <code>{failedCase.id}</code>
+              </summary>
+              <p class="muted">It checks this rule: {failedCase.rule}</p>
+            </details>
+          )}
           <a href={assignmentLink(assignmentId, 'class', { mistake: id })}>{counted(made, 'student')}</a>
           <i style={{ width: `${(100 * made) / students}%` }} />
         </li>
       ))}
     </ul>
   );
-  return (
-    <section class="card stack">
-      <h2>Common mistakes</h2>
-      {mistakes.length === 0 ? <p class="empty">No known mistake so far.</p> : list(mistakes.slice(0, MISTAKES_SHOWN))}
-      {mistakes.length > MISTAKES_SHOWN && (
+  const commonestFirst = (all: SummaryView['mistakes']): JSX.Element => (
+    <>
+      {list(all.slice(0, MISTAKES_SHOWN))}
+      {all.length > MISTAKES_SHOWN && (
         <details>
-          <summary>{mistakes.length - MISTAKES_SHOWN} more</summary>
-          {list(mistakes.slice(MISTAKES_SHOWN))}
+          <summary>{all.length - MISTAKES_SHOWN} more</summary>
+          {list(all.slice(MISTAKES_SHOWN))}
         </details>
       )}
-    </section>
+    </>
+  );
+  return (
+    <div class="stack">
+      <section class="card stack">
+        <h2>Common mistakes</h2>
+        {diagnoses.length === 0 ? <p class="empty">No known mistake so far.</p> : commonestFirst(diagnoses)}
+      </section>
+      {failedCases.length > 0 && (
+        <section class="card stack">
+          <h2>Cases failed most often</h2>
+          {commonestFirst(failedCases)}
+        </section>
+      )}
+    </div>
   );
 }
 
@@ -101,9 +125,9 @@ function Identical({ groups, rows }: { groups: SummaryView['identical']; rows: S
       <ul class="wraps">
         {groups.map((group, index) => (
           <li key={index}>
-            {group.slice(0, NAMES_IN_GROUP).map(({ student, id }, place) => (
-              <Fragment key={place}>
-                {place > 0 && ', '}
+            {group.slice(0, NAMES_IN_GROUP).map(({ student, id }, position) => (
+              <Fragment key={position}>
+                {position > 0 && ', '}
                 <a href={studentLink(idOf.get(keyOf(student, id)) ?? '')}>{student}</a>
               </Fragment>
             ))}

@@ -13,9 +13,9 @@ export function assignmentLink(id: string, tab = 'class', query: Query = {}): st
   return withQuery(`${ASSIGNMENTS_LINK}/${id}/${tab}`, query);
 }
 
-/** @param place An output and a line of it, to show beside the feedback. */
-export function studentLink(id: string, place: { file?: string; line?: number } = {}): string {
-  return withQuery(`#/submissions/${id}`, place);
+/** @param shown A file and a line of it, to show beside the feedback. The file is an output unless `show` says otherwise. */
+export function studentLink(id: string, shown: { show?: 'source'; file?: string; line?: number } = {}): string {
+  return withQuery(`#/submissions/${id}`, shown);
 }
 
 export function practiceLink(key: string): string {

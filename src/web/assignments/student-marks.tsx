@@ -1,13 +1,7 @@
-// How a student is marked out and ordered, in the class and on their own page.
+// The labels beside a student's name, in the class table and on their own page.
 
 import { Fragment, type JSX } from 'preact';
 import type { SubmissionRow } from '../../http/submission-view.js';
-
-const collator = new Intl.Collator(undefined, { numeric: true });
-
-export function byName(a: SubmissionRow, b: SubmissionRow): number {
-  return collator.compare(a.student, b.student) || collator.compare(a.studentId ?? '', b.studentId ?? '');
-}
 
 /** Matches a row with the class summary's entry for it. */
 export function keyOf(student: string, studentId: string | null): string {

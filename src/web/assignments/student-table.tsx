@@ -6,13 +6,13 @@ import type { AssignmentView } from '../../http/assignment-view.js';
 import type { SummaryView } from '../../http/routes/class.js';
 import type { SubmissionRow } from '../../http/submission-view.js';
 import { Button } from '../parts/button.js';
-import { count } from '../parts/format.js';
+import { count, counted } from '../parts/format.js';
 import { replaceRoute } from '../shell/route.js';
 import { assignmentLink, studentLink } from './links.js';
-import { byName, keyOf, Marks } from './student-marks.js';
+import { keyOf, Marks } from './student-marks.js';
 
 const ROWS_AT_FIRST = 300;
-const MAX_REMARK = 160;
+const MAX_REMARK_LENGTH = 160;
 
 const FILTERS = new Map<string, [text: string, admits: (row: SubmissionRow) => boolean]>([
   ['', ['Everyone', () => true]],
@@ -23,6 +23,18 @@ const FILTERS = new Map<string, [text: string, admits: (row: SubmissionRow) => b
 
 /** So that "zoe" finds Zoë. */
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+const collator = new Intl.Collator('en', { numeric: true });
+const byName = (a: SubmissionRow, b: SubmissionRow): number =>
+  collator.compare(a.student, b.student) || collator.compare(a.studentId ?? '', b.studentId ?? '');
+
+/** Scores may be out of different totals, so it is their shares that are compared. Null without a score. */
+const shareOf = ({ score, maxScore }: SubmissionRow): number | null =>
+  score === null ? null : score / (maxScore || 1);
+
+/** @param mistake An id from the summary's `mistakes`. */
+const hasMistake = ({ mistakes, failedCases }: SubmissionRow, mistake: string): boolean =>
+  mistakes.includes(mistake) || failedCases.some((id) => mistake === `case ${id}`);
 
 interface Props {
   assignment: AssignmentView;
@@ -46,9 +58,9 @@ export function StudentTable({ assignment, rows, review, query }: Props): JSX.El
   const causes = new Map(review.map(({ student, id, cause }) => [keyOf(student, id), cause]));
   const [, admits] = FILTERS.get(show) ?? FILTERS.get('')!;
   const found = rows
-    .filter((row) => admits(row) && (mistake === '' || row.mistakes.includes(mistake)))
+    .filter((row) => admits(row) && (mistake === '' || hasMistake(row, mistake)))
     .filter(({ student, studentId }) => folded(`${student} ${studentId ?? ''}`).includes(folded(find.trim())))
-    .sort((a, b) => (order === 'score' ? (a.score ?? -1) - (b.score ?? -1) : 0) || byName(a, b));
+    .sort((a, b) => (order === 'score' ? (shareOf(a) ?? -1) - (shareOf(b) ?? -1) : 0) || byName(a, b));
   const heading = (text: string, value: string): JSX.Element => (
     <th class="words" aria-sort={order === value ? 'ascending' : undefined}>
       <Button onPress={() => set({ order: value })}>{text}</Button>
@@ -62,7 +74,7 @@ export function StudentTable({ assignment, rows, review, query }: Props): JSX.El
           Students{' '}
           <small role="status">{found.length < rows.length && `${count(found.length)} of ${count(rows.length)}`}</small>
         </h2>
-        <div class="row">
+        <div class="row filters">
           {mistake !== '' && <Button onPress={() => set({ mistake: '' })}>Only {mistake} ×</Button>}
           <select aria-label="Show" value={show} onChange={({ currentTarget }) => set({ show: currentTarget.value })}>
             {[...FILTERS].map(([value, [text]]) => (
@@ -91,7 +103,12 @@ export function StudentTable({ assignment, rows, review, query }: Props): JSX.El
         </thead>
         <tbody>
           {found.slice(0, showsAll ? undefined : ROWS_AT_FIRST).map((row) => (
-            <StudentRow key={row.id} row={row} cause={causes.get(keyOf(row.student, row.studentId))} />
+            <StudentRow
+              key={row.id}
+              row={row}
+              total={assignment.maxScore}
+              cause={causes.get(keyOf(row.student, row.studentId))}
+            />
           ))}
         </tbody>
       </table>
@@ -103,9 +120,10 @@ export function StudentTable({ assignment, rows, review, query }: Props): JSX.El
   );
 }
 
-function StudentRow({ row, cause }: { row: SubmissionRow; cause?: string }): JSX.Element {
-  const { id, student, studentId, score, maxScore, mistakes } = row;
-  const remark = cause?.replace('Needs review. ', '') ?? mistakes.join(', ');
+function StudentRow({ row, total, cause }: { row: SubmissionRow; total: number; cause?: string }): JSX.Element {
+  const { id, student, studentId, score, maxScore, mistakes, failedCases } = row;
+  const failures = failedCases.length === 0 ? [] : [`failed ${counted(failedCases.length, 'case')}`];
+  const remark = cause?.replace('Needs review. ', '') ?? [...mistakes, ...failures].join(', ');
   return (
     <tr>
       <td class="words">
@@ -113,12 +131,16 @@ function StudentRow({ row, cause }: { row: SubmissionRow; cause?: string }): JSX
       </td>
       <td>
         <div class="scored">
-          <span>{score ?? '–'}</span>
-          <i style={{ '--share': maxScore ? (score ?? 0) / maxScore : 0 }} />
+          <span>
+            {score ?? '–'}
+            {score !== null && maxScore !== total && <small> of {maxScore}</small>}
+          </span>
+          <i style={{ '--share': shareOf(row) ?? 0 }} />
         </div>
       </td>
       <td class="words">
-        <Marks row={row} /> <small>{remark.length > MAX_REMARK ? `${remark.slice(0, MAX_REMARK)}…` : remark}</small>
+        <Marks row={row} />{' '}
+        <small>{remark.length > MAX_REMARK_LENGTH ? `${remark.slice(0, MAX_REMARK_LENGTH)}…` : remark}</small>
       </td>
     </tr>
   );

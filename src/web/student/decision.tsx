@@ -41,9 +41,12 @@ function layoutText(forms: string | string[] = []): string {
 export function Decision({ submission, assignment, onChanged }: Props): JSX.Element {
   const { score, computedScore, override, needsReview, givenLayout, command, links } = submission;
   const maxScore = submission.maxScore ?? assignment.maxScore;
+  const computedMaxScore = submission.computedMaxScore ?? assignment.maxScore;
   const [draft, setDraft] = useState({ score: String(override?.score ?? ''), comment: override?.comment ?? '' });
   const [isSaved, setIsSaved] = useState(false);
   const action = useAction();
+  // As the service does, a changed score is out of the grade's total, and an unchanged one keeps its own.
+  const draftTotal = draft.score === String(override?.score) ? maxScore : computedMaxScore;
 
   const patch = (adjustment: object): void =>
     action.run(async () => {
@@ -65,7 +68,7 @@ export function Decision({ submission, assignment, onChanged }: Props): JSX.Elem
     event.preventDefault();
     decide(draft);
   };
-  const saveReading = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
+  const saveInstructions = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
     patch({ layout: layoutOf(form), command: textOf(form, 'command') || null });
@@ -86,7 +89,7 @@ export function Decision({ submission, assignment, onChanged }: Props): JSX.Elem
       </div>
       <form class="override" onSubmit={saveOverride}>
         <label class="field">
-          Score
+          Score of {draftTotal}
           <input
             type="number"
             min={0}
@@ -110,7 +113,8 @@ export function Decision({ submission, assignment, onChanged }: Props): JSX.Elem
           {override !== null && <Button onPress={() => decide({ score: '', comment: '' })}>Remove it</Button>}
           <span class="muted" role="status">
             {isSaved && 'Saved. '}
-            {Number(draft.score) > maxScore && `That is more than the ${maxScore} points possible.`}
+            {Number(draft.score) > draftTotal && `That is more than the ${draftTotal} points possible. `}
+            {draftTotal !== computedMaxScore && `This score was given before the total became ${computedMaxScore}.`}
           </span>
         </div>
       </form>
@@ -119,7 +123,7 @@ export function Decision({ submission, assignment, onChanged }: Props): JSX.Elem
           Say how to {assignment.handIn === 'program' ? 'run or read' : 'read'} their work
           {(givenLayout !== null || command !== null) && ' (set)'}
         </summary>
-        <form class="stack opened" onSubmit={saveReading}>
+        <form class="stack opened" onSubmit={saveInstructions}>
           {assignment.handIn === 'program' && (
             <label class="field">
               The command that builds and runs it
@@ -127,7 +131,8 @@ export function Decision({ submission, assignment, onChanged }: Props): JSX.Elem
             </label>
           )}
           <small>
-            For each, list the columns, or give their line with a name in braces for each value. Blank is worked out.
+            List the columns, or copy one of their lines with a name in braces for each value. A field that you leave
+            blank is worked out from their files.
           </small>
           {Object.entries(LAYOUT_FIELDS).map(([name, [label, example]]) => (
             <label key={name} class="field">

@@ -1,37 +1,26 @@
-// A student's own output, with its wrong lines marked. The address says which file and which line.
+// A student's own files: their output with its wrong lines marked, or their source. The address says which is shown.
 
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { AnyGrade } from '../../grading/any-grade.js';
+import type { SourceList } from '../../http/routes/submission-files.js';
 import type { SubmissionView } from '../../http/submission-view.js';
-import { call } from '../api/client.js';
-import { useWatched } from '../api/use-watched.js';
+import { useFetched } from '../api/hooks.js';
 import { studentLink } from '../assignments/links.js';
-import { Button } from '../parts/button.js';
-import { clamp, count } from '../parts/format.js';
-import { Pending } from '../parts/notices.js';
+import { Pending, ProblemList } from '../parts/notices.js';
 import { replaceRoute } from '../shell/route.js';
-
-/** Lines on each side of the one that is asked for. A file may have hundreds of thousands. */
-const REACH = 400;
-const MAX_LINE_LENGTH = 2000;
+import { FileText } from './file-text.js';
 
 interface Props {
   submission: SubmissionView;
   query: URLSearchParams;
-  grade: AnyGrade;
+  grade: AnyGrade | null;
 }
 
-export function OwnLines({ submission: { id, outputs, links }, query, grade }: Props): JSX.Element {
-  const names = outputs.map(({ name }) => name);
-  const failedCase = 'cases' in grade ? grade.cases.find(({ status }) => status !== 'passed') : undefined;
-  const wrongLines = 'divergences' in grade ? grade.divergences.flatMap(({ line }) => line ?? []) : [];
-  const file =
-    [query.get('file'), failedCase === undefined ? 'trace' : `${failedCase.id}/trace`].find((name) =>
-      names.includes(name!),
-    ) ?? names[0]!;
-  const marked = file === 'trace' ? wrongLines.toSorted((a, b) => a - b) : [];
-  const line = Math.trunc(Number(query.get('line'))) || marked[0];
+export function OwnLines({ submission, query, grade }: Props): JSX.Element {
+  const { id, outputs } = submission;
+  const hasOutput = grade !== null && outputs.length > 0;
+  const showsOutput = hasOutput && query.get('show') !== 'source';
 
   // On a narrow screen this card is far below the link that was followed.
   const card = useRef<HTMLElement>(null);
@@ -42,77 +31,74 @@ export function OwnLines({ submission: { id, outputs, links }, query, grade }: P
   return (
     <section class="card stack" ref={card}>
       <div class="heading">
-        <h2>Their own lines</h2>
-        <select
-          aria-label="File"
-          value={file}
-          onChange={({ currentTarget }) => replaceRoute(studentLink(id, { file: currentTarget.value }))}
-        >
-          {names.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        <h2>{showsOutput ? 'Their output' : 'Their source'}</h2>
+        {hasOutput && (
+          <a href={studentLink(id, showsOutput ? { show: 'source' } : {})}>
+            {showsOutput ? 'Read their source' : 'Read their output'}
+          </a>
+        )}
       </div>
-      <FileText
-        key={file}
-        file={file}
-        path={`${links.outputs}?name=${encodeURIComponent(file)}`}
-        line={line}
-        marked={marked}
-      />
+      {showsOutput ? (
+        <Output submission={submission} query={query} grade={grade} />
+      ) : (
+        <Source submission={submission} query={query} />
+      )}
     </section>
   );
 }
 
-interface Shown {
-  file: string;
-  line?: number;
-  marked: number[];
-}
-
-function FileText({ path, ...shown }: Shown & { path: string }): JSX.Element {
-  const { value: lines, error } = useWatched(
-    async () => (await (await call(path)).text()).replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/),
-    () => false,
-  );
-  return lines === undefined ? <Pending error={error} /> : <Lines key={shown.line} lines={lines} {...shown} />;
-}
-
-function Lines({ lines, file, line, marked }: Shown & { lines: string[] }): JSX.Element {
-  const centre = clamp(line ?? 1, 1, lines.length);
-  const [[from, to], setRange] = useState([
-    Math.max(1, centre - REACH),
-    Math.min(lines.length, centre + REACH),
-  ] as const);
-  const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const current = box.current!.querySelector<HTMLElement>('[aria-current]');
-    if (current !== null) box.current!.scrollTop = current.offsetTop - box.current!.clientHeight / 2;
-  }, []);
-
+function Output({ submission: { id, outputs, links }, query, grade }: Props & { grade: AnyGrade }): JSX.Element {
+  const names = outputs.map(({ name }) => name);
+  const failedCase = 'cases' in grade ? grade.cases.find(({ status }) => status !== 'passed') : undefined;
+  const wrongLines = 'divergences' in grade ? grade.divergences.flatMap(({ line }) => line ?? []) : [];
+  const wanted = [query.get('file'), failedCase === undefined ? 'trace' : `${failedCase.id}/trace`];
+  const file = wanted.find((name) => names.includes(name!)) ?? names[0]!;
+  const marked = file === 'trace' ? wrongLines.toSorted((a, b) => a - b) : [];
+  const line = Math.trunc(Number(query.get('line'))) || marked[0];
   return (
-    <div class="scroll lines" ref={box} role="group" aria-label={`The lines of ${file}`} tabIndex={0}>
-      {from > 1 && <Button onPress={() => setRange([Math.max(1, from - 5 * REACH), to])}>Show earlier lines</Button>}
-      <ol start={from}>
-        {lines.slice(from - 1, to).map((text, index) => {
-          const number = from + index;
-          return (
-            <li
-              key={number}
-              data-line={number}
-              class={marked.includes(number) ? 'marked' : undefined}
-              aria-current={number === line ? 'location' : undefined}
-            >
-              {text.slice(0, MAX_LINE_LENGTH)}
-            </li>
-          );
-        })}
-      </ol>
-      {to < lines.length && (
-        <Button onPress={() => setRange([from, Math.min(lines.length, to + 5 * REACH)])}>
-          Show more of the {count(lines.length)} lines
-        </Button>
+    <>
+      <FileChooser names={names} file={file} linkOf={(name) => studentLink(id, { file: name })} />
+      <FileText key={file} file={file} path={pathOf(links.outputs, file)} line={line} marked={marked} />
+    </>
+  );
+}
+
+function Source({ submission: { id, links }, query }: Omit<Props, 'grade'>): JSX.Element {
+  const { value: source, error } = useFetched<SourceList>(links.source);
+  if (source === undefined) return <Pending error={error} />;
+  const names = source.items.map(({ name }) => name);
+  const file = names.find((name) => name === query.get('file')) ?? names[0];
+  return (
+    <>
+      {source.unopened.length > 0 && <ProblemList problems={source.unopened} />}
+      {file === undefined ? (
+        <p class="empty">They handed in no plain text.</p>
+      ) : (
+        <>
+          <FileChooser names={names} file={file} linkOf={(name) => studentLink(id, { show: 'source', file: name })} />
+          <FileText key={file} file={file} path={pathOf(links.source, file)} marked={[]} />
+        </>
       )}
-    </div>
+    </>
+  );
+}
+
+const pathOf = (files: string, name: string): string => `${files}?name=${encodeURIComponent(name)}`;
+
+interface ChooserProps {
+  names: string[];
+  file: string;
+  linkOf: (name: string) => string;
+}
+
+function FileChooser({ names, file, linkOf }: ChooserProps): JSX.Element {
+  return (
+    <select aria-label="File" value={file} onChange={({ currentTarget }) => replaceRoute(linkOf(currentTarget.value))}>
+      {names.map((name) => (
+        <option key={name} value={name}>
+          {name}
+        </option>
+      ))}
+    </select>
   );
 }

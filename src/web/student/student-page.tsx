@@ -3,12 +3,13 @@
 import type { JSX } from 'preact';
 import type { AnyGrade } from '../../grading/any-grade.js';
 import type { AssignmentView } from '../../http/assignment-view.js';
+import type { Neighbours } from '../../http/neighbours.js';
 import type { SubmissionRow, SubmissionView } from '../../http/submission-view.js';
 import { call, download, getJson } from '../api/client.js';
-import { useAction } from '../api/hooks.js';
-import { getAll, useWatched } from '../api/use-watched.js';
+import { useAction, useFetched } from '../api/hooks.js';
+import { useWatched } from '../api/use-watched.js';
 import { assignmentLink, studentLink } from '../assignments/links.js';
-import { byName, Marks } from '../assignments/student-marks.js';
+import { Marks } from '../assignments/student-marks.js';
 import { Cases } from '../grade/cases.js';
 import { Divergences } from '../grade/divergences.js';
 import { Checks, GradeNotices, Mistakes, Notes } from '../grade/grade-report.js';
@@ -29,11 +30,11 @@ async function load(id: string): Promise<{ submission: SubmissionView; assignmen
   return { submission, assignment: await getJson<AssignmentView>(`/v1/assignments/${submission.assignmentId}`) };
 }
 
-/** The API's `score` is the gradebook's, and the grade's own is beside it. */
+/** The API's `score` and `maxScore` are the gradebook's, which an override replaces. */
 function gradeOf(submission: SubmissionView): AnyGrade | null {
   if (!('diagnoses' in submission)) return null;
-  const { gradable, computedScore, maxScore } = submission;
-  return { ...submission, gradable: gradable === true, score: computedScore ?? 0, maxScore: maxScore ?? 0 };
+  const { gradable, computedScore, computedMaxScore } = submission;
+  return { ...submission, gradable: gradable === true, score: computedScore ?? 0, maxScore: computedMaxScore ?? 0 };
 }
 
 export function StudentPage({ id, query }: { id: string; query: URLSearchParams }): JSX.Element {
@@ -44,7 +45,7 @@ export function StudentPage({ id, query }: { id: string; query: URLSearchParams 
   if (value === undefined) return <Unavailable what="student's work" error={error} />;
 
   const { submission, assignment } = value;
-  const { student, studentId, submittedAt, notes, outputs, override } = submission;
+  const { student, studentId, submittedAt, notes, override } = submission;
   const grade = gradeOf(submission);
   return (
     <div class="stack">
@@ -58,7 +59,7 @@ export function StudentPage({ id, query }: { id: string; query: URLSearchParams 
             <Marks row={submission} /> {studentId !== null && `${studentId} · `}received {dateTime(submittedAt)}
           </p>
         </div>
-        <Neighbours id={id} assignment={assignment} />
+        <OtherStudents path={submission.links.neighbours} />
       </div>
       <ErrorNotice error={error} />
       {submission.error !== null && (
@@ -75,28 +76,18 @@ export function StudentPage({ id, query }: { id: string; query: URLSearchParams 
         <div class="stack">
           <Decision submission={submission} assignment={assignment} onChanged={reload} />
           {isPending(submission) && <p class="card empty">Grading…</p>}
-          {grade?.gradable === true && <Report id={id} grade={grade} outputs={outputs} />}
+          {grade?.gradable === true && <Report submission={submission} grade={grade} />}
         </div>
         <div class="stack beside">
-          {grade !== null && outputs.length > 0 && (
-            <OwnLines key={submission.finishedAt} submission={submission} query={query} grade={grade} />
-          )}
-          <Files submission={submission} />
+          <OwnLines key={submission.finishedAt} submission={submission} query={query} grade={grade} />
+          <Files submission={submission} onChanged={reload} />
         </div>
       </div>
     </div>
   );
 }
 
-function Report({
-  id,
-  grade,
-  outputs,
-}: {
-  id: string;
-  grade: AnyGrade;
-  outputs: SubmissionView['outputs'];
-}): JSX.Element {
+function Report({ submission: { id, outputs }, grade }: { submission: SubmissionView; grade: AnyGrade }): JSX.Element {
   const outputLinkOf = (caseId: string): string | null => {
     const file = outputs.findLast(({ name }) => name.startsWith(`${caseId}/`))?.name;
     return file === undefined ? null : studentLink(id, { file });
@@ -119,32 +110,24 @@ function Report({
   );
 }
 
-function Neighbours({ id, assignment }: { id: string; assignment: AssignmentView }): JSX.Element {
-  const { value: rows = [] } = useWatched(
-    async () => (await getAll<SubmissionRow>(assignment.links.submissions)).sort(byName),
-    () => false,
-  );
-  const place = rows.findIndex((row) => row.id === id);
-  const others = [...rows.slice(place + 1), ...rows.slice(0, place)];
-  const link = (text: string, row?: SubmissionRow): JSX.Element | null =>
-    row === undefined ? null : (
-      <a class="button" href={studentLink(row.id)}>
+function OtherStudents({ path }: { path: string }): JSX.Element {
+  const { value: neighbours } = useFetched<Neighbours>(path);
+  const link = (text: string, id?: string | null): JSX.Element | null =>
+    typeof id === 'string' ? (
+      <a class="button" href={studentLink(id)}>
         {text}
       </a>
-    );
+    ) : null;
   return (
     <nav class="row" aria-label="Other students">
-      {link('Previous', rows[place - 1])}
-      {link('Next', rows[place + 1])}
-      {link(
-        'Next to review',
-        others.find(({ needsReview }) => needsReview),
-      )}
+      {link('Previous', neighbours?.previous)}
+      {link('Next', neighbours?.next)}
+      {link('Next to review', neighbours?.nextToReview)}
     </nav>
   );
 }
 
-function Files({ submission }: { submission: SubmissionView }): JSX.Element {
+function Files({ submission, onChanged }: { submission: SubmissionView; onChanged: () => void }): JSX.Element {
   const { files, links, student, assignmentId } = submission;
   const action = useAction();
   const remove = async (): Promise<void> => {
@@ -152,6 +135,7 @@ function Files({ submission }: { submission: SubmissionView }): JSX.Element {
     await call(links.self, { method: 'DELETE' });
     location.hash = assignmentLink(assignmentId);
   };
+  const regrade = (): Promise<void> => call(links.regrade, { method: 'POST' }).then(onChanged);
   const names = files.map(({ name }) => name);
   return (
     <section class="card stack">
@@ -168,6 +152,9 @@ function Files({ submission }: { submission: SubmissionView }): JSX.Element {
           onPress={() => action.run(() => download(`${links.self}?format=html`, 'feedback.html'))}
         >
           Download feedback
+        </Button>
+        <Button isOff={isPending(submission)} onPress={() => action.run(regrade)}>
+          Grade again
         </Button>
         <Button onPress={() => action.run(remove)}>Delete</Button>
       </div>
