@@ -119,6 +119,7 @@ export function buildProgram(): Command {
     .addOption(formatOption())
     .option('--fail-under <points>', 'exit with 1 unless the score is final and at least this', points)
     .option('--visible-only', 'leave out the cases that students may not see')
+    .option('--staff', 'add why hidden cases lost points, which students must not see')
     .option('--keep-outputs <dir>', 'save the files that the program wrote for each case')
     .option(...TRUST)
     .option(...RUBRIC)

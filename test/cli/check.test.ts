@@ -28,7 +28,7 @@ beforeAll(() => {
   writeFileSync(file, stringify({ ...written, topics: { paging: 40, replacement: 40, whole: 20 }, cases }));
   cpSync(example, join(folder, 'class', 'right'), { recursive: true });
   cpSync(join(root, 'test', 'programs', 'python'), wrong, { recursive: true });
-  writeFileSync(join(wrong, 'habits.txt'), 'status-after-clearing\n');
+  writeFileSync(join(wrong, 'habits.txt'), 'read-sets-modified\n');
 });
 
 test('init does not write over an assignment, and a rubric is not taken beside one', () => {
@@ -56,13 +56,14 @@ describe.skipIf(!hasSandbox || !hasTools('python3', 'unzip'))('with programs', (
   });
 
   test('every format has a test for each case, and the same score', () => {
-    const { status, stdout } = pagelab(['check', assignment, wrong, '--format', 'json']);
+    const { status, stdout } = pagelab(['check', assignment, wrong, '--format', 'json', '--staff']);
     const grade = JSON.parse(stdout);
+    expect(grade.cases.map((result) => 'forStaff' in result)).toEqual([false, false, true, false]);
     const scores = [40, 0, 0, grade.cases[3].score];
     expect([status, grade.cases.map(({ score }) => score), grade.diagnoses[0].id]).toEqual([
       0,
       scores,
-      'status-after-clearing',
+      'read-sets-modified',
     ]);
 
     const gradescope = JSON.parse(formatGrade(grade, 'gradescope'));
