@@ -8,6 +8,11 @@ const STYLE = `
 .check[open] summary > :first-child::before { content: "▾ "; }
 .check summary > :last-child { text-align: right; }
 .check.lost summary > :last-child { color: var(--bad); font-weight: 600; }
+@media (max-width: 30rem) {
+  .check summary { grid-template-columns: minmax(0, 1fr) auto; }
+  .check progress { display: none; }
+  .check > .feedback { margin-left: 0; }
+}
 
 .feedback { font-size: .9rem; overflow-wrap: anywhere; }
 .feedback .feedback, .check > .feedback { margin-left: 1rem; }

@@ -40,6 +40,7 @@ export function Timeline({ timeline }: { timeline: TimelineBlock }): JSX.Element
         <span class="key">
           <i class="blocked" /> Blocked
         </span>
+        <br />
         Solid bars are time on the CPU, and a pale lane is a job that is ready. The line at {decidedAt} is the deciding
         step.
       </figcaption>

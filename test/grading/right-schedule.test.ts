@@ -39,7 +39,7 @@ test("it follows the assignment's own quanta and turns", () => {
     'Time 0 to 7: jobs 1, 2 run in subqueue 1 (quantum 3).',
     'Time 7 to 16: jobs 1, 2 run in subqueue 2 (quantum 5); job 2 ends.',
     expect.stringMatching(/^The deciding step: at 4, job 1's quantum of 3 units ends\./),
-    'Job 2 ends at 16, after 3 turns on the CPU. Job 1 has then had 3, and has executed 8 of its 30 references.',
+    'Job 2 ends at 16, after running 3 times. Job 1 has then run 3 times, and executed 8 of its 30 references.',
   ]);
   expect(timeline).toMatchObject({ end: 16, columnTime: 1, decidedAt: 4 });
   expect(timeline.lanes[0]).toEqual({

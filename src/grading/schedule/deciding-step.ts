@@ -55,7 +55,7 @@ function loading({ workload, settings, log, winner, rival }: Race): Step {
   return { time, text: `${loaded} Job ${waiting.jobId} ${reason}.` };
 }
 
-/** The move that starts the winner's longest time in an earlier subqueue than its rival's. */
+/** The move that starts the winner's first long time in an earlier subqueue than its rival's. */
 function leadInSubqueues({ settings, log, winner }: Race, rival: Pcb): Step | null {
   const moves = log.moves.filter(({ jobId }) => jobId === winner.jobId || jobId === rival.jobId);
   const subqueueOf = new Map<number, number>();
@@ -72,16 +72,19 @@ function leadInSubqueues({ settings, log, winner }: Race, rival: Pcb): Step | nu
   }
   const lengthOf = ({ move, until }: (typeof leads)[number]): number => until - move.time;
   const total = leads.reduce((sum, lead) => sum + lengthOf(lead), 0);
-  const longest = leads.toSorted((a, b) => lengthOf(b) - lengthOf(a))[0];
-  if (longest === undefined || total < MIN_DECIDING_SHARE * log.end) return null;
+  if (leads.length === 0 || total < MIN_DECIDING_SHARE * log.end) return null;
 
-  const { move, winnerIn, rivalIn } = longest;
+  // Jobs that sink side by side lead each other for a moment, which decides nothing.
+  const longest = leads.reduce((most, lead) => Math.max(most, lengthOf(lead)), 0);
+  const lasting = leads.filter((lead) => 2 * lengthOf(lead) >= longest);
+  const { move, winnerIn, rivalIn } = lasting[0]!;
+  const repeats = lasting.length > 1 ? ` Job ${winner.jobId} gets ahead like this ${lasting.length} times.` : '';
   const other =
     move.jobId === winner.jobId
       ? `Job ${rival.jobId} is in subqueue ${rivalIn + 1}`
       : `Job ${winner.jobId} is still in subqueue ${winnerIn + 1}${whyItStays(log, winner, move.time)}`;
   const result = `job ${rival.jobId} now runs only while job ${winner.jobId} is blocked`;
-  return { time: move.time, text: `${moveInWords(move, settings)}. ${other}, so ${result}.` };
+  return { time: move.time, text: `${moveInWords(move, settings)}. ${other}, so ${result}.${repeats}` };
 }
 
 function moveInWords({ jobId, subqueue, cause }: Move, { quanta, turns }: Settings): string {

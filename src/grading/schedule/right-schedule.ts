@@ -37,7 +37,7 @@ export function rightSchedule(workload: Workload, settings: Settings, order: Wro
     `The deciding step: at ${step.time}, ${step.text}`,
     finishInWords(race),
   ];
-  const title = 'What a right scheduler does (your clock may differ a little; the order may not):';
+  const title = 'What a right scheduler does (the times may differ a little under another fair reading):';
   return [textBlock(title, [...textBlocks(lines), timelineBlock(race, step.time)])];
 }
 
@@ -103,11 +103,11 @@ function periodInWords(period: Dispatch[], { endings }: ScheduleLog, { quanta }:
 }
 
 function finishInWords({ log, winner, rival }: Race): string {
-  const ending = `Job ${winner.jobId} ends at ${log.end}, after ${counted(winner.dispatches, 'turn')} on the CPU.`;
+  const ending = `Job ${winner.jobId} ends at ${log.end}, after running ${counted(winner.dispatches, 'time')}.`;
   const loaded = log.jobs.get(rival.jobId);
   if (loaded === undefined) return `${ending} Job ${rival.jobId} has not been loaded yet.`;
   const progress = `${loaded.programCounter} of its ${rival.references.length} references`;
-  return `${ending} Job ${rival.jobId} has then had ${loaded.dispatches}, and has executed ${progress}.`;
+  return `${ending} Job ${rival.jobId} has then run ${counted(loaded.dispatches, 'time')}, and executed ${progress}.`;
 }
 
 function timelineBlock({ workload, settings, log }: Race, decidedAt: number): TimelineBlock {
@@ -120,7 +120,7 @@ function timelineBlock({ workload, settings, log }: Race, decidedAt: number): Ti
     end: log.end,
     columnTime: bucketTime,
     decidedAt,
-    lanes: lanes.map(({ jobId, running, blocked, inSubqueue }) => {
+    lanes: lanes.toSorted((a, b) => a.jobId - b.jobId).map(({ jobId, running, blocked, inSubqueue }) => {
       const byColumn = (series: number[][]): number[][] =>
         blocked.map((_, column) => series.map((times) => times[column]!));
       const subqueueOf = (times: number[]): number =>
