@@ -120,17 +120,19 @@ function timelineBlock({ workload, settings, log }: Race, decidedAt: number): Ti
     end: log.end,
     columnTime: bucketTime,
     decidedAt,
-    lanes: lanes.toSorted((a, b) => a.jobId - b.jobId).map(({ jobId, running, blocked, inSubqueue }) => {
-      const byColumn = (series: number[][]): number[][] =>
-        blocked.map((_, column) => series.map((times) => times[column]!));
-      const subqueueOf = (times: number[]): number =>
-        times.some((time) => time > 0) ? times.indexOf(Math.max(...times)) + 1 : 0;
-      return {
-        jobId,
-        subqueue: digits(byColumn(inSubqueue).map(subqueueOf)),
-        running: shares(byColumn(running).map((times) => times.reduce((total, time) => total + time))),
-        blocked: shares(blocked),
-      };
-    }),
+    lanes: lanes
+      .toSorted((a, b) => a.jobId - b.jobId)
+      .map(({ jobId, running, blocked, inSubqueue }) => {
+        const byColumn = (series: number[][]): number[][] =>
+          blocked.map((_, column) => series.map((times) => times[column]!));
+        const subqueueOf = (times: number[]): number =>
+          times.some((time) => time > 0) ? times.indexOf(Math.max(...times)) + 1 : 0;
+        return {
+          jobId,
+          subqueue: digits(byColumn(inSubqueue).map(subqueueOf)),
+          running: shares(byColumn(running).map((times) => times.reduce((total, time) => total + time))),
+          blocked: shares(blocked),
+        };
+      }),
   };
 }
