@@ -48,8 +48,8 @@ RUN mkdir -p /usr/share/man/man1 && apt-get update \
     bubblewrap tini \
   && rm -rf /var/lib/apt/lists/*
 # What is mounted under /course is closed to programs, whatever the host makes of its permissions.
-# Each program has its input in its working folder, so one link puts that at the handout's path for all of them.
-RUN install -d -m 700 /course && mkdir -p /course/work /home/opsys/OS-I && ln -s /proc/self/cwd /home/opsys/OS-I/SP17
+# pagelab's own files are closed to them too, since they could write the answers. The service's user keeps its group.
+RUN install -d -m 700 /course && mkdir /course/work && chgrp 1000 /app && chmod o= /app
 WORKDIR /course/work
 ENTRYPOINT ["tini", "--", "pagelab"]
 CMD ["--help"]

@@ -160,6 +160,11 @@ export function buildProgram(): Command {
   }
 
   program
+    .command('doctor')
+    .description("test this machine's sandboxes and compilers, and say how to mend them")
+    .action(async () => (await import('./doctor.js')).doctor());
+
+  program
     .command('backup')
     .description("copy the service's database, even while it runs")
     .argument('<file>', 'the copy to make')

@@ -2,15 +2,11 @@
 
 import type { BundleFile } from '../input/bundle-file.js';
 import type { Problem } from '../input/problem-schema.js';
-import { InputError, printable, quote } from '../input/problems.js';
+import { InputError, quote } from '../input/problems.js';
+import { firstErrors, type Messages } from './failure-text.js';
 import { endsWithPath, nearestFirst } from './source.js';
-import { type Messages, toolchainDoubt, toolchainErrorIn } from './toolchain-failure.js';
+import { toolchainDoubt, toolchainErrorIn } from './toolchain-failure.js';
 
-const LINES_SHOWN = 8;
-const MAX_LINE_LENGTH = 200;
-/** Python and Node.js give the file and the line before the message. */
-const START_OF_ERROR =
-  /^ *File "|\.[cm]?js:\d+$|\berror:|Error\b|undefined reference|multiple definition|cannot find|\*\*\*|not found|No such file/;
 /** As compilers and Node.js write it, then Python's two ways. */
 const FILE_AND_LINE = [/^(.+?):(\d+)(?::|$)/, /^ *File "(.+)", line (\d+)/, /\((.+\.py), line (\d+)\)$/];
 
@@ -33,23 +29,15 @@ export class BuildFailure extends InputError {
   readonly review: Problem[];
 
   constructor(build: FailedBuild, files: readonly BundleFile[]) {
-    const lines = firstErrorsOf(build);
+    const lines = firstErrors(build);
     const where = fileAndLineIn(lines[0] ?? '', build.folder, files);
     super([
       { ...where, detail: `The program does not build: ${quote(build.tool)} ${build.failure}.` },
-      ...lines.map((line) => ({ file: null, line: null, detail: printable(line.slice(0, MAX_LINE_LENGTH)) })),
+      ...lines.map((detail) => ({ file: null, line: null, detail })),
     ]);
     const lack = toolchainErrorIn(build, files);
     this.review = lack === undefined ? [] : [{ ...where, detail: toolchainDoubt(`Its build said: ${lack}`) }];
   }
-}
-
-function firstErrorsOf({ complaints, printed }: Messages): string[] {
-  const lines = (complaints.trim() === '' ? printed : complaints)
-    .split(/\r?\n/)
-    .filter((line) => line.trim() !== '' && !/^ +at .*\bnode:internal|^Node\.js v/.test(line));
-  const first = lines.findIndex((line) => START_OF_ERROR.test(line));
-  return first < 0 ? lines.slice(-LINES_SHOWN) : lines.slice(first, first + LINES_SHOWN);
 }
 
 function fileAndLineIn(message: string, folder: string, files: readonly BundleFile[]): Omit<Problem, 'detail'> {

@@ -2,11 +2,12 @@
 
 import type { Sandbox } from '../sandbox/isolation.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
-import { type ProgramRun, runProgram } from '../sandbox/run-program.js';
+import type { ProgramRun } from '../sandbox/run-program.js';
 import type { FailedBuild } from './build-failure.js';
 import type { Candidate } from './find-program.js';
 import type { Recipe } from './languages/language.js';
-import { BUILD_MEGABYTES, BUILD_SECONDS, MAX_BUILDS } from './limits.js';
+import { BUILD_FILE_MEGABYTES, BUILD_MEGABYTES, BUILD_SECONDS, MAX_BUILDS } from './limits.js';
+import { runWithTools } from './run-with-tools.js';
 
 export interface BuiltProgram {
   /** The one that succeeded. */
@@ -53,13 +54,14 @@ export class Builder {
     if (earlier !== undefined) return earlier;
     if (this.runs.size >= MAX_BUILDS || this.hungTools.has(tool)) return null;
     const memoryMegabytes = Math.max(this.memoryMegabytes, BUILD_MEGABYTES);
-    const run = await runProgram(this.sandbox, {
+    const run = await runWithTools(this.sandbox, {
       command,
       folder,
       files: this.files,
       input: [],
       seconds: BUILD_SECONDS,
       memoryMegabytes,
+      fileMegabytes: BUILD_FILE_MEGABYTES,
     });
     this.runs.set(key, run);
     if (run.excess === 'time') this.hungTools.add(tool);

@@ -1,16 +1,18 @@
 // Builds a student's program, and finds by trial how it is started and how it takes its input.
 
 import type { BundleFile } from '../input/bundle-file.js';
-import { InputError, quote } from '../input/problems.js';
+import { InputError } from '../input/problems.js';
 import type { Sandbox } from '../sandbox/isolation.js';
 import { findTool } from '../sandbox/places.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
 import { BuildFailure, MissingTool } from './build-failure.js';
-import { setsMacros } from './build-files.js';
 import { Builder } from './builder.js';
-import { type Candidate, findCandidates, type MainFile } from './find-program.js';
+import { macroDoubt, rivalDoubt, startDoubt } from './doubts.js';
+import { type Candidate, findCandidates } from './find-program.js';
+import { readsStandardInput } from './input-forms.js';
 import type { Recipe } from './languages/language.js';
-import { MAX_HUNG_TRIALS, MAX_TRIALS } from './limits.js';
+import { MAX_TRIALS } from './limits.js';
+import { isPlainCrash } from './plain-crash.js';
 import { prepareFiles } from './prepare-files.js';
 import { type StartRules, startsOf } from './starts.js';
 import type { StudentProgram } from './student-program.js';
@@ -44,6 +46,8 @@ interface Attempt<Input> extends Trial {
   candidate: Candidate;
   recipe: Recipe;
   program: StudentProgram;
+  /** How the command tells it where its input is. */
+  form: string;
   input: Input;
 }
 
@@ -75,14 +79,14 @@ class Discovery<Input> {
   async run(): Promise<FoundProgram<Input>> {
     if (this.candidates.length === 0) throw InputError.of(null, NO_PROGRAM);
     const chosen = (await this.tryCandidates()) ?? (await this.tryLaterInputs()) ?? this.bestGuess();
-    const { candidate, recipe, ...trial } = chosen;
-    const doubts = [recipe.doubt, this.rivalDoubt(candidate), this.macroDoubt(candidate)];
+    const { candidate, recipe, form, ...trial } = chosen;
+    const doubts = [recipe.doubt, rivalDoubt(candidate, this.candidates), macroDoubt(candidate, this.candidates)];
     return {
       ...trial,
       language: candidate.program?.language.name ?? null,
       build: recipe.build?.command ?? null,
       doubts: doubts.filter((doubt) => doubt !== undefined),
-      startDoubt: `No way of starting the program made it write results for its input. The best guess was: ${trial.program.command}. If it is started in another way, give its command.`,
+      startDoubt: isPlainCrash(trial.run, form, candidate.program) ? undefined : startDoubt(trial.run, trial.program),
     };
   }
 
@@ -95,9 +99,9 @@ class Discovery<Input> {
         if (tools.some((tool) => this.builder.hungTools.has(tool))) continue;
         for (const form of forms) {
           const withInput = { ...program, command: program.command + form };
-          const attempt = await this.attempt({ candidate, recipe: built.recipe, program: withInput, input });
+          const attempt = await this.attempt({ candidate, recipe: built.recipe, program: withInput, form, input });
           if (attempt === undefined || this.isEnough(attempt)) return attempt;
-          if (toolchainErrorIn(attempt.run, this.files) !== undefined && attempt.run.failure !== null) break;
+          if (!this.mayNeedOtherForm(attempt)) break;
         }
       }
     }
@@ -105,7 +109,8 @@ class Discovery<Input> {
   }
 
   private async tryLaterInputs(): Promise<Attempt<Input> | undefined> {
-    const earlier = [...this.attempts];
+    // Another input can help only a way of starting that got as far as the first, if the disk tells us that.
+    const earlier = this.attempts.filter(({ run }) => run.hasReadArrivals || run.read.length === 0);
     for (const input of this.search.inputs.slice(1))
       for (const way of earlier) {
         const attempt = await this.attempt({ ...way, input });
@@ -117,13 +122,19 @@ class Discovery<Input> {
   /** Undefined if no more trials are allowed. */
   private async attempt(way: Omit<Attempt<Input>, keyof Trial>): Promise<Attempt<Input> | undefined> {
     this.isOutOfTrials ||= this.attempts.length >= MAX_TRIALS;
-    this.isOutOfTrials ||= this.attempts.filter(({ run }) => run.excess === 'time').length >= MAX_HUNG_TRIALS;
     const trial = this.isOutOfTrials
       ? null
       : await tryWithoutOldOutputs(way.program, (program) => this.search.tryOn(program, way.input));
     if (trial === null) this.isOutOfTrials = true;
     else this.attempts.push({ ...way, ...trial });
     return trial === null ? undefined : this.attempts.at(-1);
+  }
+
+  private mayNeedOtherForm({ run, form, candidate: { program } }: Attempt<Input>): boolean {
+    if (run.failure !== null && toolchainErrorIn(run, this.files) !== undefined) return false;
+    if (!run.hasReadJobs) return true;
+    // It has found its input. If it hangs, it may still be waiting for a key to be pressed.
+    return run.excess === null ? !isPlainCrash(run, form, program) : readsStandardInput(program?.sources ?? []);
   }
 
   /** Whatever the one run of a given command writes is graded, so it need not show that it read the input. */
@@ -150,37 +161,5 @@ class Discovery<Input> {
     if (failure !== undefined && !hasRun) throw new BuildFailure(failure, this.files);
     if (attempts.length === 0) throw InputError.of(null, 'The build made no program to run.');
     return this.attempts.reduce((best, attempt) => (progressOf(attempt) > progressOf(best) ? attempt : best));
-  }
-
-  /** Another program that names the outputs too and is no copy, unless it is both less likely and named as old. */
-  private rivalDoubt({ program: chosen }: Candidate): string | undefined {
-    if (chosen === null) return undefined;
-    const programs = this.candidates.flatMap(({ program }) => program ?? []);
-    const textOf = ({ sources }: MainFile): string => sources.map(({ text }) => text).join();
-    const isOtherVersion = (theirs: string, ours: string): boolean =>
-      theirs !== ours && [theirs, ours].every((text) => /mem.?stat/i.test(text));
-    const rival = programs.find(
-      (other, index) =>
-        other !== chosen &&
-        (!other.seemsSpare || index < programs.indexOf(chosen)) &&
-        (other.sources.some((source) => chosen.sources.includes(source))
-          ? isOtherVersion(other.main.text, chosen.main.text)
-          : isOtherVersion(textOf(other), textOf(chosen))),
-    );
-    return (
-      rival &&
-      `${quote(chosen.main.name)} was graded, but ${quote(rival.main.name)} may be another version of the program.`
-    );
-  }
-
-  private macroDoubt(chosen: Candidate): string | undefined {
-    if (chosen.buildFile !== undefined) return undefined;
-    const ignored = this.candidates
-      .flatMap(({ program, buildFile }) => (program === chosen.program ? (buildFile ?? []) : []))
-      .find(setsMacros);
-    return (
-      ignored &&
-      `${quote(ignored.name)} did not work here, so the program was built without the macros that it defines.`
-    );
   }
 }

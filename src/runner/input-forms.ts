@@ -1,7 +1,9 @@
 // The ways in which a program might be told where its input is. Each is added to the end of its command.
 
+import type { Source } from './source.js';
+
 const NO_ARGUMENT = '';
-export const ON_STANDARD_INPUT = ' <<< "$INPUT_DIR/"';
+const ON_STANDARD_INPUT = ' <<< "$INPUT_DIR/"';
 const WITH_ARGUMENTS = [
   ' "$INPUT_DIR"',
   ' "$INPUT_DIR/"',
@@ -9,6 +11,10 @@ const WITH_ARGUMENTS = [
   ' "$INPUT_DIR/arrivals"',
   ' "$INPUT_DIR/arrivals" "$INPUT_DIR/"',
 ];
+
+const STANDARD_INPUT = /\b(getchar|scanf|cin|stdin|System\.in|input\s*\()/;
+
+export const readsStandardInput = (sources: Source[]): boolean => sources.some(({ text }) => STANDARD_INPUT.test(text));
 
 /** How many arguments a main file reads by their positions. */
 export function argumentsReadBy(text: string): number {

@@ -21,7 +21,8 @@ const FINGERPRINTS = [
 ];
 /** A student may hit on one or two of those names by chance. */
 const FINGERPRINTS_OF_A_COPY = 4;
-const BASE64_LINE = /^[A-Za-z0-9+/]{60,}={0,2}$/gm;
+/** A full line, and the short one after it if that ends the text. */
+const BASE64_LINE = /^[A-Za-z0-9+/]{60,}(\r?\n[A-Za-z0-9+/]{1,59})?={0,2}$/gm;
 
 const isCopy = ({ bytes }: BundleFile): boolean =>
   FINGERPRINTS.filter((text) => asBuffer(bytes).includes(text)).length >= FINGERPRINTS_OF_A_COPY;

@@ -5,7 +5,7 @@ import { groupedBy } from '../input/grouped-by.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
 import { CMAKE_LISTS, MAKEFILE, withAnyCmakeVersion } from './build-files.js';
 import { LANGUAGES } from './languages/all.js';
-import { closeness, endsWithPath, HEADER, sourcesOf } from './source.js';
+import { closeness, endsWithPath, sourcesOf } from './source.js';
 
 const ELF_START = '7f454c46';
 /** In code: a path with an extension or a leading dot, between quotes or after `#include <`. */
@@ -15,7 +15,8 @@ const PATH_IN_CODE =
 const PATH_IN_SCRIPT = /(?<![\w./$-])[\w./-]{1,200}\.[a-z]\w{0,9}(?![\w./-])/gi;
 const CAPITALIZED_SYSTEM_HEADER = /(?<=#[ \t]{0,9}include[ \t]{0,9}<)[A-Z]\w*\.[hH](?=>)/g;
 
-const isCode = (name: string): boolean => HEADER.test(name) || LANGUAGES.some(({ extension }) => extension.test(name));
+const isCode = (name: string): boolean =>
+  LANGUAGES.some(({ extension, headers }) => extension.test(name) || headers?.test(name));
 const isScript = ({ name, bytes }: BundleFile): boolean =>
   name.endsWith('.sh') || asBuffer(bytes).toString('latin1', 0, 2) === '#!';
 const isBuildFile = (name: string): boolean => MAKEFILE.test(name) || CMAKE_LISTS.test(name);

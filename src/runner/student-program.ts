@@ -1,11 +1,11 @@
-// A built program, and one way of giving it its input.
+// Runs a built program on one input, and picks its two outputs from among the files that it wrote.
 
 import { ARRIVALS } from '../bundle/read-bundle.js';
 import { type BundleFile, baseName } from '../input/bundle-file.js';
+import type { Bounds } from '../sandbox/bounds.js';
 import type { Sandbox } from '../sandbox/isolation.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
-import { type ProgramRun, runProgram } from '../sandbox/run-program.js';
-import type { Bounds } from '../sandbox/watch.js';
+import type { ProgramRun } from '../sandbox/run-program.js';
 import {
   HANDOUT_NAMES,
   isTextName,
@@ -14,8 +14,13 @@ import {
   outputKeyOf,
   stemOf,
 } from '../submission/output-names.js';
+import { runWithTools } from './run-with-tools.js';
 import { folderOf } from './source.js';
 
+/** A student may keep several copies of the course's input. Each is written over in every run, so few are. */
+const MAX_INPUT_COPIES = 4;
+
+/** A built program, and one way of starting it. */
 export interface StudentProgram {
   files: ProgramFile[];
   folder: string;
@@ -28,6 +33,9 @@ export interface InputRun extends Omit<ProgramRun, 'written' | 'writtenAtInput'>
   outputs: Partial<Record<OutputKey, BundleFile>>;
   /** Other text files that it wrote. */
   others: string[];
+  hasReadArrivals: boolean;
+  /** Whether it read any job's reference file. Both are false where the disk keeps no times of access. */
+  hasReadJobs: boolean;
 }
 
 export async function runOn(
@@ -38,48 +46,51 @@ export async function runOn(
 ): Promise<InputRun> {
   const { folder, command } = program;
   const files = [...inputBeside(program, input), ...program.files];
-  const { written, writtenAtInput, ...run } = await runProgram(sandbox, { command, files, folder, input, ...bounds });
+  const { written, writtenAtInput, ...run } = await runWithTools(sandbox, { command, files, folder, input, ...bounds });
   const names = new Set(input.map(({ name }) => name));
   const texts = [...written, ...writtenAtInput].filter(
     ({ name }) => isTextName(name) && !names.has(baseName(name)) && !/hs_err_pid/.test(name),
   );
   const outputs = outputsAmong(texts);
+  const inputsRead = run.read.map(stemOf).filter((stem) => input.some(({ name }) => stemOf(name) === stem));
   return {
     ...run,
+    hasReadArrivals: inputsRead.includes(ARRIVALS),
+    hasReadJobs: inputsRead.some((name) => name !== ARRIVALS),
     outputs,
     others: texts.filter((file) => !Object.values(outputs).includes(file)).map(({ name }) => name),
   };
 }
 
-/** In the working folder, and over any copy of the course's input that came with the program, since it may read that. */
+/** The input goes in the working folder, and over any copy that came with the program, since it may read that. */
 function inputBeside({ files, folder }: StudentProgram, input: readonly BundleFile[]): BundleFile[] {
-  const copies = files.filter(({ name }) => stemOf(name) === ARRIVALS).slice(0, 4);
-  const places = copies.flatMap(({ name }) =>
-    ['', baseName(name).slice(ARRIVALS.length)].map((extension) => `${folderOf(name)}\0${extension}`),
-  );
-  return [...new Set([`${folder}\0`, ...places])].flatMap((place) => {
-    const [at, extension] = place.split('\0');
-    return input.map(({ name, bytes }) => ({ name: at! + name + extension!, bytes }));
-  });
+  const named = (at: string, extension: string): BundleFile[] =>
+    input.map(({ name, bytes }) => ({ name: at + name + extension, bytes }));
+  const overCopies = files
+    .filter(({ name }) => stemOf(name) === ARRIVALS)
+    .slice(0, MAX_INPUT_COPIES)
+    .flatMap(({ name }) => [
+      ...named(folderOf(name), ''),
+      ...named(folderOf(name), baseName(name).slice(ARRIVALS.length)),
+    ]);
+  return [...new Map([...named(folder, ''), ...overCopies].map((file) => [file.name, file])).values()];
 }
 
-/** By name. Where only one name is odd, it must be the other file. */
+/** Each output is found by its name. If one is missing and a single file has some other name, that file is taken. */
 function outputsAmong(written: BundleFile[]): InputRun['outputs'] {
   const outputs: InputRun['outputs'] = {};
   for (const key of OUTPUT_KEYS) {
-    const rankOf = ({ name, bytes }: BundleFile): number =>
-      bytes.length === 0
-        ? 0
-        : stemOf(name).toLowerCase() === HANDOUT_NAMES[key]
-          ? Number.MAX_SAFE_INTEGER
-          : bytes.length;
-    const [best] = written.filter(({ name }) => outputKeyOf(name) === key).sort((a, b) => rankOf(b) - rankOf(a));
+    // The exact name wins unless that file is empty. Otherwise the largest does.
+    const isExact = ({ name, bytes }: BundleFile): boolean =>
+      bytes.length > 0 && stemOf(name).toLowerCase() === HANDOUT_NAMES[key];
+    const named = written
+      .filter(({ name }) => outputKeyOf(name) === key)
+      .sort((a, b) => b.bytes.length - a.bytes.length);
+    const best = named.find(isExact) ?? named[0];
     if (best !== undefined) outputs[key] = best;
   }
-  const [missing, odd] = [
-    OUTPUT_KEYS.filter((key) => !(key in outputs)),
-    written.filter(({ name }) => outputKeyOf(name) === null),
-  ];
-  if (missing.length === 1 && odd.length === 1) outputs[missing[0]!] = odd[0]!;
+  const missing = OUTPUT_KEYS.filter((key) => !(key in outputs));
+  const unnamed = written.filter(({ name }) => outputKeyOf(name) === null);
+  if (missing.length === 1 && unnamed.length === 1) outputs[missing[0]!] = unnamed[0]!;
   return outputs;
 }

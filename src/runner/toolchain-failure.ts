@@ -2,31 +2,23 @@
 
 import type { BundleFile } from '../input/bundle-file.js';
 import { printable } from '../input/problems.js';
+import type { Messages } from './failure-text.js';
 import { LANGUAGES } from './languages/all.js';
-import { capturesOf, sourcesOf } from './source.js';
+import { capturesOf, sourcesOf, stemOf } from './source.js';
 
 /** A shell may also fail to find `cls` for a program that then goes on, so these count only if the command failed. */
 const MISSING_COMMAND =
   /^(?!sh: 1: )\S.{0,200}: (?:command )?not found$|^make.{0,9}: \S+: No such file|cannot execute|Exec format error|bad interpreter/m;
 const MAX_QUOTED = 200;
-const ANY_CODE = /\.(h|hh|hpp|java|c|cc|cpp|cxx|py|[cm]?js)$/i;
 
-export interface Messages {
-  /** Null if the command exited with 0. */
-  failure: string | null;
-  printed: string;
-  complaints: string;
-}
-
-/** The names of the student's own files, folders, classes and functions. */
+/** The names of the student's own modules, classes and functions. */
 function namesDefinedIn(files: readonly BundleFile[]): Set<string> {
-  const definitions = [...new Set(LANGUAGES.map(({ definition }) => definition))];
-  return new Set(
-    sourcesOf(files, ANY_CODE).flatMap(({ name, text }) => [
-      ...name.split(/[/.]/),
-      ...definitions.flatMap((definition) => capturesOf(text, definition)),
-    ]),
+  const defined = LANGUAGES.flatMap(({ extension, headers, definition }) =>
+    [...sourcesOf(files, extension), ...(headers === undefined ? [] : sourcesOf(files, headers))].flatMap(
+      ({ name, text }) => [stemOf(name.replace(/\/__init__\.py$/, '')), ...capturesOf(text, definition)],
+    ),
   );
+  return new Set(defined);
 }
 
 /**

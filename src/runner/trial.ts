@@ -3,6 +3,9 @@
 import { folderOf } from './source.js';
 import type { InputRun, StudentProgram } from './student-program.js';
 
+/** Having read the input counts for more than any amount of output. */
+const READING_PROGRESS = 100;
+
 export interface Trial {
   run: InputRun;
   /** Whether its output shows that it read the input. */
@@ -38,5 +41,6 @@ export async function tryWithoutOldOutputs(
 /** Of trials that did not work, the one with the highest progress is the best guess. */
 export function progressOf({ run }: Trial): number {
   const outputs = Object.values(run.outputs).map(({ bytes }) => 1 + Math.log2(1 + bytes.length));
-  return outputs.reduce((total, one) => total + one, Number(run.excess !== null));
+  const reading = READING_PROGRESS * (Number(run.hasReadArrivals) + Number(run.hasReadJobs));
+  return outputs.reduce((total, one) => total + one, reading + Number(run.excess !== null));
 }

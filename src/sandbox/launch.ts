@@ -45,8 +45,6 @@ export function launch(sandbox: Sandbox, folder: RunFolder, program: Command): C
       LANG: 'C.UTF-8',
       TMPDIR: join(root, 'tmp'),
       INPUT_DIR: join(root, 'input'),
-      // A JVM sizes itself by the whole machine, and would keep garbage until it was past the limit.
-      JAVA_TOOL_OPTIONS: `-XX:MaxRAM=${program.memoryMegabytes}m -XX:MaxRAMPercentage=60 -XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1 -XX:-UsePerfData`,
       ...program.environment,
     },
     stdio: ['ignore', 'pipe', 'pipe', ...extraInputs.map(() => 'pipe' as const)],

@@ -70,11 +70,7 @@ async function runOnce(sandbox: Sandbox, program: Program): Promise<ProgramRun> 
 
     const root = `${pathInside(sandbox, folder)}/`;
     const tidied = ({ text }: PrintedText): string =>
-      text
-        .replace(STARTED_MARK, '')
-        .replace(/^Picked up JAVA_TOOL_OPTIONS.*\n/gm, '')
-        .replaceAll(`${root}work/`, '')
-        .replaceAll(root, '');
+      text.replace(STARTED_MARK, '').replaceAll(`${root}work/`, '').replaceAll(root, '');
     const { excess, seconds } = usage;
     const [inWork, inInput] = ['work', 'input'].map((name) => (excess === 'disk' ? undefined : folder.filesUsed(name)));
     return {

@@ -8,8 +8,3 @@ import type { Language } from './language.js';
 import { python } from './python.js';
 
 export const LANGUAGES: Language[] = [java, c, cpp, python, javascript];
-
-/** The variables that the languages' tools get in every build and run. */
-export function environmentFor(memoryMegabytes: number): Record<string, string> {
-  return Object.fromEntries(LANGUAGES.flatMap((one) => Object.entries(one.environment?.(memoryMegabytes) ?? {})));
-}

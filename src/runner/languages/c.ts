@@ -1,6 +1,6 @@
 // C, from K&R to C23.
 
-import { type Compiler, gccRecipe, SHARED_BY_C_AND_CPP } from './gcc.js';
+import { type Compiler, GCC_ERRORS, gccRecipe, SHARED_BY_C_AND_CPP } from './gcc.js';
 import type { Language } from './language.js';
 
 /** GCC 15 gives these keywords of C23 by default. Before GCC 13 they need a header or a macro. */
@@ -23,6 +23,11 @@ export const c: Language = {
   tools: ['gcc'],
   packages: ['gcc', 'libc6-dev'],
   recipeOf: (project) => gccRecipe(gcc, project),
+  toolchainErrors: [
+    ...GCC_ERRORS,
+    // An error at a line that uses C23.
+    /\.c:\d+:\d+: error: .*\n.*(?:\b(?:constexpr|typeof_unqual|_BitInt|auto \w+ =|enum \w+ :)|#embed)/,
+  ],
   testProgram: {
     'main.c': `#include <math.h>
 #include <stdio.h>

@@ -6,6 +6,7 @@ import {
   codeOf,
   endsWithPath,
   folderOf,
+  HEADER,
   isSpareBeside,
   nearestFirst,
   pathFrom,
@@ -36,25 +37,24 @@ const MAIN = /(^|[\s;}])main\s*\([^;{}]{0,200}\)(\s*(?!return\b)[a-z]+ [\w *[\],
 const hasMain = (source: Source): boolean => MAIN.test(codeOf(source));
 
 export const SHARED_BY_C_AND_CPP = {
+  headers: HEADER,
   mainsOf: (sources: Source[]): Source[] => sources.filter(hasMain),
   readsArguments: /\bmain\s*\(\s*(?!void\s*\))[^\s)]/,
   definition: /\b(?!return\b|else\b)\w+[ \t*&]+(\w+)[ \t]*\(/g,
   // A leak check at exit ends the program before its files are flushed.
   environment: (): Record<string, string> => ({ ASAN_OPTIONS: 'detect_leaks=0', LSAN_OPTIONS: 'detect_leaks=0' }),
-  toolchainErrors: [
-    /fatal error: \S+: No such file or directory/,
-    /unrecognized command.line option/,
-    /ld: cannot find /,
-    /undefined reference to .(?<name>\w+)'/,
-    /(?:error|note): .{0,200}(?:only available (?:with|from)|is defined in header)/,
-    /error: .{0,200}(?:is not a member of .std|in namespace .std\S* does not name|std::.{0,300} has no member named)/,
-    /error: .{0,200}\b(?:constexpr|#embed|typeof_unqual|_BitInt|\w+_s\b. was not declared)/,
-    /sorry, unimplemented|internal compiler error|relocation truncated to fit/,
-    /error while loading shared libraries|version .GLIBC\w*_[\d.]+' not found/,
-    // A sanitizer's runtime cannot start under some kernels' address randomization.
-    /DEADLYSIGNAL\n\w+:DEADLYSIGNAL|Shadow memory range interleaves|Sanitizer.{0,20} unexpected memory mapping/,
-  ],
 } satisfies Partial<Language>;
+
+export const GCC_ERRORS = [
+  /fatal error: \S+: No such file or directory/,
+  /unrecognized command.line option/,
+  /ld: cannot find /,
+  /undefined reference to .(?<name>\w+)'/,
+  /sorry, unimplemented|internal compiler error|relocation truncated to fit/,
+  /error while loading shared libraries|version .GLIBC\w*_[\d.]+' not found/,
+  // A sanitizer's runtime cannot start under some kernels' address randomization.
+  /DEADLYSIGNAL\n\w+:DEADLYSIGNAL|Shadow memory range interleaves|Sanitizer.{0,20} unexpected memory mapping/,
+];
 
 interface Includes {
   /** Those that make the compiler find them. */
@@ -65,7 +65,7 @@ interface Includes {
   code: string;
 }
 
-/** Only folders that some `#include` needs are searched, so that a student's `time.h` does not hide the system's. */
+/** The system's folders are searched first for a name in brackets, so that a student's `time.h` does not hide theirs. */
 function includesOf(sources: Source[], { files, folder, main }: Project): Includes {
   const includable = nearestFirst(sourcesOf(files, INCLUDABLE), main.name);
   const flags = new Set<string>();
@@ -80,7 +80,7 @@ function includesOf(sources: Source[], { files, folder, main }: Project): Includ
       if (file === undefined) return [];
       const root = file.name.slice(0, -path.length);
       const isBeside = bracket === '"' && root === folderOf(source.name);
-      const option = bracket === '"' ? '-iquote' : /(^|\/)inc(ludes?)?\/$/.test(root) ? '-I' : '-idirafter';
+      const option = bracket === '"' ? '-iquote' : '-idirafter';
       if (!isBeside) flags.add(`${option} ${pathFrom(folder)(root)}`);
       const isNew = !names.has(file.name);
       names.add(file.name);
@@ -115,7 +115,8 @@ export function gccRecipe(compiler: Compiler, project: Project, cSources: Source
 }
 
 /**
- * Compiles each file in the first dialect that takes it, and passes over those that none takes. If the usual files do
+ * Compiles each file in the first dialect that takes it, starting with the one that took the last file, and passes over
+ * those that none takes. If the usual files do
  * not link, the linker picks what it needs from an archive of all, so a leftover cannot stop the program.
  */
 function separateBuild(
@@ -140,8 +141,8 @@ function separateBuild(
   const link = `${tool} -o ${BUILT} -Wl,--allow-multiple-definition`;
   return [
     'compile() {',
-    `  for dialect in ${dialects.map((dialect) => `'${dialect}'`).join(' ')}; do`,
-    `    ${tool} $dialect ${flags} ${lenientFlags} ${includes} -c "$1" -o "$TMPDIR/$2" 2> "$TMPDIR/errors" && return`,
+    `  for dialect in \${worked:+"$worked"} ${dialects.map((dialect) => `'${dialect}'`).join(' ')}; do`,
+    `    ${tool} $dialect ${flags} ${lenientFlags} ${includes} -c "$1" -o "$TMPDIR/$2" 2> "$TMPDIR/errors" && worked=$dialect && return`,
     '    [ -e "$TMPDIR/$2.errors" ] || mv "$TMPDIR/errors" "$TMPDIR/$2.errors"',
     '  done',
     '  cat "$TMPDIR/$2.errors" >&2; false',

@@ -26,8 +26,18 @@ const PUBLIC_TYPE = /^public\s+(?:(?:final|abstract)\s+)?(?:class|interface|enum
 const UNIT_TEST = /import\s+(static\s+)?(org\.)?(junit|testng)/;
 const READS_RESOURCES = /\bget(System)?Resource|\bResourceBundle\b|\bServiceLoader\b/;
 const RESOURCE_FOLDER = /^(.*?\/)??(resources|res)\//;
-/** Joining strings with plain StringBuilder calls saves each run the linking of `invokedynamic`. */
-const JAVAC = 'javac -nowarn -proc:none -XDstringConcat=inline';
+const JVM_OPTIONS = [
+  // So that a later JDK still starts when it has dropped one of these.
+  '-XX:+IgnoreUnrecognizedVMOptions',
+  // Of the run's memory limit, this much may be heap.
+  '-XX:MaxRAMPercentage=60',
+  // Several runs share the machine, and each is too short to gain from the optimizing compiler or from monitoring.
+  '-XX:ActiveProcessorCount=1',
+  '-XX:TieredStopAtLevel=1',
+  '-XX:-UsePerfData',
+  // This makes G1 the default collector. Only under G1 does JDK 17 start from its archive of ready-made objects.
+  '-XX:+AlwaysActAsServerClassMachine',
+];
 /** Such as pattern matching in a switch under JDK 17, which is standard in the JDK 21 that a student may have. */
 const PREVIEW = `--enable-preview --release "$(javac -version 2> /dev/null | grep -oE '[0-9]+' | head -n 1)"`;
 
@@ -75,7 +85,7 @@ function recipeFor(sources: Source[], { main, files, folder }: Project, usesPrev
     : [];
   const pathOf = pathFrom(folder);
   const command = [
-    `mkdir -p ${BUILT} && ${JAVAC}`,
+    `mkdir -p ${BUILT} && javac -nowarn -proc:none`,
     ...(usesPreview ? [PREVIEW] : []),
     ...(sources.every(({ isUtf8 }) => isUtf8) ? [] : ['-encoding ISO-8859-1']),
     `-cp ${libraries.map(pathOf).join(':')} -d ${BUILT}`,
@@ -140,9 +150,10 @@ export const java: Language = {
     return existsSync(release) ? /^JAVA_VERSION="(.+)"/m.exec(readFileSync(release, 'utf8'))?.[1] : undefined;
   },
   environment: (memoryMegabytes) => ({
-    // A JVM sizes itself by the whole machine, and would keep garbage until it was past the limit. A run is too short
-    // to gain from the optimizing compiler.
-    JAVA_TOOL_OPTIONS: `-XX:MaxRAM=${memoryMegabytes}m -XX:MaxRAMPercentage=60 -XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1 -XX:-UsePerfData`,
+    // A JVM sizes itself by the whole machine, and would keep garbage until it was past the limit.
+    JAVA_TOOL_OPTIONS: [...JVM_OPTIONS, `-XX:MaxRAM=${memoryMegabytes}m`].join(' '),
+    // Strings are then joined by plain calls, which spares every run the slow linking of `invokedynamic`.
+    JDK_JAVAC_OPTIONS: '-XDstringConcat=inline',
     // Only the launcher's own options set the main thread's stack.
     JDK_JAVA_OPTIONS: '-Xss64m',
   }),

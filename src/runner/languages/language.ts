@@ -34,6 +34,8 @@ export interface Recipe {
 export interface Language {
   name: string;
   extension: RegExp;
+  /** The extensions of files that are only included by others. */
+  headers?: RegExp;
   /** The commands that it needs. A grade gives the version of the first. */
   tools: [string, ...string[]];
   /** The Debian and Ubuntu packages that have them. */

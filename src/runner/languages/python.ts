@@ -133,7 +133,7 @@ export const python: Language = {
     /cannot import name '\w+' from '(?:\w+\.)*(?<name>\w+)'/,
     /module '(?:\w+\.)*(?<name>\w+)' has no attribute/,
     // The commonest types gain so few methods that those are listed. Any other that they lack is a plain mistake.
-    /'(?:\w+\.)*(?!(?:NoneType|int|float|bool|str|bytes|list|tuple|dict\w*|set|range|deque|defaultdict|OrderedDict|function|method|generator|Namespace|SimpleNamespace|TextIOWrapper)')(?<name>\w+)'(?: object)? has no attribute/,
+    /'(?:\w+\.)*(?!(?:NoneType|int|float|bool|str|bytes|list|tuple|dict\w*|set|range|deque|defaultdict|OrderedDict|Counter|super|\w*(?:function|method|iterator)|generator|map|filter|zip|Namespace|SimpleNamespace|TextIOWrapper)')(?<name>\w+)'(?: object)? has no attribute/,
     /has no attribute '(?:is_integer|bit_count|removeprefix|removesuffix|from_number)'/,
     /\b(?<name>\w+)(?:\.\w+)?\(\) (?:got an unexpected keyword argument|takes no keyword arguments)/,
     /is an invalid keyword argument for/,

@@ -1,0 +1,3 @@
+import { isQuickFailure, testFailures } from './failures.js';
+
+testFailures(isQuickFailure);
