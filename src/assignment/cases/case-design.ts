@@ -15,6 +15,11 @@ export interface CaseDesign extends Pick<CaseInput, 'id' | 'topic' | 'visibility
   obstacle?(builder: CaseBuilder): string | null;
   /** The wrong programs that the case's order of ending should expose. A case that exposes none is left out. */
   exposes?(settings: Settings): WrongVersion[];
-  /** The drafts to choose from, the plainest first. */
-  drafts(builder: CaseBuilder): Iterable<Draft>;
+  /** Set if the case is wanted only for those that the topic's earlier cases leave unexposed. */
+  isBackstop?: boolean;
+  /**
+   * The drafts to choose from, the plainest first.
+   * @param wanted Those of the wrong programs that this case is left to expose.
+   */
+  drafts(builder: CaseBuilder, wanted: WrongVersion[]): Iterable<Draft>;
 }

@@ -38,8 +38,8 @@ const DESIGNS = [
 
 /** The smallest cases need jobs of this many pages. */
 const MIN_PAGES = 4;
-/** In choosing a draft, exposing a version with the numbers of 2017 is worth this many others. */
-const WEIGHT_OF_2017 = 10;
+/** In choosing a draft, exposing a wrong version that the case is mainly for is worth this many others. */
+const WEIGHT_OF_FOREMOST = 10;
 
 /** All that the cases depend on. */
 export interface Course {
@@ -89,14 +89,16 @@ class Drafter {
     const targets = versionsOf2017(settings, topic);
     const isExposed = (version: WrongVersion): boolean => kept.some((draft) => exposes(draft, version, settings));
     for (const design of designs) {
-      const { id, tests, visibility = 'visible', judges } = design;
+      const { id, tests, visibility = 'visible', judges, isBackstop = false } = design;
       const builder = this.builderFor(id);
       const versions = (design.exposes?.(settings) ?? []).filter((version) => isWrong(version, settings));
       // The numbers of 2017 need only one case to expose them.
-      const wanted = versions.filter((version) => version.isOf2017 !== true || !isExposed(version));
+      const wanted = versions.filter((version) => !((isBackstop || version.isOf2017 === true) && isExposed(version)));
+      if (isBackstop && wanted.length === 0) continue;
       const chosen = design.obstacle?.(builder) ?? this.bestDraft(design, builder, wanted);
       if (typeof chosen === 'string') {
-        if (!untested.some(({ rule }) => rule === tests)) untested.push({ topic, rule: tests, reason: chosen });
+        if (!isBackstop && !untested.some(({ rule }) => rule === tests))
+          untested.push({ topic, rule: tests, reason: chosen });
         continue;
       }
       const { rule, endFirst } = chosen;
@@ -118,15 +120,18 @@ class Drafter {
     let best: JudgedDraft | null = null;
     let bestWorth = design.exposes === undefined ? -1 : 0;
     let hasShortDraft = false;
-    for (const bare of design.drafts(builder)) {
+    for (const bare of design.drafts(builder, versions)) {
       if (isTooLong(bare)) continue;
       hasShortDraft = true;
       const draft = { ...bare, judges: design.judges ?? USUAL_ASPECTS[design.topic] };
-      const worth = worthOf(versions.filter((version) => exposes(draft, version, builder.settings)));
+      const worth = worthOf(
+        versions.filter((version) => exposes(draft, version, builder.settings)),
+        design,
+      );
       if (worth <= bestWorth || !this.isFair(draft)) continue;
       best = draft;
       bestWorth = worth;
-      if (worth === worthOf(versions)) break;
+      if (worth === worthOf(versions, design)) break;
     }
     if (best !== null) return best;
     return hasShortDraft
@@ -149,8 +154,11 @@ class Drafter {
 const isWrong = ({ change }: WrongVersion, settings: Settings): boolean =>
   !isSame({ ...settings, ...change }, settings);
 
-const worthOf = (versions: WrongVersion[]): number =>
-  versions.reduce((total, { isOf2017 = false }) => total + (isOf2017 ? WEIGHT_OF_2017 : 1), 0);
+/** A case is about its own rule first. The numbers of 2017 come first only in a backstop, which is their last chance. */
+function worthOf(versions: WrongVersion[], { isBackstop = false }: CaseDesign): number {
+  const isForemost = ({ isOf2017 = false }: WrongVersion): boolean => isOf2017 === isBackstop;
+  return versions.reduce((total, version) => total + (isForemost(version) ? WEIGHT_OF_FOREMOST : 1), 0);
+}
 
 function requireDraftable({ settings, maxPages }: CaseBuilder): void {
   if (!DRAFTED_POLICIES.includes(settings.policy))

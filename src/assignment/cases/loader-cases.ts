@@ -7,12 +7,15 @@ import { counted } from '../../report/wording.js';
 import type { CaseBuilder } from './case-builder.js';
 import type { CaseDesign } from './case-design.js';
 import { type Draft, type DraftJob, MAX_CASE_JOBS } from './draft.js';
+import { lengthsOf } from './race-kinds.js';
 import { keeping2017 } from './wrong-versions.js';
 
 /** Each draft is tried at these multiples of its length, since a long page fault can outweigh a short job. */
 const SCALES = [1, 4, 16];
 /** A loader that ends its pass at a job that does not fit still gets past one in each pass. There are fewer passes than this. */
 const MISFITS = 8;
+/** The lengths of jobs that compute are multiples of this many instructions, or of the first quantum if that is more. */
+const MIN_COMPUTING = 20;
 
 function* jobLimitDrafts(builder: CaseBuilder): Generator<Draft> {
   const { maxJobs } = builder.settings;
@@ -41,8 +44,8 @@ function fillingMemory(builder: CaseBuilder): number[] | null {
 
 function* jobQueueDrafts(builder: CaseBuilder): Generator<Draft> {
   const filling = fillingMemory(builder)!;
-  const { quanta, turns, instructionTime } = builder.settings;
   const small = builder.smallPages(2);
+  const framesLeft = filling.reduce((left, pages) => left - builder.allotmentOf(pages), builder.settings.frames);
   const firstMisfit = filling.length + 2;
   const passer = firstMisfit + MISFITS;
   const waits = 'A job whose frames are not free waits in the job queue until enough jobs have ended.';
@@ -50,7 +53,7 @@ function* jobQueueDrafts(builder: CaseBuilder): Generator<Draft> {
 
   // The jobs compute, so the CPU is never idle, and a loader gets no pass that it might use to catch up.
   const computing = (pages: number, length: number): DraftJob => builder.job(pages, `pa*${length} pb`);
-  const unit = Math.ceil(Math.max(...quanta) / instructionTime) + (turns[0] ?? 0);
+  const unit = Math.max(MIN_COMPUTING, lengthsOf(builder.settings).firstQuantum);
   for (const hasPasser of [true, false])
     for (const early of new Set([filling.length - 1, 0]))
       for (const length of SCALES.map((scale) => scale * unit)) {
@@ -58,7 +61,7 @@ function* jobQueueDrafts(builder: CaseBuilder): Generator<Draft> {
           // Its end gives every loader a second pass, free of the first one's limit on bytes.
           builder.job(small, 'pa pb'),
           ...filling.map((pages, index) => computing(pages, (index === early ? 4 : 8) * length)),
-          ...builder.jobs(MISFITS, builder.maxPages, 'pa*2 pb'),
+          ...builder.jobs(MISFITS, builder.pagesFor(framesLeft + 1), 'pa*2 pb'),
           ...(hasPasser ? [computing(small, 2 * length)] : []),
         ];
         const rule = hasPasser

@@ -35,10 +35,13 @@ function passingJobs(builder: CaseBuilder): DraftJob[] {
   const held = Math.min(most, Math.floor((frames * 7) / 8 / Math.max(1, staying)));
   const left = frames - staying * held;
   const taken = Math.min(most, Math.ceil((left * 7) / 8));
-  const passing = Math.min(
+  const enough = Math.min(
     Math.max(MIN_PASSING_JOBS, 2 * snapshotEvery, Math.ceil((2 * left) / taken)),
     MAX_PASSING_JOBS,
   );
+  // The last job brings a snapshot, when no frame should be in use. That one is sure to show any that were lost.
+  const total = snapshotEvery * Math.ceil((staying + enough) / snapshotEvery);
+  const passing = total > MAX_CASE_JOBS ? enough : total - staying;
   const jobOf = (allotment: number, ending: (pages: number) => string): DraftJob => {
     const pages = builder.pagesFor(allotment);
     return builder.job(pages, `${touching('p', 0, allotment)} ${ending(pages)}`);

@@ -10,7 +10,9 @@ import type { Race } from './race.js';
 /** Enough rounds that what happens in each outweighs how the race began. */
 const ROUNDS = 12;
 /** Enough requests that one more or less, as fair programs may have, decides nothing. */
-export const REQUESTS = 60;
+const REQUESTS = 60;
+/** A race about boosts lasts for about this many of them, or for fewer if that would be too long. */
+const BOOSTS = [6, 2];
 
 /** The scheduler's numbers, counted in instructions. */
 interface Lengths {
@@ -46,7 +48,7 @@ function every(instructions: number): string {
 }
 
 /** Bursts of this many instructions, of which the last is an r or a w. */
-export function requesting(instructions: number, rounds = ROUNDS): Runner {
+function requesting(instructions: number, rounds = ROUNDS): Runner {
   return {
     round: (index) => `pa*${instructions - 1} ${index < rounds / 2 ? 'r' : 'w'}a`,
     rounds,
@@ -55,7 +57,7 @@ export function requesting(instructions: number, rounds = ROUNDS): Runner {
 }
 
 /** Bursts of this many instructions, each on a page that is absent under any policy and any tie-break. */
-export function faulting(builder: CaseBuilder, instructions: number, wantedRounds = ROUNDS): Runner {
+function faulting(builder: CaseBuilder, instructions: number, wantedRounds = ROUNDS): Runner {
   // With one frame, any change of page is a fault. With more, only a page that was never used is sure to be.
   const cycle = Math.min(3, builder.pagesAllotted(1));
   const rounds = cycle > 1 ? wantedRounds : Math.min(wantedRounds, Math.floor(builder.maxPages / 2));
@@ -67,12 +69,12 @@ export function faulting(builder: CaseBuilder, instructions: number, wantedRound
   };
 }
 
-export function computing(instructions: number): Runner {
+function computing(instructions: number): Runner {
   return { round: () => `pa*${instructions}`, rounds: 1, does: `computes for ${grouped(instructions)} instructions` };
 }
 
 /** A computing pacer gets a quantum whenever job 1 gives way. A reading pacer gets one request further each time. */
-export const againstEitherPacer = (runner: Runner): Race[] => [
+const againstEitherPacer = (runner: Runner): Race[] => [
   { ...runner, pacer: 'p' },
   { ...runner, pacer: 'r' },
 ];
@@ -89,7 +91,7 @@ export function burstRaces(...lengths: number[]): Race[] {
  * Jobs with bursts of this length keep the CPU between them, so that a pacer in a lower subqueue starves.
  * @param time How long the race lasts, at the least.
  */
-export function starvingRaces({ ioTime, instructionTime }: Settings, instructions: number, time = 0): Race[] {
+function starvingRaces({ ioTime, instructionTime }: Settings, instructions: number, time = 0): Race[] {
   if (instructions < 1) return [];
   const burstTime = instructions * instructionTime;
   const copies = Math.max(1, Math.ceil(ioTime / burstTime));
@@ -101,7 +103,7 @@ export function starvingRaces({ ioTime, instructionTime }: Settings, instruction
  * Races that measure how long a job is blocked. The other jobs' short bursts just cover that time, so that a pacer
  * starves, or just fail to, so that it gets a quantum in every round.
  */
-export function blockingRaces(settings: Settings, time: number, runnerOf: (instructions: number) => Runner): Race[] {
+function blockingRaces(settings: Settings, time: number, runnerOf: (instructions: number) => Runner): Race[] {
   // A burst that ends within the first quantum never spends a turn, under any reading.
   const longestBurst = Math.max(1, lengthsOf(settings).firstQuantum - 1);
   const instructions = time / settings.instructionTime;
@@ -121,4 +123,65 @@ export function otherQuantumRaces(settings: Settings): Race[] {
     ...starvingRaces(settings, inFirst + 1 + slack),
     { ...computing(toLast + REQUESTS * lastQuantum), pacer: 'r' },
   ];
+}
+
+/** The races with no slack: bursts that end exactly at a threshold, or one instruction past it. */
+export function exactRaces(settings: Settings): Race[] {
+  const { inSubqueues, toLast, lastQuantum } = lengthsOf(settings);
+  const thresholds = [toLast + lastQuantum, toLast + 2 * lastQuantum, toLast].filter((length) => length > 0);
+  // Under frequent boosts no job gets that far, but it still leaves the first subqueue or the second.
+  const early = inSubqueues.slice(0, 2).map((length, subqueue) => length + (inSubqueues[subqueue - 1] ?? 0));
+  return [
+    ...burstRaces(...thresholds.flatMap((length) => [length, length + 1])),
+    ...early.flatMap((length) => [...starvingRaces(settings, length - 1), ...starvingRaces(settings, length + 2)]),
+  ];
+}
+
+export function ioRaces(settings: Settings): Race[] {
+  return [
+    { ...requesting(1, REQUESTS), pacer: 'p' },
+    ...blockingRaces(settings, settings.ioTime, (burst) => requesting(burst, REQUESTS / 2)),
+  ];
+}
+
+export function faultRaces(builder: CaseBuilder): Race[] {
+  const { settings } = builder;
+  return [
+    ...againstEitherPacer(faulting(builder, 1, REQUESTS / 2)).reverse(),
+    ...blockingRaces(settings, settings.pageFaultTime, (burst) => faulting(builder, burst)),
+    // A small memory may hold no job with more pages to fault on.
+    ...againstEitherPacer(faulting(builder, 1, ROUNDS / 2)),
+  ];
+}
+
+/** Job 1 sinks to the last subqueue and asks for I/O there. The shorter races may end before the first boost. */
+export function liftingRaces(settings: Settings): Race[] {
+  const { toLast, slack } = lengthsOf(settings);
+  const sinking = toLast + 1 + slack;
+  const sinksAndThen = (script: string, does: string): Runner => ({
+    round: () => `pa*${sinking} ${script}`,
+    rounds: 1,
+    does: `computes until it is in the last subqueue and then ${does}`,
+  });
+  return [
+    ...[REQUESTS, ROUNDS].map(
+      (reads): Race => ({ ...sinksAndThen(`ra*${reads}`, `reads ${reads} times`), pacer: 'p' }),
+    ),
+    ...burstRaces(sinking),
+    ...[toLast, Math.ceil(toLast / 2)].map(
+      (length): Race => ({ ...sinksAndThen(`ra pa*${length}`, 'reads once and computes again'), pacer: 'r' }),
+    ),
+  ];
+}
+
+export function boostRaces(settings: Settings, boostEvery: number): Race[] {
+  const { inSubqueues, firstQuantum, slack } = lengthsOf(settings);
+  // Bursts that fit within a subqueue's turns keep a job there, above a pacer that has sunk to the last.
+  const bursts = new Set(
+    [inSubqueues[0]!, firstQuantum, inSubqueues.at(-1)!].map((length) => length - Math.max(1, slack)),
+  );
+  return BOOSTS.map((boosts) => boosts * boostEvery).flatMap((time): Race[] => [
+    ...[...bursts].flatMap((burst) => starvingRaces(settings, burst, time)),
+    { ...computing(Math.max(Math.ceil(time / settings.instructionTime), REQUESTS)), pacer: 'r' },
+  ]);
 }

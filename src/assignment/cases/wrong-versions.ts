@@ -10,13 +10,13 @@ export interface WrongVersion {
   /** What the program does, as a clause that follows "a program that". */
   name: string;
   change: Partial<Variant>;
-  /** Set for the numbers of 2017, which public solutions have. Exposing one of these comes before anything else. */
+  /** Set for the numbers of 2017, which public solutions have. */
   isOf2017?: boolean;
 }
 
 type SettingName = keyof Settings;
 
-export const SCHEDULER_SETTINGS: SettingName[] = [
+const SCHEDULER_SETTINGS: SettingName[] = [
   'quanta',
   'turns',
   'instructionTime',
@@ -54,5 +54,8 @@ export function keeping2017(settings: Settings, ...names: SettingName[]): WrongV
 }
 
 export function versionsOf2017(settings: Settings, topic: Topic): WrongVersion[] {
-  return SETTINGS_OF_TOPIC[topic].flatMap((names) => keeping2017(settings, ...names));
+  // The quanta of 2017 go with other turns, and its turns with other quanta, only if there are as many subqueues.
+  const canBeParted = topic === 'scheduler' && settings.quanta.length === DEFAULT_SETTINGS.quanta.length;
+  const parted: SettingName[][] = canBeParted ? [['quanta'], ['turns']] : [];
+  return [...SETTINGS_OF_TOPIC[topic], ...parted].flatMap((names) => keeping2017(settings, ...names));
 }

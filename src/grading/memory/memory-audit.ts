@@ -1,5 +1,6 @@
 // Compares a run's snapshots and frames with what its own two files prove.
 
+import type { Settings } from '../../machine/settings.js';
 import { type Range, shareOf, type UtilizationLine } from '../../submission/records.js';
 import { leastBy, type PagedWork } from '../model/version.js';
 import type { Work } from '../model/work.js';
@@ -55,7 +56,7 @@ export function auditMemory(work: Work, jobs: PagedWork[]): MemoryAudit {
   const { frames } = settings;
   const unansweredFrames = unanswered.reduce((total, { jobId }) => total + facts.get(jobId)!.allotment, 0);
   const use = new MemoryUse(jobs, submission.trace, unansweredFrames);
-  const { placed, isApart } = placeSnapshots(submission.utilization, use.delivered, settings.snapshotEvery);
+  const { placed, isApart } = placeSnapshots(submission.utilization, use.delivered, settings);
   const isOrderKnown = !isApart || (use.mayBeInOrderOfEnding && !isSorted(use.delivered));
 
   const agrees = (snapshot: PlacedSnapshot, counting: Counting, isSwapped = false): boolean => {
@@ -117,7 +118,7 @@ export function auditMemory(work: Work, jobs: PagedWork[]): MemoryAudit {
 function placeSnapshots(
   all: UtilizationLine[],
   delivered: PagedWork[],
-  every: number,
+  { snapshotEvery: every, frames }: Settings,
 ): { placed: PlacedSnapshot[]; isApart: boolean } {
   let position = 0;
   const positioned = all.map((snapshot) => {
@@ -128,12 +129,15 @@ function placeSnapshots(
   const isApart =
     all.length >= Math.min(2, Math.max(due, 1)) &&
     [0, delivered.length].some((end) => positioned.every((one) => one.position === end));
+  // Where one is due after every job, only its figures tell a snapshot at the start from the first job's.
+  const opensWithEmptyMemory =
+    all.length > due && !isApart && positioned[0]!.position === 0 && all[0]!.free.some(([, most]) => most >= frames);
   const taken = new Set<number>();
   const isOpen = (count: number): boolean =>
     count > 0 && count <= delivered.length && count % every === 0 && !taken.has(count);
   const placed = positioned.map((snapshot, index): PlacedSnapshot => {
     const near = isApart && all.length <= due + 1 ? [(index + 1) * every] : [snapshot.position, snapshot.position + 1];
-    const delivery = near.find(isOpen) ?? null;
+    const delivery = index === 0 && opensWithEmptyMemory ? null : (near.find(isOpen) ?? null);
     if (delivery !== null) taken.add(delivery);
     return { ...snapshot, delivery };
   });
