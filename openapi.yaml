@@ -298,6 +298,20 @@ components:
         - siteTitle
         - warnings
         - items
+    ComparedProgram:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The submission's or the solution's.
+        name:
+          type: string
+        isSolution:
+          type: boolean
+      required:
+        - id
+        - name
+        - isSolution
     Comparison:
       type: object
       properties:
@@ -1490,6 +1504,64 @@ components:
       required:
         - files
       additionalProperties: false
+    MatchingCode:
+      type: object
+      properties:
+        left:
+          $ref: "#/components/schemas/ComparedProgram"
+        right:
+          $ref: "#/components/schemas/ComparedProgram"
+        passages:
+          type: array
+          items:
+            $ref: "#/components/schemas/MatchingPassage"
+          description: The longest first.
+      required:
+        - left
+        - right
+        - passages
+    MatchingPassage:
+      type: object
+      properties:
+        left:
+          type: object
+          properties:
+            file:
+              type: string
+            firstLine:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: From 1.
+            lines:
+              type: array
+              items:
+                type: string
+          required:
+            - file
+            - firstLine
+            - lines
+        right:
+          type: object
+          properties:
+            file:
+              type: string
+            firstLine:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: From 1.
+            lines:
+              type: array
+              items:
+                type: string
+          required:
+            - file
+            - firstLine
+            - lines
+      required:
+        - left
+        - right
     Neighbours:
       type: object
       properties:
@@ -2296,6 +2368,66 @@ components:
         - victimPage
         - victimReferenced
         - victimModified
+    SimilarPrograms:
+      type: object
+      properties:
+        isPending:
+          type: boolean
+          description: The programs are still being compared, and the lists are empty
+            until they are.
+        pairs:
+          type: array
+          items:
+            type: object
+            properties:
+              left:
+                $ref: "#/components/schemas/ComparedProgram"
+              right:
+                $ref: "#/components/schemas/ComparedProgram"
+              similarity:
+                type: number
+                description: "From 0 to 1: the share of the two programs' fingerprints that both
+                  have, without the starter code's."
+            required:
+              - left
+              - right
+              - similarity
+        skipped:
+          type: array
+          items:
+            $ref: "#/components/schemas/SkippedSource"
+      required:
+        - isPending
+        - pairs
+        - skipped
+    SkippedSource:
+      type: object
+      properties:
+        student:
+          description: Null if the whole comparison failed.
+          type:
+            - string
+            - "null"
+        file:
+          description: Null when the cause is not in one file.
+          type:
+            - string
+            - "null"
+        line:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+          description: From 1; null when the cause is not on one line.
+        detail:
+          type: string
+          description: The cause, and what to change.
+      required:
+        - student
+        - file
+        - line
+        - detail
     Snapshot:
       type: object
       properties:
@@ -2333,6 +2465,28 @@ components:
         - reservedFrames
         - freeRatio
         - occupiedRatio
+    SolutionList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              name:
+                type: string
+            required:
+              - id
+              - name
+        warnings:
+          description: "After an upload: what in it was skipped."
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+      required:
+        - items
     SourceList:
       type: object
       properties:
@@ -8159,7 +8313,7 @@ paths:
       summary: Fill in the gradebook that a course site exported
       tags:
         - assignments
-      description: The site is recognised by the first row. Nothing is stored.
+      description: The site is recognised by the header. Nothing is stored.
       requestBody:
         required: true
         content:
@@ -8280,9 +8434,11 @@ paths:
     get:
       operationId: getClassSummary
       summary: The spread of scores, the commonest mistakes, who needs review, and
-        identical files
+        identical or similar work
       tags:
         - assignments
+      description: Once the class is graded, it waits up to 30 s for new programs to
+        be compared, unless wait is 0.
       parameters:
         - schema:
             type: number
@@ -8456,6 +8612,41 @@ paths:
                           - student
                           - id
                     description: Groups whose outputs, or source files, are the same bytes.
+                  similar:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        students:
+                          minItems: 2
+                          maxItems: 2
+                          type: array
+                          items:
+                            type: string
+                          description: Two names. A namesake's has their id after it.
+                        similarity:
+                          type: number
+                          description: "From 0 to 1: the share of the two programs' fingerprints that both
+                            have, without the starter code's."
+                        against:
+                          description: The second name is an earlier or public solution.
+                          type: boolean
+                          enum:
+                            - true
+                      required:
+                        - students
+                        - similarity
+                    description: Pairs of similar programs, the most similar first. They never
+                      change a score.
+                  similarSkipped:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/SkippedSource"
+                    description: The source files, or lines, that could not be compared.
+                  isSimilarPending:
+                    type: boolean
+                    description: The programs are still being compared, and `similar` is empty until
+                      they are.
                   pending:
                     type: integer
                     minimum: -9007199254740991
@@ -8473,6 +8664,9 @@ paths:
                   - mistakes
                   - review
                   - identical
+                  - similar
+                  - similarSkipped
+                  - isSimilarPending
                   - pending
         "401":
           description: The bearer token or practice key is missing or wrong.
@@ -8592,6 +8786,422 @@ paths:
                 $ref: "#/components/schemas/Problem"
         "503":
           description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/similar:
+    get:
+      operationId: getSimilarPrograms
+      summary: The pairs of similar programs, the most similar first
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: number
+            minimum: 0
+            maximum: 60
+          in: query
+          name: wait
+          required: false
+          description: Seconds to wait for the work to end.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: prefer
+          required: false
+          description: "`wait=N` does the same as the query parameter."
+      responses:
+        "200":
+          description: The pairs, and the files that were not compared.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SimilarPrograms"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/similar/{left}/{right}:
+    get:
+      operationId: getMatchingCode
+      summary: The passages that two programs have in common
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: left
+          required: true
+          description: The submission's or the solution's.
+        - schema:
+            type: string
+          in: path
+          name: right
+          required: true
+          description: The submission's or the solution's.
+      responses:
+        "200":
+          description: The matching passages.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchingCode"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "409":
+          description: The state of the run, the submission or the server does not allow
+            this.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/solutions:
+    get:
+      operationId: listSolutions
+      summary: The earlier or public solutions that submissions are compared with
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "200":
+          description: The solutions, by name.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SolutionList"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    post:
+      operationId: addSolutions
+      summary: Add earlier or public solutions
+      tags:
+        - assignments
+      description: They come as a course site's download, as a folder or archive for
+        each, or as one program's files.
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: One archive, or its files with their folders.
+              required:
+                - files
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              description: A zip, tar or tar.gz.
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "201":
+          description: All of the assignment's solutions.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SolutionList"
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          description: The input is past a limit on its size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+    delete:
+      operationId: deleteSolutions
+      summary: Remove all solutions
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      responses:
+        "204":
+          description: It is gone.
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+  /v1/assignments/{id}/solutions/{solution}:
+    delete:
+      operationId: deleteSolution
+      summary: Remove one solution
+      tags:
+        - assignments
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: solution
+          required: true
+      responses:
+        "204":
+          description: It is gone.
+        "401":
+          description: The bearer token or practice key is missing or wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "403":
+          description: A server with no token refuses a foreign Origin or Host.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "404":
+          description: There is no such run, grade, assignment, submission or practice
+            check.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "422":
+          description: The input is bad. Nothing was stored.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "429":
+          description: Too many requests came from this address.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "503":
+          description: The server is at a limit or is stopping. See Retry-After.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "507":
+          description: The server's disk is full.
           content:
             application/problem+json:
               schema:

@@ -3,7 +3,7 @@
 import { type Command, Option } from 'commander';
 import { GRADEBOOK_SITES } from '../platforms/sites/site-names.js';
 import type { GradeClassOptions } from './grade-class.js';
-import { ASSIGNMENT, bundleCommand, formatOption, RUBRIC, TRUST } from './options.js';
+import { ASSIGNMENT, bundleCommand, formatOption, RUBRIC, repeated, TRUST } from './options.js';
 
 export function addGradeClassCommand(program: Command): void {
   bundleCommand(
@@ -25,6 +25,7 @@ export function addGradeClassCommand(program: Command): void {
         "the site to write a gradebook for (default: the export's, or the download's)",
       ).choices(GRADEBOOK_SITES),
     )
+    .option('--against <dir>', 'earlier or public solutions to compare the programs with; may be repeated', repeated)
     .option('--again', 'grade unchanged work again too')
     .option(...RUBRIC)
     .option(...TRUST)

@@ -14,17 +14,20 @@ import { counted } from '../report/wording.js';
 import { toolchainVersions } from '../runner/toolchains.js';
 import { openSandbox } from '../sandbox/sandbox.js';
 import { ClassFolder, notStudents } from '../store/class-folder/class-folder.js';
+import { KeptComparison } from '../store/class-folder/kept-comparison.js';
 import { KeptGrades } from '../store/class-folder/kept-grades.js';
 import { LocalChecker } from '../worker/checks/local-checker.js';
 import { type ClassGrading, gradeStudents } from '../worker/grade-class.js';
 import type { RubricOptions } from './grade.js';
 import { assignmentsAt } from './grade-class-assignments.js';
 import { type ExportOptions, exporterFor } from './grade-class-export.js';
+import { findSimilar, similarLines, solutionsAt } from './grade-class-similar.js';
 import { print, warn } from './output.js';
 import { ProgressBar } from './progress-bar.js';
 
 export interface GradeClassOptions extends RubricOptions, ExportOptions {
   format: FormatName;
+  against?: string[];
   again?: boolean;
   trustPrograms?: boolean;
 }
@@ -39,7 +42,10 @@ export async function gradeClass(
 ): Promise<void> {
   // The instructor's own files are all read first, so that a mistake in one is reported before any grading.
   const limits = limitsFromEnvironment(process.env);
-  const download = await splitDownloadAt(submissions, limits, notStudents(submissions, options.out, assignmentPath));
+  const { against = [] } = options;
+  const leavesOut = notStudents(submissions, options.out, assignmentPath, against);
+  const download = await splitDownloadAt(submissions, limits, leavesOut);
+  const solutions = await solutionsAt(against, limits);
   const folder = new ClassFolder(options.out);
   const enrolled = folder.course.enrol(download.students, download.site);
   const assignments = await assignmentsAt(assignmentPath, enrolled, options);
@@ -55,7 +61,7 @@ export async function gradeClass(
   if (assignments.paths.length === 1) warnOfUnusedEntries(assignmentPath, assignment.students, enrolled);
 
   const instructed = folder.decisions.instruct(enrolled);
-  const privatePaths = [...assignments.paths, submissions, options.out, options.fill ?? []].flat();
+  const privatePaths = [...assignments.paths, submissions, options.out, options.fill ?? [], against].flat();
   const open =
     assignment.handIn === 'program' ? await openSandbox({ privatePaths, trustsPrograms: options.trustPrograms }) : null;
   const kept = new KeptGrades(folder.keptGrades, [limits, open && toolchainVersions(open.sandbox.path)], options.again);
@@ -66,6 +72,13 @@ export async function gradeClass(
     open?.close();
   });
   kept.removeUnused();
+  const programs = { students: graded, sources: download.students, solutions };
+  const similar = await findSimilar(
+    programs,
+    assignment,
+    new KeptComparison(folder.keptComparison, options.again),
+    limits,
+  );
 
   // Only now, since staff may have edited the gradebook while the class was being graded.
   const adopted = folder.adoptEdits(graded);
@@ -75,7 +88,7 @@ export async function gradeClass(
   const summary = classSummary(entries);
   const feedbackFolders = folder.saveFeedback(entries, options.format, assignment.title);
   const changes = folder.saveGradebook(entries);
-  const summaryFile = folder.saveSummary(summary);
+  const summaryFile = folder.saveSummary({ ...summary, ...similar });
 
   const unscored = entries.filter((entry) => scoreOf(entry) === null).map(labelOf);
   if (unscored.length > 0) warnAbout(folder.gradebook, `See its notes on those with no score: ${unscored.join(', ')}`);
@@ -83,6 +96,7 @@ export async function gradeClass(
     ...adopted,
     `graded ${summary.scored} of ${counted(entries.length, 'submission')}`,
     ...regradeLines(kept.reused, changes),
+    ...similarLines(similar, solutions),
     `wrote ${folder.gradebook} and ${feedbackFolders.students}`,
     `wrote ${[...saveExport(entries, summary.maxScore), summaryFile].join(', ')} and ${feedbackFolders.html}`,
     ...(feedbackFolders.staff === null ? [] : [`wrote ${feedbackFolders.staff}, which is not for students`]),

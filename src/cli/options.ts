@@ -36,11 +36,11 @@ export function bundleCommand(
   );
 }
 
+/** Collects the values of a flag that may be given several times. */
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function withSettings(command: Command): Command {
   return command
     .option('--config <file>', 'settings, as JSON or YAML')
-    .option('--set <key=value>', 'one setting; may be repeated', (value, earlier: string[] | undefined) => [
-      ...(earlier ?? []),
-      value,
-    ]);
+    .option('--set <key=value>', 'one setting; may be repeated', repeated);
 }

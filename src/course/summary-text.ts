@@ -3,6 +3,8 @@
 import { type Block, section, textBlock, textBlocks } from '../grading/feedback/blocks.js';
 import { sectionsText } from '../grading/feedback/plain-text.js';
 import { counted } from '../report/wording.js';
+import type { SimilarSummary } from './similar/schemas.js';
+import { similarSections } from './similar/text.js';
 import { labelOf } from './students.js';
 import type { ClassSummary } from './summary.js';
 
@@ -29,7 +31,7 @@ function scoreChart({ scores, maxScore, bands }: ClassSummary): Block[] {
   return listed(`Scores of ${maxScore}: lowest ${min}, median ${median}, mean ${mean}, highest ${max}`, bars.reverse());
 }
 
-export function classSummaryText(summary: ClassSummary): string {
+export function classSummaryText(summary: ClassSummary & Partial<SimilarSummary>): string {
   const { students, scored, late, overridden, parts, mistakes, review, identical } = summary;
   const counts = `${scored} with a score, ${review.length} to review, ${late} late, ${overridden} overridden`;
   const nameWidth = widthOf(parts.map(({ name }) => name));
@@ -56,5 +58,6 @@ export function classSummaryText(summary: ClassSummary): string {
       'Identical files',
       identical.map((group) => group.map(labelOf).join(', ')),
     ),
+    ...similarSections(summary),
   ]);
 }

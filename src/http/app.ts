@@ -31,6 +31,7 @@ import { projectRoutes } from './routes/project.js';
 import { rowRoutes } from './routes/rows.js';
 import { runRoutes } from './routes/runs.js';
 import { settingsRoute } from './routes/settings.js';
+import { similarRoutes } from './routes/similar.js';
 import { submissionRoutes } from './routes/submissions.js';
 import { submitRunRoute } from './routes/submit-run.js';
 import { workersRoute } from './routes/workers.js';
@@ -138,5 +139,6 @@ async function guardedRoutes(api: Api, service: Service, options: AppOptions): P
   handInRoute(api, service, uploads);
   submissionRoutes(api, service, uploads);
   classRoutes(api, service, uploads);
+  similarRoutes(api, service, uploads);
   pagingRoute(api, service, uploads);
 }

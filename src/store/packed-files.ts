@@ -1,4 +1,4 @@
-// The files of assignments and submissions. They are stored deflated, and cross between processes that way too,
+// The files of assignments, submissions and solutions. They are stored deflated, and cross between processes that way too,
 // since a class's traces are a few hundred megabytes of very regular text.
 
 import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
@@ -64,5 +64,6 @@ export const FILE_TABLES = {
   assignment: new FileTable('assignment_files', 'assignment_key'),
   files: new FileTable('submission_files', 'submission_key'),
   outputs: new FileTable('submission_outputs', 'submission_key'),
+  solution: new FileTable('solution_files', 'solution_key'),
 };
 export type FileTableName = keyof typeof FILE_TABLES;

@@ -25,6 +25,7 @@ import type { RedisChecker, RemoteOptions } from './redis/redis-checker.js';
 import { repeat } from './repeat.js';
 import { RequestTasks } from './request-tasks.js';
 import { RunWorker } from './run-worker.js';
+import { SimilarPrograms } from './similar-programs.js';
 import { ThreadPool } from './thread-pool.js';
 import { Waiters } from './waiters.js';
 
@@ -61,6 +62,7 @@ export class Service {
   /** Whether programs can be checked, here or by workers. */
   readonly takesPrograms: boolean;
   readonly assignments: AssignmentCache;
+  readonly similar: SimilarPrograms;
   readonly practice: PracticeMaterial;
   readonly practiceChecks: PracticeChecks;
   readonly checker: Checker;
@@ -90,6 +92,7 @@ export class Service {
 
     this.takesPrograms = sandbox !== null || remote !== undefined;
     this.assignments = new AssignmentCache(this.executor, setup.databasePath);
+    this.similar = new SimilarPrograms(this.db, this.executor, this.assignments);
     this.checker =
       remote && Remote ? new Remote(remote, this, log) : new LocalChecker({ limits, sandbox, slots, processFile });
     this.checkSlots = new FairSlots(this.checker);

@@ -32,10 +32,13 @@ export interface ClassComparison<One extends Program> {
   skipped: SimilarSummary['similarSkipped'];
 }
 
-/** `name` tells it from every other program in the comparison. */
+/** `name` is what staff see. */
 type Named<One> = One & { name: string };
 
-/** Only new or changed programs are parsed. One that cannot be is named, and costs the others nothing. */
+/**
+ * Only new or changed programs are parsed. It never rejects, since grades must not wait on it: whatever could not be
+ * compared is named in `skipped`.
+ */
 export async function compareClass<One extends Program>(
   given: readonly One[],
   comparer: Comparer<One>,
@@ -57,16 +60,20 @@ export async function compareClass<One extends Program>(
   const inputs = programs.map(({ digest }, index) => [digest, hashes[index]!.length]);
   const key = digestInOrder([], [comparer.starterDigest, students.length, inputs]);
   const hasCodeToCompare = hashes.filter(({ length }) => length > 0).length > 1;
-  const pairs = hasCodeToCompare ? await comparer.keep(key, () => comparer.findPairs(hashes, students.length)) : [];
-  return {
-    pairs: pairs.map(({ programs: [first, second], similarity }) => ({
-      programs: [programs[first]!, programs[second]!],
+  const skipped: ClassComparison<One>['skipped'] = programs.flatMap(({ name }, index) =>
+    fingerprints[index]!.skipped.map((problem) => ({ student: name, ...problem })),
+  );
+  try {
+    const found = hasCodeToCompare ? await comparer.keep(key, () => comparer.findPairs(hashes, students.length)) : [];
+    const pairs = found.map(({ programs: [first, second], similarity }) => ({
+      programs: [programs[first]!, programs[second]!] as [Named<One>, Named<One>],
       similarity,
-    })),
-    skipped: programs.flatMap(({ name }, index) =>
-      fingerprints[index]!.skipped.map((problem) => ({ student: name, ...problem })),
-    ),
-  };
+    }));
+    return { pairs, skipped };
+  } catch (error) {
+    const detail = `No programs were compared. ${(error as Error).message}`;
+    return { pairs: [], skipped: [{ student: null, file: null, line: null, detail }, ...skipped] };
+  }
 }
 
 export function similarSummary({ pairs, skipped }: ClassComparison<Program>): SimilarSummary {
@@ -84,12 +91,15 @@ function notCompared(error: Error): Fingerprints {
   return { hashes: [], skipped: [{ file: null, line: null, detail: `This work was not compared. ${error.message}` }] };
 }
 
+/** Namesakes get their ids, and a solution that has a student's name is marked. */
 function withNames<One extends Program>(programs: readonly One[]): Named<One>[] {
-  const namesakes = groupedBy(programs, ({ student }) => student);
+  const students = groupedBy(
+    programs.filter(({ isSolution }) => !isSolution),
+    ({ student }) => student,
+  );
   return programs.map((program) => {
-    const { student, isSolution } = program;
-    const rivals = namesakes.get(student)!.filter((other) => other !== program && (isSolution || !other.isSolution));
-    if (rivals.length === 0) return { ...program, name: student };
-    return { ...program, name: isSolution ? `${labelOf(program)} (earlier solution)` : labelOf(program) };
+    const namesakes = students.get(program.student)?.length ?? 0;
+    if (program.isSolution) return { ...program, name: program.student + (namesakes > 0 ? ' (earlier)' : '') };
+    return { ...program, name: namesakes > 1 ? labelOf(program) : program.student };
   });
 }

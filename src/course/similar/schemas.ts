@@ -8,7 +8,7 @@ export const similaritySchema = z
   .describe("From 0 to 1: the share of the two programs' fingerprints that both have, without the starter code's.");
 
 export const skippedSourceSchema = z
-  .object({ student: z.string(), ...problemSchema.shape })
+  .object({ student: z.string().nullable().describe('Null if the whole comparison failed.'), ...problemSchema.shape })
   .meta({ id: 'SkippedSource' });
 
 export const similarSummarySchema = z.object({

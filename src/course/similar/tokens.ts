@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import type { Node, Parser, Tree } from '@vscode/tree-sitter-wasm';
 import type { BundleFile } from '../../input/bundle-file.js';
 import type { Problem } from '../../input/problem-schema.js';
+import { c } from '../../runner/languages/c.js';
 import { SIMILARITY_OPTIONS } from './options.js';
 import { type Grammar, type SourceFile, sourceFilesIn } from './sources.js';
 
@@ -19,9 +20,11 @@ export interface TokenizedSource extends SourceFile {
 const IGNORED_NODE = /comment|^(import_|package_declaration|preproc_include|using_declaration|line_continuation)/;
 /** What is inside a string is a literal too. */
 const STRING_NODE = /^(string|string_literal|char_literal|character_literal|raw_string_literal|template_string)$/;
+const CPP_KEYWORD =
+  /\b(new|delete|class|this|template|operator|private|public|protected|friend|virtual|try|catch|throw)\b/g;
 /**
- * tree-sitter reports progress after every 100 steps, and source code takes well under one step for each character.
- * Text that takes more than this is not code, and could take minutes. Counting steps gives the same result on any machine.
+ * tree-sitter reports progress after every 100 steps, and source code takes a few steps for each character at most.
+ * Text that takes more is not code, and could take minutes. Counting steps gives the same result on any machine.
  */
 const CHARACTERS_PER_PROGRESS_REPORT = 20;
 const SPARE_PROGRESS_REPORTS = 100;
@@ -61,7 +64,7 @@ export async function tokenize(
   const { sources, skipped } = sourceFilesIn(files);
   const tokenized: TokenizedSource[] = [];
   for (const source of sources) {
-    const tree = parseWithinBudget(await parserFor(source.grammar), source.text);
+    const tree = parseWithinBudget(await parserFor(source.grammar), textToParse(source));
     const errors = tree === null ? [] : errorsIn(tree.rootNode);
     const charactersInErrors = errors.reduce((sum, { startIndex, endIndex }) => sum + endIndex - startIndex, 0);
     const line = errors[0] === undefined ? null : errors[0].startPosition.row + 1;
@@ -76,6 +79,11 @@ export async function tokenize(
     tree?.delete();
   }
   return { sources: tokenized, skipped };
+}
+
+/** C may use C++'s keywords as names, as in `struct node *new`. Names give no tokens, so those are renamed. */
+function textToParse({ name, text }: SourceFile): string {
+  return c.extension.test(name) ? text.replace(CPP_KEYWORD, (keyword) => keyword.toUpperCase()) : text;
 }
 
 /** Null if the parser was stopped. */

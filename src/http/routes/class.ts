@@ -2,6 +2,8 @@
 
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { similarSummary } from '../../course/similar/compare-class.js';
+import { similarSummarySchema } from '../../course/similar/schemas.js';
 import { classSummarySchema } from '../../course/summary.js';
 import { atMostOne } from '../../bundle/read-upload.js';
 import { InputError } from '../../input/problems.js';
@@ -21,6 +23,9 @@ import { BODY, filesOfParts } from '../upload/forms.js';
 import { receive } from '../upload/receive.js';
 import type { UploadMemory } from '../upload/upload-memory.js';
 import { preferHeaders, secondsToWait, type WaitingRequest, waitField, waitForClass } from '../waiting.js';
+
+/** Once a class is graded, its summary waits this long for similar programs, which is enough for a thousand. */
+const SIMILAR_WAIT_SECONDS = 30;
 
 const score = z.number().nullable();
 const regradeSchema = z
@@ -43,6 +48,10 @@ export type RegradeView = z.infer<typeof regradeSchema>;
 
 const summarySchema = z.object({
   ...classSummarySchema.shape,
+  ...similarSummarySchema.shape,
+  isSimilarPending: z
+    .boolean()
+    .describe('The programs are still being compared, and `similar` is empty until they are.'),
   pending: z.int().describe('Still to be graded. They count in `students`, and in nothing else.'),
 });
 export type SummaryView = z.infer<typeof summarySchema>;
@@ -102,14 +111,15 @@ const gradebook = {
 const fill = {
   operationId: 'fillGradebook',
   summary: 'Fill in the gradebook that a course site exported',
-  description: 'The site is recognised by the first row. Nothing is stored.',
+  description: 'The site is recognised by the header. Nothing is stored.',
   ...common,
   querystring: z.strictObject({ format: z.enum(GRADEBOOK_SITES).optional(), ...gradebookFields }),
   response: { 200: gradebookAnswer, ...problems(404, 413) },
 };
 const summary = {
   operationId: 'getClassSummary',
-  summary: 'The spread of scores, the commonest mistakes, who needs review, and identical files',
+  summary: 'The spread of scores, the commonest mistakes, who needs review, and identical or similar work',
+  description: `Once the class is graded, it waits up to ${SIMILAR_WAIT_SECONDS} s for new programs to be compared, unless wait is 0.`,
   ...common,
   response: { 200: json('The class at a glance.', summarySchema), ...problems(404) },
 };
@@ -173,9 +183,13 @@ export function classRoutes(api: Api, service: Service, uploads: UploadMemory): 
     }),
   );
 
-  api.get('/v1/assignments/:id/summary', { schema: summary }, async (request, reply) =>
-    executor.run('summariseClass', await classOf(request, reply), boundsOf(reply)),
-  );
+  api.get('/v1/assignments/:id/summary', { schema: summary }, async (request, reply) => {
+    const grades = await executor.run('summariseClass', await classOf(request, reply), boundsOf(reply));
+    const seconds = grades.pending > 0 || request.query.wait === 0 ? 0 : SIMILAR_WAIT_SECONDS;
+    const comparison = await service.similar.within(seconds, getAssignment(db, request.params.id));
+    const similar = similarSummary(comparison ?? { pairs: [], skipped: [] });
+    return { ...grades, ...similar, isSimilarPending: comparison === null };
+  });
 
   api.get('/v1/assignments/:id/feedback', { schema: feedback }, async (request, reply) => {
     const task = { ...(await classOf(request, reply)), format: request.query.format };

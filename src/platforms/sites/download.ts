@@ -2,7 +2,8 @@
 
 import { readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { studentKey } from '../../course/students.js';
+import { grammarOf } from '../../course/similar/sources.js';
+import { byNameAndId, studentKey } from '../../course/students.js';
 import { workName } from '../../input/archive/entries.js';
 import { CLASS_LIMIT_FACTORS, listArchive } from '../../input/archive/list-archive.js';
 import { type BundleFile, baseName, isFolderName } from '../../input/bundle-file.js';
@@ -16,7 +17,7 @@ import { InputError, quote } from '../../input/problems.js';
 import { archiveStem } from '../../submission/open-files.js';
 import { isOutputName, outputKeyOf } from '../../submission/output-names.js';
 import { recognise, SITES } from './recognise.js';
-import { type Claim, type Listing, type Site } from './site.js';
+import type { Claim, Listing } from './site.js';
 import type { SiteName } from './site-names.js';
 
 export interface DownloadedStudent {
@@ -42,15 +43,19 @@ export interface Download {
 /** Past this, Node.js cannot read a file in one piece. */
 const MAX_ARCHIVE_BYTES = 2 ** 31 - 1;
 
+/** A download's files, before it is known whose they are. */
+export interface ListedDownload {
+  listing: Listing;
+  /** Its path or its archive's name, for errors. */
+  source: string | null;
+  /** The most bytes that may be read from it. */
+  maxBytes: number;
+  skipped: Problem[];
+}
+
 /** One archive, or the files of an unpacked download. Throws an InputError if it cannot be opened or has no students. */
 export async function splitDownload(given: readonly BundleFile[], limits: Limits): Promise<Download> {
-  const [first] = given;
-  if (given.length === 1 && !first!.name.includes('/')) return splitArchive(first!, limits);
-  const files = given.flatMap(({ name, bytes }) => {
-    const tidy = workName(name, isFolderName(name) ? 'folder' : 'file');
-    return tidy === null ? [] : listed({ name: tidy, bytes });
-  });
-  return split({ folder: '', files }, null, limits, CLASS_LIMIT_FACTORS.readBytes * limits.unpackedBytes);
+  return splitListed(await listDownload(given, limits), limits);
 }
 
 /** The same for a folder or an archive on disk. `leavesOut` is as for `listFolder`. */
@@ -59,26 +64,50 @@ export async function splitDownloadAt(
   limits: Limits = DEFAULT_LIMITS,
   leavesOut?: (name: string) => boolean,
 ): Promise<Download> {
+  return splitListed(await listDownloadAt(path, limits, leavesOut), limits);
+}
+
+export async function listDownload(given: readonly BundleFile[], limits: Limits): Promise<ListedDownload> {
+  const [first] = given;
+  if (given.length === 1 && !first!.name.includes('/')) return listOneFile(first!, limits);
+  const files = given.flatMap(({ name, bytes }) => {
+    const tidy = workName(name, isFolderName(name) ? 'folder' : 'file');
+    return tidy === null ? [] : listed({ name: tidy, bytes });
+  });
+  return { listing: { folder: '', files }, source: null, maxBytes: maxBytesOfUpload(limits), skipped: [] };
+}
+
+export async function listDownloadAt(
+  path: string,
+  limits: Limits,
+  leavesOut?: (name: string) => boolean,
+): Promise<ListedDownload> {
   const stats = onPath(path, () => statSync(path));
   if (stats.isDirectory()) {
     const listing = { folder: basename(resolve(path)), files: [...listFolder(path, leavesOut)] };
-    const download = await split(listing, path, limits, Infinity);
     // Links are never followed. One at the top may have been meant as a student's folder, so it gets a warning.
     const links = readdirSync(path, { withFileTypes: true }).filter((entry) => entry.isSymbolicLink());
     const skipped = links.map(({ name }) => ({ file: name, line: null, detail: 'This is a link, so it was skipped.' }));
-    return { ...download, skipped: [...download.skipped, ...skipped] };
+    return { listing, source: path, maxBytes: Infinity, skipped };
   }
   if (stats.size > MAX_ARCHIVE_BYTES) throw InputError.of(path, 'This is past 2 GiB. Unpack it, and give its folder.');
-  return splitArchive(readFile(path, 'uploadBytes', { ...limits, uploadBytes: MAX_ARCHIVE_BYTES }), limits);
+  return listOneFile(readFile(path, 'uploadBytes', { ...limits, uploadBytes: MAX_ARCHIVE_BYTES }), limits);
 }
 
-async function splitArchive(archive: BundleFile, limits: Limits): Promise<Download> {
-  const name = baseName(archive.name);
-  const listing = { folder: archiveStem(name) ?? name, files: await listArchive(archive, limits) };
-  return split(listing, archive.name, limits, CLASS_LIMIT_FACTORS.readBytes * limits.unpackedBytes);
+const maxBytesOfUpload = (limits: Limits): number => CLASS_LIMIT_FACTORS.readBytes * limits.unpackedBytes;
+
+/** A source file is one person's program. Any other file must be an archive. */
+async function listOneFile(file: BundleFile, limits: Limits): Promise<ListedDownload> {
+  const name = baseName(file.name);
+  const listing =
+    grammarOf(name) === undefined
+      ? { folder: archiveStem(name) ?? name, files: await listArchive(file, limits) }
+      : { folder: '', files: [listed({ name, bytes: file.bytes })] };
+  return { listing, source: file.name, maxBytes: maxBytesOfUpload(limits), skipped: [] };
 }
 
-async function split(listing: Listing, source: string | null, limits: Limits, maxBytes: number): Promise<Download> {
+export async function splitListed(download: ListedDownload, limits: Limits): Promise<Download> {
+  const { listing, source, maxBytes } = download;
   const { site, claims, skipped } = await recognise(listing, limits);
   if (claims.length === 0)
     throw InputError.of(source, 'There are no submissions here. Give each student a folder or an archive.');
@@ -90,13 +119,13 @@ async function split(listing: Listing, source: string | null, limits: Limits, ma
     // Work that is past its own limit is never read.
     if (size <= limits.unpackedBytes) bytes += size;
     const { student, id } = own[0]!;
-    const read = (): Promise<BundleFile[]> => readAll(files, SITES[site], limits);
+    const { restoreNames = (same) => same } = SITES[site];
+    const read = (): Promise<BundleFile[]> => readAll(files, limits).then(restoreNames);
     return { student, id, late: own.some(({ late }) => late), notes, read };
   });
   if (bytes > maxBytes) throw pastLimit('unpackedBytes', { ...limits, unpackedBytes: maxBytes }, source);
 
-  const orderOf = ({ student, id }: DownloadedStudent): string => `${student}\0${id ?? ''}`;
-  return { site, students: students.sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1)), skipped };
+  return { site, students: students.sort(byNameAndId), skipped: [...skipped, ...download.skipped] };
 }
 
 /** The files of a student's latest attempt, with notes on what was chosen. */
@@ -132,10 +161,11 @@ function latestAttempt(claims: Claim[]): { files: ListedFile[]; notes: string[] 
   return { files, notes };
 }
 
-async function readAll(listedFiles: ListedFile[], site: Site, limits: Limits): Promise<BundleFile[]> {
+/** Rejects with an InputError if the files are past the limits on one student's work. */
+export async function readAll(listedFiles: ListedFile[], limits: Limits): Promise<BundleFile[]> {
   const budget = new FileBudget(limits);
   for (const file of listedFiles) countListed(file, budget, file.name);
   const files: BundleFile[] = [];
   for (const { name, read } of listedFiles) files.push({ name, bytes: await read() });
-  return site.restoreNames?.(files) ?? files;
+  return files;
 }

@@ -6,6 +6,7 @@ import { Course } from '../../course/course.js';
 import { fileStems } from '../../course/file-names.js';
 import { forExcel, type GradebookEntry, gradebookRows } from '../../course/gradebook.js';
 import type { StudentRecord } from '../../course/record.js';
+import type { SimilarSummary } from '../../course/similar/schemas.js';
 import { studentKey } from '../../course/students.js';
 import type { ClassSummary } from '../../course/summary.js';
 import { classSummaryText } from '../../course/summary-text.js';
@@ -22,13 +23,19 @@ import { StaffDecisions } from './staff-decisions.js';
 const STATE_FOLDER = '.pagelab';
 const WRITTEN_NAME = /^((feedback|html|staff-feedback)\/|gradebook[\w.-]*\.csv$|summary\.(txt|json)$|students\.yaml$)/;
 
-/** For `listFolder`: the output folder, this one or an earlier one, and the assignment are no students. */
-export function notStudents(submissions: string, out: string, assignment: string): (name: string) => boolean {
+/** For `listFolder`: the output folder, this one or an earlier one, the assignment and solutions are no students. */
+export function notStudents(
+  submissions: string,
+  out: string,
+  assignment: string,
+  solutions: readonly string[],
+): (name: string) => boolean {
   const within = (path: string): string | null =>
     existsSync(path) && existsSync(submissions) ? relative(realpathSync(submissions), realpathSync(path)) : null;
-  const [outFolder, assignmentFolder] = [within(out), within(assignment.replace(/\/?[^/]*\{student\}.*/s, ''))];
+  const outFolder = within(out);
+  const others = [assignment.replace(/\/?[^/]*\{student\}.*/s, ''), ...solutions].map(within);
   return (name) =>
-    [outFolder, assignmentFolder].includes(name.replace(/\/$/, '')) ||
+    [outFolder, ...others].includes(name.replace(/\/$/, '')) ||
     (outFolder === '' && WRITTEN_NAME.test(name)) ||
     (/^[^/]+\/$/.test(name) && existsSync(join(submissions, name, STATE_FOLDER, 'gradebook.csv')));
 }
@@ -39,6 +46,7 @@ export class ClassFolder {
   readonly decisions: StaffDecisions;
   readonly gradebook: string;
   readonly keptGrades: string;
+  readonly keptComparison: string;
   /** A copy of the gradebook as it was written, against which edits are found. */
   private readonly writtenGradebook: string;
   /** The names that the students' feedback files were given. */
@@ -48,6 +56,7 @@ export class ClassFolder {
   constructor(readonly path: string) {
     this.gradebook = join(path, 'gradebook.csv');
     this.keptGrades = join(path, STATE_FOLDER, 'grades');
+    this.keptComparison = join(path, STATE_FOLDER, 'similar.json');
     this.writtenGradebook = join(path, STATE_FOLDER, 'gradebook.csv');
     this.stemList = join(path, STATE_FOLDER, 'files');
     gradebookAt(this.gradebook);
@@ -91,7 +100,7 @@ export class ClassFolder {
   }
 
   /** Returns the path of the text. */
-  saveSummary(summary: ClassSummary): string {
+  saveSummary(summary: ClassSummary & SimilarSummary): string {
     saveFile(join(this.path, 'summary.json'), `${JSON.stringify(summary, null, 2)}\n`);
     saveFile(join(this.path, 'summary.txt'), classSummaryText(summary));
     return join(this.path, 'summary.txt');

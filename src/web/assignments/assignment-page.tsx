@@ -12,6 +12,7 @@ import { count, counted } from '../parts/format.js';
 import { ErrorNotice } from '../parts/notices.js';
 import { PageHeading } from '../parts/page-heading.js';
 import { Unavailable } from '../parts/unavailable.js';
+import { SimilarNotice, SimilarTab } from '../similar/similar-tab.js';
 import { ClassSummary, RegradeReport } from './class-summary.js';
 import { ExportTab } from './export-tab.js';
 import { HandIn } from './hand-in.js';
@@ -20,7 +21,13 @@ import { PracticeTab, SetupTab } from './setup-tabs.js';
 import { StudentTable } from './student-table.js';
 import { WorkerStatus } from './worker-status.js';
 
-const TABS = { class: 'Class', export: 'Export', practice: 'Student practice', setup: 'Cases and files' };
+const TABS = {
+  class: 'Class',
+  similar: 'Similar programs',
+  export: 'Export',
+  practice: 'Student practice',
+  setup: 'Cases and files',
+};
 type Tab = keyof typeof TABS;
 
 interface Loaded {
@@ -36,7 +43,7 @@ async function load(id: string): Promise<Loaded> {
   const { links, regradedAt } = assignment;
   const [rows, summary, regrade] = await Promise.all([
     getAll<SubmissionRow>(links.submissions),
-    getJson<SummaryView>(links.summary),
+    getJson<SummaryView>(`${links.summary}?wait=0`),
     regradedAt === null ? null : getJson<RegradeView>(links.regrade),
   ]);
   return { assignment, rows, summary, regrade };
@@ -98,12 +105,14 @@ export function AssignmentPage({
         <>
           <HandIn assignment={assignment} onStored={reload} />
           {regrade !== null && <RegradeReport regrade={regrade} />}
+          {rows.length > 0 && submissions.pending === 0 && <SimilarNotice key={rows.length} assignmentId={id} />}
           {rows.length > 0 && <ClassSummary assignmentId={id} summary={summary} rows={rows} />}
           {rows.length > 0 && (
             <StudentTable assignment={assignment} rows={rows} review={summary.review} query={query} />
           )}
         </>
       )}
+      {current === 'similar' && <SimilarTab assignmentId={id} query={query} />}
       {current === 'export' && <ExportTab assignment={assignment} summary={summary} />}
       {current === 'practice' && <PracticeTab assignment={assignment} onChanged={reload} />}
       {current === 'setup' && <SetupTab assignment={assignment} onChanged={reload} />}

@@ -7,11 +7,13 @@ import { openFiles } from '../../submission/open-files.js';
 import { classFeedback, classGradebook, summariseClass } from './class-exports.js';
 import { acceptAssignment, acceptDownload, acceptWork } from './intake.js';
 import { KIT_TASKS } from './kit-tasks.js';
+import { SIMILAR_TASKS } from './similar-tasks.js';
 import { loadAssignment, storedFile, storedText, zipFiles, zipStoredFiles } from './stored-files.js';
 import { listSource, sourceText } from './student-source.js';
 
 export const ASSIGNMENT_TASKS = {
   ...KIT_TASKS,
+  ...SIMILAR_TASKS,
   acceptAssignment,
   acceptDownload,
   acceptWork,

@@ -12,6 +12,7 @@ import { type Adjustment, adjustSubmission } from '../../store/class-in-database
 import { type HandIn, handIn } from '../../store/hand-in.js';
 import { FILE_TABLES, pack } from '../../store/packed-files.js';
 import type { Claim } from '../../store/queue.js';
+import { addSolutions, deleteSolutions, type PackedSolution } from '../../store/solutions.js';
 import { type Grading, regradeSubmission, startRegrade, storeGrading } from '../../store/submission-grades.js';
 import { deleteSubmission } from '../../store/submissions.js';
 import type { TaskContext } from './context.js';
@@ -30,6 +31,10 @@ export const ASSIGNMENT_WRITES = {
   adjustSubmission: ({ db }: TaskContext, { id, ...adjustment }: Adjustment & { id: string }): Promise<void> =>
     adjustSubmission(db, id, adjustment),
   deleteSubmission: ({ db }: TaskContext, id: string): Promise<void> => deleteSubmission(db, id),
+  addSolutions: ({ db }: TaskContext, added: { assignmentId: string; solutions: PackedSolution[] }): Promise<void> =>
+    addSolutions(db, added.assignmentId, added.solutions),
+  deleteSolutions: ({ db }: TaskContext, removed: { assignmentKey: number; id: string | null }): Promise<void> =>
+    deleteSolutions(db, removed.assignmentKey, removed.id),
   readWork: ({ db }: TaskContext, key: number): BundleFile[] => FILE_TABLES.files.read(db, key),
   storeGrading: ({ db }: TaskContext, { claim, outputs, ...grading }: UnpackedGrading): Promise<boolean> =>
     storeGrading(db, claim, { ...grading, outputs: outputs.map(pack) }),
