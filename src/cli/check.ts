@@ -3,6 +3,7 @@
 import { realpathSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';
 import { USUAL_RULES, visiblePart } from '../assignment/assignment.js';
+import type { CheckedWork } from '../assignment/checked-work.js';
 import { instructionsFor } from '../course/course.js';
 import { causesOf } from '../course/gradebook.js';
 import type { Student } from '../course/students.js';
@@ -16,6 +17,7 @@ import { openSandbox } from '../sandbox/sandbox.js';
 import { archiveStem, readWork } from '../submission/open-files.js';
 import { tryToCheck } from '../worker/checks/checker.js';
 import { LocalChecker } from '../worker/checks/local-checker.js';
+import { ProcessPool } from '../worker/executor/process-pool.js';
 import type { RubricOptions } from './grade.js';
 import { print } from './output.js';
 import { assignmentAt } from './read-assignment.js';
@@ -45,22 +47,31 @@ function studentAt(path: string): Student {
 
 const passes = (grade: AnyGrade, least: number): boolean => isFinal(grade) && grade.score >= least;
 
-export async function check(assignmentPath: string, workPath: string, options: CheckOptions): Promise<void> {
-  const limits = limitsFromEnvironment(process.env);
+async function gradeOf(
+  assignmentPath: string,
+  workPath: string,
+  options: CheckOptions,
+  pool: { limits: Limits; processes: ProcessPool },
+): Promise<CheckedWork> {
   const whole = await assignmentAt(assignmentPath, options, options.command === undefined ? undefined : USUAL_RULES);
   const assignment = options.visibleOnly === true ? visiblePart(whole) : whole;
   const { command, layout } = instructionsFor(studentAt(workPath), assignment);
-  const work = { files: workAt(workPath, assignmentPath, limits), command: options.command ?? command, layout };
+  const work = { files: workAt(workPath, assignmentPath, pool.limits), command: options.command ?? command, layout };
   const open =
     assignment.handIn === 'program'
       ? await openSandbox({ privatePaths: [assignmentPath], trustsPrograms: options.trustPrograms })
       : null;
+  const checker = new LocalChecker({ ...pool, sandbox: open?.sandbox ?? null });
+  return tryToCheck(checker, { assignment, work }).finally(() => open?.close());
+}
 
-  const checker = new LocalChecker({ limits, sandbox: open?.sandbox ?? null });
-  const { grade, notes, outputs, isOurFault } = await tryToCheck(checker, { assignment, work }).finally(async () => {
-    await checker.close();
-    open?.close();
-  });
+export async function check(assignmentPath: string, workPath: string, options: CheckOptions): Promise<void> {
+  const limits = limitsFromEnvironment(process.env);
+  const processes = new ProcessPool({ limits });
+  // It takes about as long to load as the assignment does to read, and another core is free for it.
+  processes.warmUp();
+  const checking = gradeOf(assignmentPath, workPath, options, { limits, processes });
+  const { grade, notes, outputs, isOurFault } = await checking.finally(() => processes.close());
   for (const note of notes) process.stderr.write(`note: ${note}\n`);
   if (options.keepOutputs !== undefined)
     for (const { name, bytes } of outputs) saveFile(resolve(options.keepOutputs, name), bytes);

@@ -17,6 +17,8 @@ export function bubblewrapLauncher(sandbox: Sandbox, folder: RunFolder): Launche
         return ['--ro-bind', mount.source, mount.path];
       case 'writable':
         return ['--bind', mount.source, mount.path];
+      case 'device':
+        return ['--dev-bind', mount.source, mount.path];
       case 'link':
         return ['--symlink', mount.source, mount.path];
       case 'text':
@@ -25,8 +27,6 @@ export function bubblewrapLauncher(sandbox: Sandbox, folder: RunFolder): Launche
         return ['--tmpfs', mount.path, '--remount-ro', mount.path];
       case 'proc':
         return ['--proc', mount.path];
-      case 'dev':
-        return ['--dev', mount.path];
     }
   };
   const options = [
@@ -34,8 +34,8 @@ export function bubblewrapLauncher(sandbox: Sandbox, folder: RunFolder): Launche
     ['--unshare-all', '--as-pid-1', '--die-with-parent', '--new-session'],
     ['--seccomp', descriptorFor(KEYRING_FILTER)],
     ...mountsFor(sandbox, folder).map(optionsFor),
-    // These two are held in memory, where no limit would count what a program wrote.
-    ['--remount-ro', '/dev', '--remount-ro', '/'],
+    // The root is held in memory, where no limit would count what a program wrote.
+    ['--remount-ro', '/'],
   ];
   return { words: [sandbox.launcher!, ...options.flat()], extraInputs, uid: folder.uid };
 }

@@ -10,14 +10,23 @@ import type { RunFolder } from './run-folder.js';
 /** Where a run's folder is, as the program sees it. */
 export const INSIDE = '/pagelab';
 export const USER_NAME = 'student';
-/** What compilers and interpreters need of /etc. The rest of it may hold secrets. */
-const TOOL_SETTINGS = /^(alternatives|ld\.so\..*|java.*|jvm.*|python.*|crypto-policies)$/;
+/** What compilers and interpreters need of /etc. The rest of it may hold secrets, and each mount slows every run. */
+const TOOL_SETTINGS = /^(alternatives|ld\.so\.cache|java.*|jvm.*|crypto-policies)$/;
+const DEVICES = ['/dev/null', '/dev/zero', '/dev/random', '/dev/urandom'];
+/** Each path, with where it leads. */
+const LINKS = {
+  '/dev/fd': '/proc/self/fd',
+  '/dev/stdin': 'fd/0',
+  '/dev/stdout': 'fd/1',
+  '/dev/stderr': 'fd/2',
+  '/dev/shm': '../tmp',
+};
 
 /** What a program finds at `path`. */
 export type Mount = { path: string } & (
-  | { type: 'read-only' | 'writable' | 'link'; source: string }
+  | { type: 'read-only' | 'writable' | 'device' | 'link'; source: string }
   | { type: 'text'; text: string }
-  | { type: 'empty-folder' | 'proc' | 'dev' }
+  | { type: 'empty-folder' | 'proc' }
 );
 
 /** In the order in which they must be made. */
@@ -33,10 +42,10 @@ export function mountsFor(sandbox: Sandbox, folder: RunFolder): Mount[] {
     ...outermost(privatePaths.filter(isInSystem)).flatMap((path) => coverFor(path, sandbox)),
     ...accountFiles(folder.uid),
     { type: 'proc', path: '/proc' },
-    { type: 'dev', path: '/dev' },
+    ...DEVICES.map((path): Mount => ({ type: 'device', source: path, path })),
+    ...Object.entries(LINKS).map(([path, source]): Mount => ({ type: 'link', source, path })),
     own('', INSIDE),
     own('tmp', '/tmp'),
-    own('tmp', '/dev/shm'),
     ...(inputFolder === undefined ? [] : [own('input', inputFolder)]),
     ...(needsOwnNode ? fromHost(process.execPath, sandbox) : []),
   ];

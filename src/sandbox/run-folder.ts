@@ -4,20 +4,26 @@ import { execFileSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import {
   chownSync,
+  closeSync,
+  fchownSync,
+  futimesSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
+  openSync,
   readdirSync,
   readFileSync,
   realpathSync,
-  rmSync,
+  rmdirSync,
   type Stats,
-  utimesSync,
+  statfsSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { BundleFile } from '../input/bundle-file.js';
+import { MIB } from './bounds.js';
 import { cleanUpOnExit, shellWord } from './cleanup-on-exit.js';
 import { type Sandbox, sharesHost } from './isolation.js';
 import { leftoverRemoval, removeIpcObjects } from './leftovers.js';
@@ -54,20 +60,19 @@ export class RunFolder {
     const leftovers = sharesHost(sandbox) ? leftoverRemoval(this.uid!, sandbox.sharedFolders ?? []) : '';
     this.cancelCleanup = cleanUpOnExit(`${leftovers}\n${removalOf(this.path)}`);
     this.own(this.path);
-    for (const name of ['work', 'input', 'tmp']) this.makeFolder(name);
+    for (const name of ['work', 'input', 'tmp']) this.makeFolder(join(this.path, name));
   }
 
   /** Where two of the files need the same name, the first is kept. */
   put(under: string, files: readonly ProgramFile[]): void {
+    const root = join(this.path, under);
     for (const { name, bytes, isExecutable = false } of files) {
-      const path = join(this.path, under, name);
-      if (!isWithin(path, join(this.path, under))) throw new Error(`The name ${name} leads out of its folder.`);
+      const path = join(root, name);
+      if (!isWithin(path, root)) throw new Error(`The name ${name} leads out of its folder.`);
       try {
-        this.makeFolder(name.endsWith('/') ? join(under, name) : dirname(join(under, name)));
+        this.makeFolder(name.endsWith('/') ? path.slice(0, -1) : dirname(path));
         if (name.endsWith('/')) continue;
-        writeFileSync(path, bytes, { mode: isExecutable ? 0o700 : 0o600, flag: 'wx' });
-        utimesSync(path, LONG_AGO, LONG_AGO);
-        this.own(path);
+        this.makeFile(path, bytes, isExecutable ? 0o700 : 0o600);
       } catch (error) {
         if (!['EEXIST', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG'].includes((error as NodeJS.ErrnoException).code ?? ''))
           throw error;
@@ -85,6 +90,12 @@ export class RunFolder {
         if (++entries > MAX_ENTRIES) return Infinity;
       }
     return bytes;
+  }
+
+  /** Whether the disk that it is on has so little room that a program's writes may have failed. */
+  isDiskFull(): boolean {
+    const { bavail, bsize, blocks } = statfsSync(this.path);
+    return blocks > 0 && bavail * bsize < MIB;
   }
 
   /** Call it when the folder is filled. Every later change counts as the program's. */
@@ -115,7 +126,7 @@ export class RunFolder {
     if (sharesHost(this.sandbox)) removeIpcObjects(this.uid!);
     for (const path of [...this.strayFiles(), this.path]) {
       try {
-        rmSync(path, { recursive: true, force: true });
+        for (const [entry, stats] of [...walk(path)].reverse()) (stats.isDirectory() ? rmdirSync : unlinkSync)(entry);
       } catch {
         // Folders can be closed to their owner, or nested past the longest path.
         execFileSync('/bin/bash', ['-c', removalOf(path)], { stdio: 'ignore' });
@@ -131,10 +142,20 @@ export class RunFolder {
       .filter((path) => path !== this.path && attempt(() => lstatSync(path))?.uid === this.uid);
   }
 
-  private makeFolder(name: string): void {
-    const path = join(this.path, name).replace(/\/$/, '');
+  private makeFile(path: string, bytes: Uint8Array, mode: number): void {
+    const file = openSync(path, 'wx', mode);
+    try {
+      writeFileSync(file, bytes);
+      futimesSync(file, LONG_AGO, LONG_AGO);
+      if (this.uid !== undefined) fchownSync(file, this.uid, this.uid);
+    } finally {
+      closeSync(file);
+    }
+  }
+
+  private makeFolder(path: string): void {
     if (path === this.path || this.made.has(path)) return;
-    this.makeFolder(dirname(name));
+    this.makeFolder(dirname(path));
     mkdirSync(path, { mode: 0o700 });
     this.own(path);
     this.made.add(path);
@@ -161,7 +182,7 @@ function claimUser(sandbox: Sandbox): [path: string, uid: number] {
     const isUnclaimed = readdirSync(parent).filter((name) => name.startsWith(prefix)).length === 1;
     // Without namespaces, all of the user's processes are ended after the run, so it must have none now.
     if (isUnclaimed && (!sharesHost(sandbox) || pidsOfUser(uid).length === 0)) return [path, uid];
-    rmSync(path, { recursive: true });
+    rmdirSync(path);
   }
 }
 
@@ -174,12 +195,13 @@ function attempt<Value>(action: () => Value): Value | undefined {
   }
 }
 
+/** Each folder comes before what it holds. Links are not followed. */
 function* walk(root: string): Generator<[string, Stats]> {
   for (const paths = [root]; paths.length > 0; ) {
     const path = paths.pop()!;
     const stats = attempt(() => lstatSync(path));
     if (stats === undefined) continue;
     yield [path, stats];
-    if (stats.isDirectory()) for (const name of attempt(() => readdirSync(path)) ?? []) paths.push(join(path, name));
+    if (stats.isDirectory()) for (const name of attempt(() => readdirSync(path)) ?? []) paths.push(`${path}/${name}`);
   }
 }

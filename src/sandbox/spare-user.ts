@@ -16,7 +16,7 @@ const NAMESPACE_OPTIONS = ['--mount', '--ipc', '--net', '--pid', '--fork'];
 export function workingUnshare(): string | undefined {
   const unshare = findTool('unshare', ADMIN_PATH);
   if (unshare === undefined || findTool('setpriv', ADMIN_PATH) === undefined) return undefined;
-  const words = [...NAMESPACE_OPTIONS, '--mount-proc', 'mount', '--no-mtab', '--bind', '/dev', '/dev'];
+  const words = [...NAMESPACE_OPTIONS, '--mount-proc', 'mount', '--no-mtab', '--rbind', '/usr', '/usr'];
   return spawnSync(unshare, words, { env: { PATH: ADMIN_PATH.join(':') } }).status === 0 ? unshare : undefined;
 }
 
@@ -61,6 +61,7 @@ function prepareMount(mount: Mount, root: string): string[] {
       writeOpenFile(target, mount.text);
       return [];
     case 'read-only':
+    case 'device':
       // A file can be mounted only on a file.
       if (!statSync(mount.source).isDirectory()) writeOpenFile(target, '');
       return line(mount.source, 'none', 'rbind,ro');
@@ -70,9 +71,6 @@ function prepareMount(mount: Mount, root: string): string[] {
       return line('tmpfs', 'tmpfs', 'ro');
     case 'proc':
       return line('proc', 'proc', 'rw');
-    case 'dev':
-      // Without what is mounted inside it, which is the host's shared memory and message queues.
-      return line('/dev', 'none', 'bind,ro');
   }
 }
 

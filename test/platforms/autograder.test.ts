@@ -23,7 +23,7 @@ beforeAll(() => {
     '--command',
     `sh "main.sh" # it's quoted`,
     '--timeout',
-    '3',
+    '1',
     '--out',
     zip,
   ]);
@@ -60,6 +60,18 @@ test('a right program gets full marks, and setup.sh has nothing to do where Node
 });
 
 test.each([
+  ['an old glibc', 'glibc 2.27', /needs glibc 2.28, and this base image has glibc 2.27[^]*Ubuntu 20.04/],
+  ['no apt', 'glibc 2.35', /no apt-get, with which to install ca-certificates curl[^]*Ubuntu 20.04/],
+])('on a base image with %s, setup.sh stops and says which to choose', (_name, glibc, words) => {
+  // With only these on its PATH, it finds no Node.js and can install nothing.
+  const bin = folderWith({ getconf: `#!/bin/sh\necho ${glibc}`, dirname: '#!/bin/sh\necho .' });
+  for (const name of ['getconf', 'dirname']) chmodSync(join(bin, name), 0o755);
+  const script = execFileSync('unzip', ['-p', zip, 'setup.sh'], { encoding: 'utf8' });
+  const { status, stderr } = spawnSync('/bin/bash', ['-c', script], { cwd: bin, env: { PATH: bin }, encoding: 'utf8' });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(words)]);
+});
+
+test.each([
   [
     'crashes',
     `${WRITES_MEM_STAT}echo "null <pointer>" >&2; kill -SEGV $$`,
@@ -67,7 +79,7 @@ test.each([
     /crashed with SIGSEGV[^]*no file named trace[^]*null <pointer>/,
   ],
   ['fails to build', 'no-such-compiler', 0, /exited with status 127[^]*no-such-compiler/],
-  ['never ends, and floods its output', `${WRITES_BOTH}yes`, 100, /time limit of 3 s/],
+  ['never ends, and floods its output', `${WRITES_BOTH}yes`, 100, /time limit of 1 s/],
   ['writes nothing', 'true', 0, /no file named mem_stat[^]*no file named trace/],
   ['writes too much', 'head -c 17000000 /dev/zero > trace', 0, /PAGELAB_MAX_STUDENT_FILE_BYTES/],
   [

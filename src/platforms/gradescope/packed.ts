@@ -1,4 +1,4 @@
-// What the zip and its runner share. An assignment is packed as assignment.json, and a folder for each case.
+// What the Gradescope zip and the program inside it share. An assignment is packed as assignment.json, and a folder for each case.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -6,17 +6,20 @@ import { writeZip } from '../../input/archive/write-zip.js';
 import { DEFAULT_LIMITS, type Limits } from '../../input/limits.js';
 import { InputError, quote } from '../../input/problems.js';
 import { packagePath } from '../../package-files.js';
+import { BUILD_PACKAGES } from '../../runner/build-files.js';
+import { LANGUAGES } from '../../runner/languages/all.js';
 import { NOT_GRADED, packAssignment } from './packed.js';
 
 const EXECUTABLE = 0o755;
 
-/** Installs whichever of the languages' tools the base image lacks. */
+/** Node.js is installed apart, since the base image's package may be too old. */
+const INSTALLED_LANGUAGES = LANGUAGES.filter(({ tools }) => !tools.includes('node'));
+const TOOLS = [...INSTALLED_LANGUAGES.flatMap(({ tools }) => tools), 'make'];
+const PACKAGES = [...INSTALLED_LANGUAGES.flatMap(({ packages }) => packages), ...BUILD_PACKAGES];
+
+/** A base image that already has every tool needs no apt. */
 const INSTALL_TOOLCHAINS = `
-missing=()
-for need in javac:default-jdk-headless gcc:gcc g++:g++ make:make python3:python3; do
-  command -v "\${need%:*}" > /dev/null || missing+=("\${need#*:}")
-done
-[ \${#missing[@]} -eq 0 ] || install_packages "\${missing[@]}" libc6-dev
+type ${TOOLS.join(' ')} &> /dev/null || install_packages ${PACKAGES.join(' ')}
 `;
 
 function setupScript({ handIn, scoredBy, program }: Assignment, packages: string[]): string {
@@ -31,12 +34,12 @@ set -euo pipefail
 export DEBIAN_FRONTEND=noninteractive
 
 unsupported() {
-  echo 'This autograder needs a base image of Ubuntu 20.04 or later, or Debian 11 or later.' >&2
+  echo "$1 In the autograder's settings, choose a base image of Ubuntu 20.04 or later." >&2
   exit 1
 }
 
 install_packages() {
-  command -v apt-get > /dev/null || unsupported
+  command -v apt-get > /dev/null || unsupported "This base image has no apt-get, with which to install $*."
   apt-get update
   apt-get install -y --no-install-recommends "$@"
 }
@@ -46,6 +49,8 @@ own=$(cd "$(dirname "$0")" && pwd)/node
 if node -e 'process.exit(parseInt(process.versions.node) < 20 ? 1 : 0)' 2>/dev/null; then
   ln -sf "$(node -p process.execPath)" "$own"
 else
+  glibc=$(getconf GNU_LIBC_VERSION 2>/dev/null) || glibc='no glibc'
+  [[ $glibc == 'glibc 2.'* && \${glibc##*.} -ge 28 ]] || unsupported "Node.js needs glibc 2.28, and this base image has $glibc."
   install_packages ca-certificates curl
   release=https://nodejs.org/dist/latest-v22.x
   platform=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
@@ -57,7 +62,7 @@ else
   tar -xzf "$archive" -C /usr/local --strip-components=1 --no-same-owner --wildcards '*/bin/node'
   ln -sf /usr/local/bin/node "$own"
 fi
-"$own" -e 0 || unsupported
+"$own" -e 0 || unsupported 'Node.js does not start on this base image.'
 `;
 }
 

@@ -14,6 +14,8 @@ export interface LocalOptions extends PoolOptions {
   sandbox: Sandbox | null;
   /** By default they follow the cores and the memory. */
   slots?: number;
+  /** A pool that is already warm, to use in place of a new one. */
+  processes?: ProcessPool;
 }
 
 export class LocalChecker implements Checker {
@@ -23,7 +25,7 @@ export class LocalChecker implements Checker {
 
   constructor(private readonly options: LocalOptions) {
     this.slots = options.slots ?? defaultSlots();
-    this.processes = new ProcessPool(options);
+    this.processes = options.processes ?? new ProcessPool(options);
   }
 
   /** It starts at once. While slots are free, it runs several cases side by side on them. */

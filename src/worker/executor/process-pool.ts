@@ -86,13 +86,14 @@ export class ProcessPool {
         throw error;
       });
       if (heapBytes > KEPT_HEAP_BYTES) this.end(child);
-      else
-        this.idle.set(
-          child,
-          setTimeout(() => this.end(child), IDLE_MS),
-        );
+      else this.keepIdle(child);
       return unwrap(outcome) as BoundedOutput<Name>;
     });
+  }
+
+  /** Starts a process now, so that it loads while the caller is preparing its first task. */
+  warmUp(): void {
+    this.keepIdle(this.startChild());
   }
 
   /** Resolves once every child has exited. */
@@ -125,6 +126,11 @@ export class ProcessPool {
     });
     this.children.set(child, closed);
     return child;
+  }
+
+  private keepIdle(child: ChildProcess): void {
+    const timer = setTimeout(() => this.end(child), IDLE_MS);
+    this.idle.set(child, timer);
   }
 
   private removeFromIdle(child: ChildProcess): void {
