@@ -23,7 +23,7 @@ export async function assignmentsAt(
 
   const roster = new Roster(students);
   const pathOf = (one: Student): string => {
-    // A student's name is one step of the path, and never leads out of it.
+    // Slashes and a leading dot are replaced, so that a student's name cannot lead to another folder.
     const names = [
       one.id ?? one.student,
       roster.nameFor(one),

@@ -17,12 +17,12 @@ export interface Override {
 export interface GradebookEntry extends Student {
   late: boolean;
   grade: AnyGrade;
-  /** What was chosen, passed over or missing. */
+  /** Which of their files were chosen or skipped, and which are missing. */
   notes: string[];
   override: Override | null;
   /** Whether newer files have come since the override was made. */
   isOverrideOlder?: boolean;
-  /** The same for two who handed in identical files: see work-digest.ts. Null if there are none to compare. */
+  /** Equal for students who handed in identical files. Null if they have no files to compare. */
   digest: string | null;
 }
 

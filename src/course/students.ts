@@ -32,7 +32,7 @@ export function byNameAndId(a: Student, b: Student): number {
   return `${a.student}\0${a.id ?? ''}` < `${b.student}\0${b.id ?? ''}` ? -1 : 1;
 }
 
-/** Finds students by id, or else by `name_id`, or else by name. It ignores how accents are encoded. */
+/** Finds students by id, or else by `name_id`, or else by name, or else as their files name them. It ignores how accents are encoded. */
 export class Roster<One extends Student> {
   private readonly indexes: Map<string | undefined, One[]>[];
 
@@ -81,13 +81,14 @@ export function matchStudents<Known extends StudentFromSite>(
   known: readonly Known[],
   newcomers: readonly StudentFromSite[],
 ): (Known | undefined)[] {
-  const [knownByKey, knownById] = [groupedBy(known, studentKey), uniqueBy(known, ({ id }) => id)];
+  const keyOf = (one: Student): string => studentKey({ student: one.student, id: one.id ?? one.sharedNumber ?? null });
+  const [knownByKey, knownById] = [groupedBy(known, keyOf), uniqueBy(known, ({ id }) => id)];
   const [newById, newByName] = [uniqueBy(newcomers, ({ id }) => id), uniqueBy(newcomers, ({ student }) => student)];
   const roster = new Roster(known);
   const taken = new Set<Known>();
 
   const sameNameAndId = (one: StudentFromSite): Known | undefined =>
-    knownByKey.get(studentKey(one))?.find((earlier) => !taken.has(earlier));
+    knownByKey.get(keyOf(one))?.find((earlier) => !taken.has(earlier));
   // The student's name has changed, unless the earlier name is among the newcomers too, without an id.
   const sameId = (one: StudentFromSite): Known | undefined => {
     const earlier = newById.has(one.id) ? knownById.get(one.id) : undefined;

@@ -56,7 +56,7 @@ export type SubmissionRow = z.infer<typeof submissionRowSchema>;
 export const fileListSchema = z.array(z.object({ name: z.string(), size: z.int() }));
 const ownFields = {
   ...rowFields,
-  notes: z.array(z.string()).describe('What was chosen, passed over or missing.'),
+  notes: z.array(z.string()).describe('Which files were chosen or skipped, and which are missing.'),
   givenLayout: givenLayoutSchema.nullable().describe('The `layout` that staff set.'),
   command: z.string().nullable().describe('The command that staff set.'),
   files: fileListSchema.describe('As they were handed in.'),

@@ -7,10 +7,10 @@ import type { Database } from './database.js';
 import { FILE_TABLES, type PackedFile, sizeOfPacked } from './packed-files.js';
 import { Refusal } from './refusal.js';
 
-/** What is needed of an assignment without reading its files. */
+/** The facts about an assignment that lists and gradebooks need, stored so that its files need not be parsed. */
 export interface Outline extends Pick<Assignment, 'title' | 'handIn'> {
   cases: Pick<AssignmentCase, 'id' | 'topic' | 'rule' | 'visibility' | 'points'>[];
-  /** Not gradable, with no cause. It gives the gradebook's columns for a student who has no grade. */
+  /** An empty grade, which gives the total and the gradebook's columns for a student who has none. */
   blankGrade: AnyGrade;
 }
 
@@ -20,7 +20,7 @@ export interface StoredAssignment {
   /** Rises whenever its files are replaced. */
   revision: number;
   outline: Outline;
-  /** The same for two that grade alike, so a grade that was made under another digest is out of date. */
+  /** Of all in it that bears on a grade. A grade that was made under another digest is out of date. */
   digest: string;
   practiceKey: string;
   createdAt: number;

@@ -71,8 +71,10 @@ export function instructionsForSubmission(
   { assignmentKey, record }: StoredSubmission,
   assignment: Assignment,
 ): Omit<StudentWork, 'files'> {
-  // Most assignments name no student, and then the class need not be read.
-  const classmates = Object.keys(assignment.students).length === 0 ? [] : listSubmissions(db, assignmentKey);
+  const alone = instructionsFor(record, assignment);
+  // The class is read only to see whether an entry that fits this student could mean a classmate.
+  if (alone.command === undefined && alone.layout === undefined) return alone;
+  const classmates = listSubmissions(db, assignmentKey);
   return instructionsFor(record, assignment, new Roster(classmates.map((one) => one.record)));
 }
 

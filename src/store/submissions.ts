@@ -13,7 +13,7 @@ export interface Verdict {
   isFinal: boolean;
   score: number;
   maxScore: number;
-  /** The ids that the class summary counts it under. */
+  /** These two hold ids. */
   diagnoses: string[];
   failedCases: string[];
 }

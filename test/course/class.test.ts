@@ -34,6 +34,12 @@ describe.each([
       ['bbb', '', '50'],
       ['ccc', '', '100'],
     ]);
+
+    await course.send(download({ aaa_4323_: RIGHT, bbb_4323_: RIGHT, bbb_5000_: RIGHT, ccc_4323_: RIGHT }));
+    expect((await course.gradebook()).slice(1, 3)).toMatchObject([
+      { student: 'bbb', id: '4323', score: '50' },
+      { student: 'bbb', id: '5000', score: '100' },
+    ]);
   });
 
   test('keeps an override with its student when someone else turns up under their number', async () => {
