@@ -9,6 +9,7 @@ import { paging } from './paging.js';
 import { programs } from './programs.js';
 import { download, largeRun, storedRuns, uploads } from './service.js';
 import { simulator } from './simulator.js';
+import { lab, workerResults, workers } from './workers.js';
 
 // The command goes first: a large heap here makes every child slower to start, which would flatter its ratios.
 const GROUPS = {
@@ -18,6 +19,9 @@ const GROUPS = {
   costlyFiles,
   programs,
   classes,
+  lab,
+  workers,
+  workerResults,
   simulator,
   uploads,
   largeRun,

@@ -22,10 +22,17 @@ export function formOf(files, field = (_name: string) => 'files'): Buffer {
   return Buffer.concat([...parts, Buffer.from(`--${BOUNDARY}--\r\n`)]);
 }
 
-async function start(args: string[]) {
+/** User and system time, with that of the children that are running. /proc counts it in hundredths of a second. */
+function processorMsOf(pid: number | string): number {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11, 13);
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+  return children.reduce((total, child) => total + processorMsOf(child), 10 * (Number(user) + Number(system)));
+}
+
+async function start(args: string[], env: Record<string, string> = {}) {
   const log = openSync(join(newFolder(), 'log'), 'w');
   const child = spawn(process.execPath, args, {
-    env: { PAGELAB_RATE_LIMIT: '100000000' },
+    env: { PAGELAB_RATE_LIMIT: '100000000', ...env },
     stdio: ['ignore', log, 'pipe'],
   });
   running.add(child);
@@ -33,10 +40,12 @@ async function start(args: string[]) {
   const agent = new Agent({ keepAlive: true });
 
   /** The answer's JSON, or else its length. Any status but a success, or a failed run, stops the benchmark. */
-  async function call(path: string, body?: Buffer) {
-    const post = body && { method: 'POST', headers: { 'content-type': `multipart/form-data; boundary=${BOUNDARY}` } };
+  async function call(path: string, body?: Buffer, given = {}) {
+    const token = env.PAGELAB_TOKEN && { authorization: `Bearer ${env.PAGELAB_TOKEN}` };
+    const type = body && { 'content-type': `multipart/form-data; boundary=${BOUNDARY}` };
+    const options = { method: body ? 'POST' : 'GET', headers: { ...token, ...type, ...given } };
     const [response] = await once(
-      request({ host: '127.0.0.1', port, path, agent, timeout: REQUEST_TIMEOUT_MS, ...post })
+      request({ host: '127.0.0.1', port, path, agent, timeout: REQUEST_TIMEOUT_MS, ...options })
         .on('timeout', () => child.kill())
         .end(body),
       'response',
@@ -55,6 +64,7 @@ async function start(args: string[]) {
     call,
     memory: (field: 'VmRSS' | 'VmHWM') =>
       1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]),
+    processorMs: () => processorMsOf(child.pid),
     async [Symbol.asyncDispose]() {
       agent.destroy();
       child.kill();
@@ -63,7 +73,8 @@ async function start(args: string[]) {
   };
 }
 
-export const startService = (dataDir = newFolder()) => start([COMMAND, 'serve', '--port', '0', '--data-dir', dataDir]);
+export const startService = (dataDir = newFolder(), env = {}) =>
+  start([COMMAND, 'serve', '--port', '0', '--data-dir', dataDir], env);
 export const startBaseline = () => start([join(root, 'bench', 'buffering-server.js')]);
 
 /** Sends each body once, from this many clients at a time. */

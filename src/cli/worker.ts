@@ -6,10 +6,12 @@ import { limitsFromEnvironment } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
 import { sharesHost } from '../sandbox/isolation.js';
 import { openSandbox } from '../sandbox/sandbox.js';
+import { GRADER_DIGEST, VERSION } from '../version.js';
 import { LocalChecker } from '../worker/checks/local-checker.js';
 import { SHUTDOWN_GRACE_MS } from '../worker/deadline.js';
 import { Connections } from '../worker/redis/connections.js';
 import { RemoteWorker } from '../worker/redis/remote-worker.js';
+import { counted } from '../report/wording.js';
 import { openLog, whenToldToStop } from './daemon.js';
 import { redisAddressOf, workerSettings } from './serve-settings.js';
 
@@ -41,9 +43,12 @@ export async function worker(options: WorkerOptions): Promise<void> {
     if (redis === null) return;
     if (isSpareUser && (await connections.admitsAnyone())) throw InputError.of(null, NEEDS_PASSWORD);
 
-    const remote = new RemoteWorker({ connections, redis, checker, programsHaveNetwork: sharesHost(sandbox), log });
+    const traits = { version: VERSION, graderDigest: GRADER_DIGEST, programsHaveNetwork: sharesHost(sandbox) };
+    const remote = new RemoteWorker({ connections, redis, checker, traits, log });
     const { slots, languages } = checker.status().workers[0]!;
-    process.stderr.write(`pagelab is a worker with ${slots} slots, for ${languages.join(', ')}, in ${sandbox.kind}\n`);
+    process.stderr.write(
+      `pagelab is a worker with ${counted(slots, 'slot')}, for ${languages.join(', ')}, in ${sandbox.kind}\n`,
+    );
     log.info({ signal: await stopSignal }, 'stopping');
     await remote.stop(SHUTDOWN_GRACE_MS);
   } finally {

@@ -2,9 +2,8 @@
 
 import { once } from 'node:events';
 import { Redis } from 'ioredis';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { ungradableFor } from '../../src/assignment/ungradable.js';
-import { announce, withdraw } from '../../src/worker/redis/presence.js';
 import { parseRedisUrl } from '../../src/worker/redis-address.js';
 import { attached, downloadOf, makeAssignment, textFile } from '../support/assignments.js';
 import { redisServer } from '../support/redis.js';
@@ -58,14 +57,15 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
 
   const status = async () => (await api.get('/v1/workers').expect(200)).body;
   const keys = (kind) => redis.keys(`pagelab:${kind}:*`);
+  const workers = [];
   async function workerThat(check, options = {}) {
-    const worker = await standInWorker(server.address, check, options);
-    onTestFinished(async () => {
-      await worker.stop();
-      await expect.poll(async () => (await status()).workers, patiently).toEqual([]);
-    });
-    return worker;
+    workers.push(await standInWorker(server.address, check, options));
+    return workers.at(-1);
   }
+  afterEach(async () => {
+    await Promise.all(workers.splice(0).map((worker) => worker.stop()));
+    await vi.waitUntil(async () => (await status()).workers.length === 0, patiently);
+  });
 
   test('a class waits in SQLite, and Redis holds only what workers are about to run, with the assignment once', async () => {
     const assignment = await makeAssignment(api);
@@ -115,24 +115,14 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
   });
 
   test('a worker of another release is given nothing, nor is one whose programs could use an API with no token', async () => {
-    const presence = {
-      name: 'old',
-      version: '0.1.9',
-      graderDigest: 'abc',
-      languages: [],
-      programsHaveNetwork: false,
-      slots: 8,
-      busy: 0,
-    };
     await workerThat(async (job) => scored(job, 1), { programsHaveNetwork: true });
-    await announce(redis, 'old', presence);
+    await workerThat(async (job) => scored(job, 1), { name: 'old', version: '0.1.9', graderDigest: 'abc' });
     const assignment = await makeAssignment(api);
     await expect
       .poll(async () => (await status()).workers.map(({ problem }) => problem), patiently)
       .toEqual([expect.stringContaining('0.1.9'), expect.stringContaining('token')]);
     const { body } = await assignment.handIn('a', PYTHON, '?wait=1').expect(202);
     expect([body.status, await keys('work')]).toEqual(['queued', []]);
-    await withdraw(redis, 'old');
     await api.delete(assignment.links.self).expect(204);
   });
 

@@ -7,7 +7,6 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { Assignment } from '../../assignment/assignment.js';
 import { Refusal } from '../../store/refusal.js';
-import { GRADER_DIGEST, VERSION } from '../../version.js';
 import type { Checker } from '../checks/checker.js';
 import { settlesWithin } from '../deadline.js';
 import { repeat } from '../repeat.js';
@@ -31,7 +30,8 @@ export interface RemoteWorkerOptions {
   /** A connected client of those connections. */
   redis: Redis;
   checker: Checker;
-  programsHaveNetwork: boolean;
+  /** What the service must know of it, besides what the checker says of itself. */
+  traits: Pick<Presence, 'version' | 'graderDigest' | 'programsHaveNetwork'>;
   log: Logger;
 }
 
@@ -74,10 +74,9 @@ export class RemoteWorker {
   }
 
   private presence(): Presence {
-    const { checker, programsHaveNetwork } = this.options;
+    const { checker, traits } = this.options;
     const { name, slots, busy, languages } = checker.status().workers[0]!;
-    const release = { version: VERSION, graderDigest: GRADER_DIGEST };
-    return { ...release, name, languages, programsHaveNetwork, busy, slots: this.isStopping ? 0 : slots };
+    return { ...traits, name, languages, busy, slots: this.isStopping ? 0 : slots };
   }
 
   private async beat(): Promise<void> {
