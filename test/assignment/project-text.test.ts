@@ -109,6 +109,7 @@ test('the kit has the text, the visible cases with their samples and the starter
   expect(kit['HANDOUT.md']).toBe(usual.handout);
   expect(kit['HANDOUT.html']).toContain('<h2>The rules</h2>');
   expect(foldersIn('cases')).toEqual(idsOf('visible'));
+  expect(idsOf('visible').filter((id) => !kit['cases/README.md'].includes(`\`${id}\`: `))).toEqual([]);
   expect(foldersIn('samples')).toEqual(idsOf('visible'));
   expect(foldersIn('starter')).toEqual(['c', 'java', 'python']);
   expect(idsOf('hidden')).not.toEqual([]);

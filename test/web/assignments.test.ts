@@ -203,7 +203,7 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     const page = await openPage(browser, own, `/#/practice/${practiceKey}`, PHONE);
     await expectMain(page, 'What to hand in');
     const kit = await unzipped(await saved(page, () => page.getByRole('button', { name: 'Download the kit' }).click()));
-    expect(Object.keys(kit).filter((name) => name.startsWith('cases/'))).toHaveLength(17);
+    expect(Object.keys(kit).filter((name) => name.startsWith('cases/whole-run/'))).toHaveLength(17);
     expect(String(await saved(page, () => press(page, 'Save to print')))).toBe(kit['HANDOUT.html']);
     await choose(page, MISTAKEN);
     await expectMain(page, 'read-sets-modified');

@@ -3,6 +3,7 @@
 import { type BundleFile, filesFromTexts } from '../../input/bundle-file.js';
 import type { TextFiles } from '../../report/standard-format.js';
 import { type Assignment, visiblePart } from '../assignment.js';
+import { caseListText } from '../text/marking.js';
 import { hasSampleOutput, sampleOutput } from '../text/sample-output.js';
 import { exampleFiles } from '../text/worked-example.js';
 import { starterFiles } from './starters.js';
@@ -21,6 +22,7 @@ export function kitFiles(whole: Assignment): BundleFile[] {
   return [
     ...(handout === '' ? [] : filesFromTexts({ 'HANDOUT.md': handout, 'HANDOUT.html': printableText(title, handout) })),
     ...within('example', exampleFiles(settings)),
+    ...filesFromTexts({ 'cases/README.md': caseListText(assignment) }),
     ...cases.flatMap(({ id, files }) => within(`cases/${id}`, files)),
     ...sampled.flatMap(({ id, files }) => within(`samples/${id}`, outputFiles(sampleOutput(files, assignment)))),
     ...within('starter', starterFiles(assignment)),

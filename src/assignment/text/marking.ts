@@ -71,7 +71,7 @@ export function checkingSection(assignment: Assignment): string {
   return paragraphs(
     '## Checking your work',
     starters,
-    `${byHand} Then try the visible cases in \`cases\`, which have their sample output in \`samples\`:`,
+    `${byHand} Then try the visible cases. \`cases/README.md\` gives the rule that each one tests, and \`samples\` has its right output:`,
     codeBlock(
       [
         `python3 starter/python/main.py cases/${first}`,
@@ -101,7 +101,7 @@ export function pointsSection(assignment: Assignment): string {
   const topics = [...groupedBy(assignment.cases, ({ topic }) => topic)].map(([topic, cases]) => ({
     topic,
     points: totalOf(cases.map((one) => one.points)),
-    visible: cases.filter(({ visibility }) => visibility === 'visible'),
+    visible: cases.filter(({ visibility }) => visibility === 'visible').length,
     count: cases.length,
   }));
   return paragraphs(
@@ -109,13 +109,7 @@ export function pointsSection(assignment: Assignment): string {
     table(
       ['Topic', 'About', 'Visible cases', 'Hidden cases', 'Points'],
       [
-        ...topics.map((one) => [
-          one.topic,
-          TOPICS[one.topic],
-          one.visible.length,
-          one.count - one.visible.length,
-          one.points,
-        ]),
+        ...topics.map((one) => [one.topic, TOPICS[one.topic], one.visible, one.count - one.visible, one.points]),
         ['**Total**', '', '', '', `**${totalOf(topics.map((one) => one.points))}**`],
       ],
     ),
@@ -125,10 +119,13 @@ export function pointsSection(assignment: Assignment): string {
       'Hidden cases test no rule that is not in this text.',
       fairness,
     ),
-    topics.some(({ visible }) => visible.length > 0) &&
-      paragraphs(
-        '### The visible cases',
-        bullets(...topics.flatMap(({ visible }) => visible.map(({ id, rule }) => `${code(id)}: ${escaped(rule)}`))),
-      ),
   );
+}
+
+/** For the kit's `cases` folder. */
+export function caseListText({ cases }: Assignment): string {
+  const sections = [...groupedBy(cases, ({ topic }) => topic)].map(([topic, own]) =>
+    paragraphs(`## ${topic}`, bullets(...own.map(({ id, rule }) => `${code(id)}: ${escaped(rule)}`))),
+  );
+  return `${paragraphs('# The visible cases', ...sections)}\n`;
 }
