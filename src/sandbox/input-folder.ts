@@ -32,7 +32,7 @@ function linkToWorkingFolder(path: string): void {
     undoAtLastClose(`rm ${shellWord(path)}`);
     if (firstMade !== undefined) undoAtLastClose(`find ${shellWord(firstMade)} -type d -empty -delete`);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code !== 'EEXIST') throw new MachineFault(`The input folder ${quote(path)} could not be made (${code})`);
+    // On a read-only root there can be no link. A program that needs it then finds no input, and goes to review.
+    if (!['EEXIST', 'EROFS'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
 }

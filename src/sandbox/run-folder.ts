@@ -126,6 +126,7 @@ export class RunFolder {
     if (sharesHost(this.sandbox)) removeIpcObjects(this.uid!);
     for (const path of [...this.strayFiles(), this.path]) {
       try {
+        // This takes fewer system calls than rmSync, which matters with a folder for every run.
         for (const [entry, stats] of [...walk(path)].reverse()) (stats.isDirectory() ? rmdirSync : unlinkSync)(entry);
       } catch {
         // Folders can be closed to their owner, or nested past the longest path.

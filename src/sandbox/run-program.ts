@@ -62,15 +62,16 @@ async function runOnce(sandbox: Sandbox, program: Program): Promise<ProgramRun> 
     await once(child, 'spawn').catch((error: Error) => Promise.reject(new SandboxFault(error.message)));
     const stdout = new PrintedText(child.stdout!, 0);
     const stderr = new PrintedText(child.stderr!, BYTES_KEPT);
-    const usage = await superviseToEnd(child, sandbox, folder, program, [stdout, stderr]);
+    const usage = await superviseToEnd(child, sandbox, folder, program, { stdout, stderr });
 
     if (stdout.length === 0) throw new SandboxFault(printable(stderr.text.split('\n')[0]!) || 'it gave no reason');
     if (usage.excess === null && signalOf(child) === 'SIGKILL' && outOfMemoryKills() > killsBefore)
       throw new MachineFault('The grading machine ran out of memory');
+    if (usage.excess !== 'disk' && folder.isDiskFull()) throw new MachineFault("The grading machine's disk is full");
 
     const root = `${pathInside(sandbox, folder)}/`;
     const tidied = ({ text }: PrintedText): string =>
-      text.replace(STARTED_MARK, '').replaceAll(`${root}work/`, '').replaceAll(root, '');
+      withoutFolder(root, withoutFolder(`${root}work/`, text.replace(STARTED_MARK, '')));
     const { excess, seconds } = usage;
     const [inWork, inInput] = ['work', 'input'].map((name) => (excess === 'disk' ? undefined : folder.filesUsed(name)));
     return {
@@ -94,7 +95,7 @@ async function superviseToEnd(
   sandbox: Sandbox,
   folder: RunFolder,
   bounds: Bounds,
-  [stdout, stderr]: [PrintedText, PrintedText],
+  { stdout, stderr }: { stdout: PrintedText; stderr: PrintedText },
 ): Promise<Usage> {
   const leader = child.pid!;
   const cancelCleanup = cleanUpOnExit(`kill -KILL -${leader}`);
@@ -109,10 +110,16 @@ async function superviseToEnd(
     if (child.exitCode === null && child.signalCode === null) signal(-leader, 'SIGKILL');
     cancelCleanup();
     const hangUp = (): void => child.stdio.forEach((stream) => stream?.destroy());
+    // A pipe that we have stopped reading never closes. Any other is read once more before we hang up.
     const giveUp = setTimeout(() => setImmediate(hangUp), stdout.isFull || stderr.isFull ? 0 : LAST_OUTPUT_MS);
     await closed;
     clearTimeout(giveUp);
   }
+}
+
+/** Shortens each path in the text that starts with this folder, to the name that the student knows. */
+function withoutFolder(folder: string, text: string): string {
+  return text.replaceAll(folder, (_, offset: number) => (/[\w.-]/.test(text.charAt(offset - 1)) ? folder : ''));
 }
 
 /** A shell reports a command's death by a signal as 128 plus its number. */

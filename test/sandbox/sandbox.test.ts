@@ -148,6 +148,12 @@ describe.skipIf(KINDS.length === 0).each(orNone(KINDS))('under %s', (kind) => {
       .toEqual([false, [], false, false]);
   });
 
+  test("paths in what it prints lose the run's folder, and others stay whole", async () => {
+    const { run } = await sandboxOf(kind);
+    const { printed } = await run('echo "$PWD/sim.c" "$INPUT_DIR/arrivals" /usr/lib/pagelab/x');
+    expect(printed).toBe('sim.c input/arrivals /usr/lib/pagelab/x\n');
+  });
+
   test('it has a large stack, a user name and the variables that it is given', async () => {
     const { run } = await sandboxOf(kind);
     const { printed } = await run('ulimit -s; echo $USER $LOGNAME $EXTRA', { environment: { EXTRA: 'x' } });
