@@ -25,7 +25,8 @@ beforeAll(() => {
   const cases = written.cases.filter(({ id }) =>
     ['job-statistics', 'victim-status', 'jobs-apart', 'whole-run'].includes(id),
   );
-  writeFileSync(file, stringify({ ...written, topics: { paging: 40, replacement: 40, whole: 20 }, cases }));
+  const students = { 'bo@example.edu': { command: 'echo own command >&2; exit 1' } };
+  writeFileSync(file, stringify({ ...written, topics: { paging: 40, replacement: 40, whole: 20 }, cases, students }));
   cpSync(example, join(folder, 'class', 'right'), { recursive: true });
   cpSync(join(root, 'test', 'programs', 'python'), wrong, { recursive: true });
   writeFileSync(join(wrong, 'habits.txt'), 'read-sets-modified\n');
@@ -109,7 +110,7 @@ describe.skipIf(!hasSandbox || !hasTools('python3', 'unzip'))('with programs', (
     for (const name of ['feedback/wrong.txt', 'html/wrong.html']) expect(written(name)).not.toContain('jobs-apart');
   });
 
-  test('the Gradescope zip gives what check gives, and keeps its folder from the program', () => {
+  test("the Gradescope zip gives what check gives, keeps its folder from the program, and uses a student's own command", () => {
     const autograder = folderWith({ 'submission_metadata.json': '{"previous": "SECRET"}', 'results/stdout': '' });
     chmodSync(autograder, 0o755);
     cpSync(wrong, join(autograder, 'submission'), { recursive: true });
@@ -126,5 +127,12 @@ describe.skipIf(!hasSandbox || !hasTools('python3', 'unzip'))('with programs', (
     writeFileSync(join(autograder, 'submission', 'run.sh'), `cat ${autograder}/submission_metadata.json >&2; exit 1`);
     writeFileSync(join(autograder, 'submission', 'main.py'), '');
     expect(results()).toMatch(/^(?![^]*SECRET)[^]*(Permission denied|No such file)/);
+
+    const users = [
+      { name: 'Ann', sid: null },
+      { name: 'Bo', sid: '2', email: 'bo@example.edu' },
+    ];
+    writeFileSync(join(autograder, 'submission_metadata.json'), JSON.stringify({ users }));
+    expect(results()).toContain('own command');
   });
 });

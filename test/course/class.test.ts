@@ -75,6 +75,7 @@ describe.each([
       prairielearn: (text) => 100 * JSON.parse(text).score,
       autolab: (text) =>
         Object.values<number>(JSON.parse(text.trim().split('\n').at(-1)).scores).reduce((sum, part) => sum + part),
+      junit: (text) => Number(/name="score" value="(.*?)"/.exec(text)[1]),
       text: (text) => Number(/^The course staff set your score to (\S+) of 100/.exec(text)[1]),
       html: (text) => Number(/set your score to (\S+) of 100/.exec(text)[1]),
     };
