@@ -1,5 +1,6 @@
 // Grades students' two files for one bundle and one rubric.
 
+import { underBetterLayout } from '../grading/evidence/better-layout.js';
 import type { Grade } from '../grading/grade-schema.js';
 import { Judge, ungradable } from '../grading/judge.js';
 import { sortByJob } from '../grading/model/work.js';
@@ -10,7 +11,7 @@ import { DEFAULT_SETTINGS } from '../machine/default-settings.js';
 import type { Settings } from '../machine/settings.js';
 import type { Workload } from '../machine/workload.js';
 import { type Facts, factsOf } from '../submission/job-facts.js';
-import { readSubmissions, type StudentFiles, textsOf } from '../submission/read-submission.js';
+import { parseSubmissions, type StudentFiles, textsOf } from '../submission/read-submission.js';
 
 /** One serves a whole class. */
 export class Grader {
@@ -41,12 +42,11 @@ export class Grader {
   gradeFrom(readFiles: () => StudentFiles): Grade {
     const { workload, settings, rubric, facts } = this;
     try {
-      const { layout, doubts, ...submission } = readSubmissions(
-        [{ texts: textsOf(readFiles()), facts }],
-        settings,
-        rubric.layout,
-      )[0]!;
-      return this.judge.grade(sortByJob(submission, workload, facts, settings), layout, doubts);
+      const texts = textsOf(readFiles());
+      return underBetterLayout(rubric.layout, (given) => {
+        const { layout, ...submission } = parseSubmissions([{ texts, facts }], settings, given)[0]!;
+        return this.judge.grade(sortByJob(submission, workload, facts, settings), layout);
+      });
     } catch (error) {
       if (error instanceof InputError) return ungradable(error.problems, rubric);
       throw error;

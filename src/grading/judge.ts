@@ -1,13 +1,15 @@
-// Records to a grade: find the version of the machine that the program is, check against its mended form, explain.
+// Records to a grade. The judge finds the version of the machine that the program is, mistakes included, scores the
+// records against that version without its mistakes, and then weighs the evidence for what was lost.
 
 import type { Problem } from '../input/problem-schema.js';
 import { MAX_PROBLEMS } from '../input/problems.js';
 import type { Settings } from '../machine/settings.js';
 import type { Layout } from '../submission/layout-schema.js';
-import type { Doubt } from '../submission/records.js';
 import type { Case } from './checks/check.js';
 import { resultOf, runChecks } from './checks/run-checks.js';
 import { Divergences } from './divergence.js';
+import { doubtsAboutScores } from './evidence/evidence.js';
+import { safeDiagnoses } from './evidence/safe-diagnoses.js';
 import { blockText } from './feedback/plain-text.js';
 import type { Divergence, Grade } from './grade-schema.js';
 import { auditMemory, type MemoryAudit } from './memory/memory-audit.js';
@@ -21,6 +23,7 @@ import { totalsOf } from './points.js';
 import { readingChoices } from './reading.js';
 import type { Rubric } from './rubric.js';
 
+/** Of a check's findings that no diagnosis accounts for, the grade keeps this many. */
 const EXAMPLES_KEPT = 3;
 
 export class Judge {
@@ -34,48 +37,45 @@ export class Judge {
     this.search = new Search(settings, readingChoices(settings, { ...rubric.settings, ...rubric.reading }));
   }
 
-  /** One explanation for all the runs of a program. Nothing is diagnosed from a part that is in doubt or cut off. */
-  explain(works: Work[], doubts: Doubt[]): Explanation {
+  /** One explanation for all the runs of a program. Nothing is diagnosed from the rows of a job that is cut off. */
+  explain(works: Work[]): Explanation {
     const jobs = works.flatMap((work) => work.jobs);
     const unfinished = new Set(works.flatMap(unfinishedJobs));
-    const isInDoubt = (part: Doubt['part']): boolean => doubts.some((doubt) => doubt.part === part);
-    const trusted = (job: JobWork): JobWork => ({
-      ...job,
-      ...(isInDoubt('jobs') && { lines: [] }),
-      ...((isInDoubt('trace') || unfinished.has(job)) && { trace: [], replacements: [] }),
-    });
-    return this.search.explain(jobs, unfinished.size > 0 || doubts.length > 0 ? jobs.map(trusted) : jobs);
+    const trusted = (job: JobWork): JobWork => (unfinished.has(job) ? { ...job, trace: [], replacements: [] } : job);
+    return this.search.explain(jobs, unfinished.size > 0 ? jobs.map(trusted) : jobs);
   }
 
-  /** The work under the program's mended version, and what its mistakes account for. */
-  assess(work: Work, explanation: Explanation, doubts: Doubt[]): Judged & Diagnosed {
+  /** The work scored as if the program had no mistakes, and what its mistakes account for. */
+  assess(work: Work, explanation: Explanation): Judged & Diagnosed {
     const found = explanation.version;
     const fair = this.judge(work, { ...found, mistakes: [] }, found);
     const judge = (version: Version): Judged => this.judge(work, version, found, fair.theCase.memory);
-    return { ...fair, ...diagnose(explanation, fair, judge, new Set(doubts.map(({ part }) => part))) };
+    return { ...fair, ...diagnose(explanation, fair, judge) };
   }
 
-  grade(work: Work, layout: Layout, doubts: Doubt[]): Grade {
-    const explanation = this.explain([work], doubts);
-    const { theCase, checks, diagnoses, unexplained } = this.assess(work, explanation, doubts);
+  grade(work: Work, layout: Layout): Grade {
+    const explanation = this.explain([work]);
+    const { theCase, checks, diagnoses, unexplained } = this.assess(work, explanation);
     const totals = totalsOf(checks);
+    const findings = checks.filter(({ score, maxScore }) => score < maxScore).flatMap((check) => check.findings);
+    const doubts = doubtsAboutScores([{ theCase, findings, unexplained: [...unexplained.values()].flat() }]).flat();
+    const named = safeDiagnoses(diagnoses, doubts);
     return {
       gradable: true,
-      // What was misread cannot have been right by chance.
-      review: totals.score === totals.maxScore ? [] : doubts.map(({ file, line, detail }) => ({ file, line, detail })),
+      review: doubts.map(({ file, line, detail }) => ({ file, line, detail })),
       ...totals,
       errors: [],
       reading: { ...explanation.version.reading, ownTieBreak: theCase.jobs.some(({ paging }) => paging.tookOwnVictim) },
       layout,
       checks: checks.map((check) => {
-        const left = unexplained.get(check.id)!;
+        const left = named.length < diagnoses.length ? check.findings : unexplained.get(check.id)!;
         const details = left.slice(0, EXAMPLES_KEPT).map(({ describe }) => describe());
         return {
           ...resultOf(check, this.rubric),
           unexplained: { count: left.length, examples: details.map(blockText), details },
         };
       }),
-      diagnoses: totals.score === totals.maxScore ? [] : diagnoses,
+      diagnoses: totals.score === totals.maxScore ? [] : named,
       divergences: checks.some(({ id, credit }) => id === 'trace' && credit === 1)
         ? []
         : this.divergencesOf(work, explanation.version),

@@ -1,7 +1,7 @@
 // A layout as it was found, and as an instructor gives it.
 
 import { z } from 'zod';
-import { isTemplate, PLACEHOLDER } from './text/given-forms.js';
+import { isTemplate, PLACEHOLDER } from './text/given-layout.js';
 import { MEM_STAT_FIELDS, TRACE_FIELDS } from './text/vocabulary.js';
 
 const fileLayoutSchema = z
@@ -23,7 +23,7 @@ export const layoutSchema = z.object({ memStat: fileLayoutSchema, trace: fileLay
 export type Layout = z.infer<typeof layoutSchema>;
 
 /** A template, several, or the columns of a table. */
-function formsOf(
+function linesOrColumns(
   fields: readonly string[],
   otherColumns: string[] = [],
 ): z.ZodOptional<z.ZodType<string | string[], string | string[]>> {
@@ -44,8 +44,8 @@ function formsOf(
 }
 
 export const givenLayoutSchema = z.strictObject({
-  memStat: formsOf(MEM_STAT_FIELDS, ['cleanAndDirty']),
-  utilization: formsOf(['free', 'occupied']),
-  trace: formsOf(TRACE_FIELDS),
+  memStat: linesOrColumns(MEM_STAT_FIELDS, ['cleanAndDirty']),
+  utilization: linesOrColumns(['free', 'occupied']),
+  trace: linesOrColumns(TRACE_FIELDS),
 });
 export type GivenLayout = z.infer<typeof givenLayoutSchema>;

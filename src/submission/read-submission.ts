@@ -1,29 +1,29 @@
-// A student's two files to what they say, how they were read, and what is in doubt.
+// A student's two files to their records. A file in a known format is parsed strictly, and any other by inference.
 
 import { toText } from '../input/decode.js';
 import { InputError, ProblemList } from '../input/problems.js';
 import type { Settings } from '../machine/settings.js';
-import { doubtAt, type FileReading } from './file-reading.js';
 import type { Facts } from './job-facts.js';
 import { knownMemStat, knownTrace } from './known/known-formats.js';
+import { NEAR_STANDARD, type NearStandard } from './known/near-standard.js';
 import type { GivenLayout, Layout } from './layout-schema.js';
-import { readMemStats } from './mem-stat/read-mem-stat.js';
-import { byJob, type Doubt, type Submission, shareOf } from './records.js';
-import { GivenForms } from './text/given-forms.js';
-import { Scanner } from './text/scanner.js';
-import type { Sheet } from './text/sheet.js';
+import { parseMemStats } from './mem-stat/parse-mem-stat.js';
+import type { ParsedFile } from './parsed-file.js';
+import type { Submission } from './records.js';
+import { GivenLines } from './text/given-layout.js';
+import type { ScannedFile } from './text/scanned-file.js';
+import { Scanner, type ScannerOptions } from './text/scanner.js';
 import { MEM_STAT, TRACE, type Vocabulary } from './text/vocabulary.js';
-import { readTraces } from './trace/read-trace.js';
+import { parseTraces } from './trace/parse-trace.js';
 
-/** A missing file is read as an empty one. */
+/** A missing file is taken for an empty one. */
 export interface StudentFiles {
   memStat?: Uint8Array;
   trace?: Uint8Array;
 }
 
-export interface ReadSubmission extends Submission {
+export interface ParsedSubmission extends Submission {
   layout: Layout;
-  doubts: Doubt[];
 }
 
 /** One run of a program: what it wrote, and the facts of its input. */
@@ -41,106 +41,89 @@ export function textsOf({ memStat = new Uint8Array(), trace = new Uint8Array() }
   return texts;
 }
 
-/** Reads the outputs of one program together, so that its layout is learned once. Throws an InputError past a limit. */
-export function readSubmissions(outputs: Output[], settings: Settings, given: GivenLayout): ReadSubmission[] {
+/** Parses the outputs of one program together, so that its layout is learned once. Throws an InputError past a limit. */
+export function parseSubmissions(outputs: Output[], settings: Settings, given: GivenLayout): ParsedSubmission[] {
   const facts = outputs.map((output) => output.facts);
   const jobs = facts.reduce((total, { size }) => total + size, 0);
-  const traces = readFiles({
+  const traces = parseFiles({
     name: 'trace',
     texts: outputs.map(({ texts }) => texts.trace),
     jobs,
     vocabulary: TRACE,
     given: [given.trace ?? []].flat(),
-    readJson: knownTrace,
-    readSheets: (scanner, sheets) => readTraces(scanner, sheets, facts, settings.frames),
+    nearStandard: NEAR_STANDARD.trace,
+    parseKnown: knownTrace,
+    infer: (scanner, files) => parseTraces(scanner, files, facts, settings.frames),
   });
-  const memStats = readFiles({
+  const rows = traces.map(({ records }) => records);
+  const memStats = parseFiles({
     name: 'mem_stat',
     texts: outputs.map(({ texts }) => texts.memStat),
     jobs,
     vocabulary: MEM_STAT,
     given: [given.memStat ?? [], given.utilization ?? []].flat(),
-    readJson: (text) => knownMemStat(text, settings),
-    readSheets: (scanner, sheets) =>
-      readMemStats(
-        scanner,
-        sheets,
-        facts,
-        traces.map(({ records }) => records),
-        settings,
-      ),
+    nearStandard: NEAR_STANDARD.memStat,
+    parseKnown: (text) => knownMemStat(text, settings),
+    infer: (scanner, files) => parseMemStats(scanner, files, facts, rows, settings),
   });
 
-  return memStats.map(({ records, layout, doubts }, index) => {
+  return memStats.map((memStat, index) => {
     const trace = traces[index]!;
-    const submission = { ...records, trace: trace.records };
-    const ofTrace = trace.doubts.filter(
-      ({ linesLeftOut }) => linesLeftOut === undefined || mayBeRows(linesLeftOut, submission),
-    );
     return {
-      ...submission,
-      layout: { memStat: layout, trace: trace.layout },
-      doubts: [...doubts, ...ofTrace, ...doubtsAboutPages(submission, facts[index]!)],
+      ...memStat.records,
+      trace: trace.records,
+      leftovers: { memStat: memStat.leftovers, trace: trace.leftovers },
+      layout: { memStat: memStat.layout, trace: trace.layout },
     };
   });
 }
 
-interface FileKind<Records> {
+/** All of a program's files of one kind, and how to parse that kind. */
+interface Files<Records> {
   name: string;
   texts: string[];
+  /** In all of the inputs together. */
+  jobs: number;
   vocabulary: Vocabulary;
   given: string[];
-  jobs: number;
-  readJson(text: string): FileReading<Records> | undefined;
-  readSheets(scanner: Scanner, sheets: Sheet[]): FileReading<Records>[];
+  nearStandard: NearStandard;
+  parseKnown(text: string): ParsedFile<Records> | undefined;
+  infer(scanner: Scanner, files: ScannedFile[]): ParsedFile<Records>[];
 }
 
-/** A job has seven statistics, and several rows. */
+/** A job has seven statistics, and several rows. With fewer values that fit, the header was probably misread. */
 const POOR_FIT_PER_JOB = 3;
-const FAR_BETTER = 2.5;
-const fitOf = (readings: FileReading<unknown>[]): number => readings.reduce((total, { fit }) => total + fit, 0);
+/** A header is the student's own word, so it is set aside only if the values fit this many times better without it. */
+const GAIN_TO_IGNORE_HEADER = 2.5;
+/** So is the standard format's first line. Two swapped fields must stay wrong, and fit 7/5 better the other way. */
+const GAIN_TO_IGNORE_FIRST_LINE = 1.5;
 
-/** A layout that is given for a whole class applies only to the files that it fits. */
-function readFiles<Records>(kind: FileKind<Records>): FileReading<Records>[] {
-  const asJson = kind.texts.map((text) => kind.readJson(text));
-  const readAs = (forms: GivenForms | null, readsHeaders = true): FileReading<Records>[] => {
-    const scanner = new Scanner(kind.vocabulary, forms, readsHeaders);
-    const sheets = kind.texts.map((text, index) => scanner.scan(kind.name, asJson[index] === undefined ? text : ''));
-    return kind.readSheets(scanner, sheets).map((reading, index) => asJson[index] ?? reading);
+/** Tries each way that may apply to the files, and keeps the one whose values best fit the input. */
+function parseFiles<Records>(files: Files<Records>): ParsedFile<Records>[] {
+  const known = files.texts.map((text) => files.parseKnown(text));
+  const texts = files.texts.map((text, index) => (known[index] === undefined ? text : ''));
+  const inferWith = (options: ScannerOptions): ParsedFile<Records>[] => {
+    const scanner = new Scanner(files.vocabulary, options);
+    return files.infer(
+      scanner,
+      texts.map((text) => scanner.scan(files.name, text)),
+    );
   };
-  let found = readAs(null);
-  // Headings under which next to nothing fits were matched to the wrong columns.
-  const byValues =
-    fitOf(found) < POOR_FIT_PER_JOB * kind.jobs && kind.texts.some((text) => text !== '') ? readAs(null, false) : found;
-  if (fitOf(byValues) > FAR_BETTER * fitOf(found)) found = byValues;
-  if (kind.given.length === 0) return found;
-  const told = readAs(new GivenForms(kind.given));
-  const isInDoubt = found.some(({ doubts }) => doubts.length > 0);
-  return fitOf(told) >= (isInDoubt ? 0.75 : 1) * fitOf(found) && fitOf(told) > 0 ? told : found;
-}
+  const fitOf = (parsed: ParsedFile<Records>[]): number => parsed.reduce((total, { fit }) => total + fit, 0);
 
-/** Lines that were left out of a trace matter if it has fewer rows than mem_stat has faults, and they could be why. */
-function mayBeRows(linesLeftOut: number, { jobs, trace }: Submission): boolean {
-  if (trace.length === 0 || jobs.length === 0) return true;
-  const rows = byJob(trace);
-  const shortfalls = jobs
-    .map(({ jobId, faults = 0, isNormal }) => faults - Number(isNormal === false) - (rows.get(jobId)?.length ?? 0))
-    .filter((count) => count > 0);
-  const missing = shortfalls.reduce((total, count) => total + count, 0);
-  // A kind of line that is not read takes rows from several jobs.
-  return linesLeftOut === missing || (shortfalls.length > Math.min(1, jobs.length - 1) && 4 * linesLeftOut > missing);
-}
-
-/** Hardly any mistake makes a program load pages that its job never names, so they are likely to be misread. */
-function doubtsAboutPages({ jobs, trace }: Submission, facts: Facts): Doubt[] {
-  const isOfThisInput = shareOf(jobs, ({ jobId, size }) => size === facts.get(jobId)?.size) > 0.5;
-  const ofNoJob = trace.filter(({ jobId }) => !facts.has(jobId));
-  const strays =
-    ofNoJob.length > 1
-      ? ofNoJob
-      : trace.filter(({ jobId, page }) => page !== undefined && facts.get(jobId)?.pagesUsed.has(page) !== true);
-  const detail = `${strays.length} of the ${trace.length} rows were read as loading a page that the input does not have.`;
-  return isOfThisInput && (strays === ofNoJob || 2 * strays.length > trace.length)
-    ? [doubtAt('trace', strays[0]!.line, detail)]
-    : [];
+  let best = inferWith({});
+  const consider = (options: ScannerOptions, weight: number): void => {
+    const parsed = inferWith(options);
+    if (fitOf(parsed) > 0 && weight * fitOf(parsed) >= fitOf(best)) best = parsed;
+  };
+  if (texts.some((text) => text !== '')) {
+    const { firstLine, patterns } = files.nearStandard;
+    if (fitOf(best) < POOR_FIT_PER_JOB * files.jobs) consider({ ignoresHeaders: true }, 1 / GAIN_TO_IGNORE_HEADER);
+    if (texts.some((text) => files.nearStandard.isIn(text))) {
+      const weight = texts.some((text) => text.includes(firstLine)) ? GAIN_TO_IGNORE_FIRST_LINE : 1;
+      consider({ given: new GivenLines(patterns), skipsComments: true }, weight);
+    }
+    if (files.given.length > 0) consider({ given: GivenLines.ofLayout(files.given) }, 1);
+  }
+  return best.map((parsed, index) => known[index] ?? parsed);
 }

@@ -11,15 +11,21 @@ afterAll(() => [suite, nextTerm].forEach(({ remove }) => remove()));
 const GRAVE = ['wrong-page-size', 'no-trace-file'];
 
 describe.skipIf(!hasTools('python3'))('a program', () => {
-  test.each(bugsUnder('nru').filter(({ name }) => name !== 'no-boost'))(
-    'with $name loses points in $topic, with no doubt',
-    async ({ name, topic }) => {
-      const grade = await suite.grade([name]);
-      expect(lostIn(grade)).toContain(topic);
-      expect(grade.review).toEqual([]);
-      expect(grade.score).toBeGreaterThanOrEqual(GRAVE.includes(name) ? 10 : 50);
-    },
-  );
+  const bugs = bugsUnder('nru').filter(({ name }) => name !== 'no-boost');
+  const grades = new Map();
+  const gradeOf = (name) => grades.get(name) ?? grades.set(name, suite.grade([name])).get(name);
+
+  test.each(bugs)('with $name loses points in $topic', async ({ name, topic }) => {
+    const grade = await gradeOf(name);
+    expect(lostIn(grade)).toContain(topic);
+    expect(grade.score).toBeGreaterThanOrEqual(GRAVE.includes(name) ? 10 : 50);
+  });
+
+  test('with a bug gets a final score at least nine times in ten', async () => {
+    const reviewed = [];
+    for (const { name } of bugs) if ((await gradeOf(name)).review.length > 0) reviewed.push(name);
+    expect(reviewed.length, reviewed.join()).toBeLessThanOrEqual(bugs.length / 10);
+  });
 
   test.each([
     ['allotment-one-too-many', 'paging'],

@@ -104,7 +104,11 @@ test.each([
   ['ratios that do not add up to 1', (text) => text.replace(/occupied .*/g, 'occupied 0.992'), 0],
   ['one ratio alone', (text) => text.replace(/, occupied .*/g, ''), 0],
   ['a missing snapshot', (text) => text.replace(/Memory.*\n/, ''), 8],
-  ['a snapshot after every job', (text) => text.replace(/(?<=normal\n)(?!Memory)/g, 'free 0.5, occupied 0.5\n'), 0],
+  [
+    'a snapshot after every job',
+    (text) => text.replace(/(?<=normal\n)(?!Memory)/g, 'Memory utilization: free 0.5, occupied 0.5\n'),
+    0,
+  ],
   [
     'snapshots gathered at the top',
     (text) => text.match(/^Memory.*\n/gm).join('') + text.replace(/^Memory.*\n/gm, ''),

@@ -1,16 +1,14 @@
-// An input ready for a program, and what the program wrote for it, read.
+// An input ready for a program, and the records in what the program wrote for it.
 
 import { readBundle } from '../../bundle/read-bundle.js';
 import { sortByJob, type Work } from '../../grading/model/work.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import { type Limits, NO_LIMITS, pastLimit } from '../../input/limits.js';
-import type { Problem } from '../../input/problem-schema.js';
 import { InputError } from '../../input/problems.js';
 import type { Settings } from '../../machine/settings.js';
 import type { Workload } from '../../machine/workload.js';
 import { type Facts, factsOf } from '../../submission/job-facts.js';
-import { type Output, readSubmissions, type StudentFiles, textsOf } from '../../submission/read-submission.js';
-import type { Doubt } from '../../submission/records.js';
+import { type Output, parseSubmissions, type StudentFiles, textsOf } from '../../submission/read-submission.js';
 import type { Assignment } from '../assignment.js';
 import type { InputRun } from '../../runner/student-program.js';
 
@@ -27,10 +25,14 @@ export interface Answer {
 
 export interface ReadAnswer {
   work: Work;
-  doubts: Doubt[];
-  /** Why its files could not be read at all. */
+  /** Why its files could not be parsed at all. */
   error: InputError | null;
 }
+
+/** Only this much of mem_stat is searched for the sizes of the input's jobs. */
+const MAX_BYTES_SEARCHED = 2 ** 20;
+/** A file with this many times the input's jobs is the output for some other input. */
+const MAX_REPORTS_PER_JOB = 3;
 
 export function caseInputOf(files: BundleFile[], settings: Settings): CaseInput {
   const { workload } = readBundle(files, NO_LIMITS);
@@ -44,8 +46,13 @@ export function filesOfRun({ outputs }: InputRun, limits: Limits): StudentFiles 
   return { memStat: outputs.memStat?.bytes, trace: outputs.trace?.bytes };
 }
 
-/** Together, so that the layout is learned once. */
-export function readAnswers(answers: Answer[], { settings, rubric }: Assignment, limits: Limits): ReadAnswer[] {
+/** Parses them together, so that the layout is learned once. */
+export function readAnswers(
+  answers: Answer[],
+  { settings, rubric }: Assignment,
+  limits: Limits,
+  given = rubric.layout,
+): ReadAnswer[] {
   const decoded = answers.map(({ run }): Output['texts'] | InputError => {
     try {
       return textsOf(filesOfRun(run, limits));
@@ -58,23 +65,12 @@ export function readAnswers(answers: Answer[], { settings, rubric }: Assignment,
     const texts = decoded[index]!;
     return { facts, texts: texts instanceof InputError ? { memStat: '', trace: '' } : texts };
   });
-  return readSubmissions(outputs, settings, rubric.layout).map(({ layout: _layout, doubts, ...submission }, index) => {
-    const [{ input, run }, texts] = [answers[index]!, decoded[index]];
-    const error = texts instanceof InputError ? texts : null;
-    const unread: Problem[] = error?.kind === 'invalid' ? error.problems : [];
-    if (run.others.length > 0 && Object.keys(run.outputs).length < 2)
-      unread.push({
-        file: null,
-        line: null,
-        detail: 'The program wrote files whose names do not say which is mem_stat and which the trace.',
-      });
+  return parseSubmissions(outputs, settings, given).map((submission, index) => {
+    const { workload, facts } = answers[index]!.input;
+    const texts = decoded[index];
     return {
-      work: sortByJob(submission, input.workload, input.facts, settings),
-      doubts: [
-        ...doubts,
-        ...unread.flatMap((problem) => (['jobs', 'trace'] as const).map((part) => ({ ...problem, part }))),
-      ],
-      error,
+      work: sortByJob(submission, workload, facts, settings),
+      error: texts instanceof InputError ? texts : null,
     };
   });
 }
@@ -82,7 +78,7 @@ export function readAnswers(answers: Answer[], { settings, rubric }: Assignment,
 /** Whether the program got as far as this input, whatever its layout or its mistakes. */
 export function showsInput({ input, run }: Answer, { work }: ReadAnswer): boolean {
   const numbers = new Set(
-    Buffer.from(run.outputs.memStat?.bytes.subarray(0, 2 ** 20) ?? [])
+    Buffer.from(run.outputs.memStat?.bytes.subarray(0, MAX_BYTES_SEARCHED) ?? [])
       .toString('latin1')
       .match(/\d+/g),
   );
@@ -92,6 +88,6 @@ export function showsInput({ input, run }: Answer, { work }: ReadAnswer): boolea
   const answered = work.jobs.filter((job) => job.lines.length > 0 || isTraced(job));
   return (
     2 * Math.max(sizes.length, answered.length) >= input.facts.size &&
-    work.submission.jobs.length <= 3 * input.facts.size
+    work.submission.jobs.length <= MAX_REPORTS_PER_JOB * input.facts.size
   );
 }

@@ -89,10 +89,8 @@ export async function explainWrongOutput(
   context: CheckContext,
 ): Promise<Block[]> {
   const flawIn = (one: Answer): Block[] | null => {
-    const { work, doubts } = readAnswers([sample, one], context.assignment, context.limits)[1]!;
-    return one.run.excess !== null || doubts.some(({ part }) => part !== 'utilization')
-      ? null
-      : judge.describeWrongJob(work);
+    const { work } = readAnswers([sample, one], context.assignment, context.limits)[1]!;
+    return one.run.excess === null ? judge.describeWrongJob(work) : null;
   };
   if (flawIn(answer) === null) return [];
   let smallest: Block[] = [];

@@ -5,16 +5,20 @@ import { CaseJudge, type CaseVerdict } from '../../grading/cases/case-judge.js';
 import { unreportedIn } from '../../grading/cases/output-traits.js';
 import type { CaseResult, ProgramGrade } from '../../grading/cases/program-grade.js';
 import { topicsOf } from '../../grading/cases/topic-scores.js';
+import { underBetterLayout } from '../../grading/evidence/better-layout.js';
+import type { Doubt } from '../../grading/evidence/doubt.js';
+import { safeDiagnoses } from '../../grading/evidence/safe-diagnoses.js';
 import { type Block, codeBlock, section, textBlock, textBlocks } from '../../grading/feedback/blocks.js';
 import { feedbackFields } from '../../grading/feedback/plain-text.js';
 import { formatProblem } from '../../input/problems.js';
+import type { GivenLayout } from '../../submission/layout-schema.js';
 import { missingOutputs } from '../../submission/output-names.js';
 import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { explainCrash, explainHang, explainWrongOutput } from './explain-failure.js';
 import { firstErrors } from '../../runner/failure-text.js';
 import { isVisible, type Outcome } from './outcome.js';
-import { reviewOf } from './review.js';
+import { doubtsAboutOutput, reviewOf } from './review.js';
 import type { CheckContext } from './check-context.js';
 
 /** An exit status counts for nothing once every job is reported: many a C program has a `void main`. */
@@ -27,12 +31,43 @@ export async function gradeCases(
   found: Discovery,
   context: CheckContext,
 ): Promise<Omit<ProgramGrade, 'program'>> {
-  const { assignment, limits } = context;
+  const { judge, outcomes, review } = underBetterLayout(context.assignment.rubric.layout, (layout) =>
+    judgeRuns(answers, layout, context),
+  );
+  const sample = outcomes.find(({ verdict }) => verdict !== null);
+  for (const outcome of outcomes)
+    if (outcome.result.status === 'timed-out') addDetails(outcome, explainHang(outcome, sample, context));
+  const works = found.works || outcomes.some((outcome) => showsInput(outcome, outcome));
+  if (works) await addSmallInputs(outcomes.filter(isVisible), found, judge, context);
+
+  const cases = outcomes.map(publishedResult);
+  const { topics, ...totals } = topicsOf(cases);
+  const diagnoses = outcomes.filter(isVisible).flatMap(({ verdict }) => verdict?.diagnoses ?? []);
+  return {
+    gradable: true,
+    review: totals.score === totals.maxScore ? [] : reviewOf(outcomes, review, { ...found, works }, context),
+    ...totals,
+    errors: [],
+    reading: judge.reading,
+    topics,
+    cases,
+    diagnoses: [...new Map(diagnoses.map(({ id, message }) => [id, { id, message }])).values()],
+  };
+}
+
+interface JudgedRuns {
+  judge: CaseJudge;
+  outcomes: Outcome[];
+  score: number;
+  review: Doubt[];
+}
+
+function judgeRuns(answers: Answer[], layout: GivenLayout, { assignment, limits }: CheckContext): JudgedRuns {
   // What a flood wrote is never judged, and would only mislead the reader.
   const judged = answers.map((answer) =>
     answer.run.excess === null ? answer : { ...answer, run: { ...answer.run, outputs: {}, others: [] } },
   );
-  const runs = readAnswers(judged, assignment, limits).map((read, index) => ({
+  const runs = readAnswers(judged, assignment, limits, layout).map((read, index) => ({
     ...read,
     ...answers[index]!,
     spec: assignment.cases[index]!,
@@ -46,25 +81,10 @@ export async function gradeCases(
     const verdict = hasFinished(run, run) ? judge.verdictOn(run) : null;
     return { ...run, verdict, result: resultOf(run, verdict) };
   });
-  const sample = outcomes.find(({ verdict }) => verdict !== null);
-  for (const outcome of outcomes)
-    if (outcome.result.status === 'timed-out') addDetails(outcome, explainHang(outcome, sample, context));
-  const works = found.works || outcomes.some((outcome) => showsInput(outcome, outcome));
-  if (works) await addSmallInputs(outcomes.filter(isVisible), found, judge, context);
-
-  const cases = outcomes.map(publishedResult);
-  const { topics, ...totals } = topicsOf(cases);
-  const diagnoses = outcomes.filter(isVisible).flatMap(({ verdict }) => verdict?.diagnoses ?? []);
-  return {
-    gradable: true,
-    review: totals.score === totals.maxScore ? [] : reviewOf(outcomes, { ...found, works }, context),
-    ...totals,
-    errors: [],
-    reading: judge.reading,
-    topics,
-    cases,
-    diagnoses: [...new Map(diagnoses.map(({ id, message }) => [id, { id, message }])).values()],
-  };
+  const review = doubtsAboutOutput(outcomes);
+  for (const { verdict } of outcomes)
+    if (verdict !== null) verdict.diagnoses = safeDiagnoses(verdict.diagnoses, review);
+  return { judge, outcomes, score: topicsOf(outcomes.map(({ result }) => result)).score, review };
 }
 
 function resultOf(

@@ -1,18 +1,19 @@
 // Why the points that a program lost may not be its own fault.
 
-import { groupedBy } from '../../input/grouped-by.js';
+import type { Doubt } from '../../grading/evidence/doubt.js';
+import { doubtsAboutCrash, doubtsAboutScores, firstOfEachKind } from '../../grading/evidence/evidence.js';
 import type { Problem } from '../../input/problem-schema.js';
-import { readAnswers } from './case-input.js';
 import type { Discovery } from './discover.js';
 import { isVisible, type Outcome } from './outcome.js';
 import { doubtsAboutProgram } from './program-doubts.js';
 import type { CheckContext } from './check-context.js';
 
+/** More would only bury the first, which is usually their cause. */
 const MAX_DOUBTS = 6;
-/** A large case has several times the references of the largest small one. */
+/** A large case has several times the references of a small one, so this share of the limit there is too slow. */
 const SLOW_SHARE = 0.3;
 
-export function reviewOf(outcomes: Outcome[], found: Discovery, context: CheckContext): Problem[] {
+export function reviewOf(outcomes: Outcome[], ofOutput: Doubt[], found: Discovery, context: CheckContext): Problem[] {
   const timedOut = outcomes.filter(({ result }) => result.status === 'timed-out');
   const mayBeSlow =
     timedOut.length > 0 &&
@@ -34,34 +35,35 @@ export function reviewOf(outcomes: Outcome[], found: Discovery, context: CheckCo
       detail:
         'The program is slow on small cases, and ran out of time on a large one. It may finish with a longer timeoutSeconds.',
     });
-  return [...ofProgram, ...doubtsAboutReading(outcomes, context).slice(0, MAX_DOUBTS)];
+  return [...ofProgram, ...ofOutput.slice(0, MAX_DOUBTS).map(({ file, line, detail }) => ({ file, line, detail }))];
 }
 
-/** A doubt quotes the layout, which was learned from hidden cases too. So its words come from the visible ones alone. */
-function doubtsAboutReading(outcomes: Outcome[], { assignment, limits }: CheckContext): Problem[] {
-  const doubtful = outcomes.filter(({ verdict }) => (verdict?.doubts.length ?? 0) > 0);
-  if (doubtful.length === 0) return [];
-  const visible = outcomes.filter((outcome) => isVisible(outcome) && outcome.verdict !== null);
-  const again = readAnswers(visible, assignment, limits);
-  const doubts = doubtful.flatMap((outcome) =>
-    outcome.verdict!.doubts.map((doubt) => {
-      const isOfReader = outcome.doubts.includes(doubt);
-      const shown = isOfReader
-        ? again[visible.indexOf(outcome)]?.doubts.find(({ part }) => part === doubt.part)
-        : doubt;
-      const place = isVisible(outcome) ? `case ${outcome.spec.id}` : `a hidden case of topic ${outcome.spec.topic}`;
-      return {
-        file: doubt.file,
-        line: shown?.line ?? null,
-        words: shown?.detail ?? 'Some of this file may have been misread.',
-        place,
-      };
-    }),
-  );
-  const alike = groupedBy(doubts, ({ file, words }) => `${file} ${words.replace(/\d+/g, '')}`);
-  return [...alike.values()].map(([first]) => ({
-    file: first!.file,
-    line: first!.line,
-    detail: `${first!.words} (In ${first!.place}.)`,
-  }));
+/** Each kind of doubt is given once, from a visible case if one shows it. */
+export function doubtsAboutOutput(outcomes: Outcome[]): Doubt[] {
+  const finished = outcomes.filter(({ verdict }) => verdict !== null);
+  const ofScores = doubtsAboutScores(finished.map(({ verdict }) => verdict!));
+  const doubtsOf = (outcome: Outcome): Doubt[] => {
+    const { verdict, work, run } = outcome;
+    if (verdict === null) return run.excess === null ? doubtsAboutCrash(work) : [];
+    return verdict.isRight
+      ? []
+      : [...doubtsAboutFiles(outcome), ...ofScores[finished.indexOf(outcome)]!, ...verdict.doubts];
+  };
+  const doubts = outcomes
+    .toSorted((a, b) => Number(isVisible(b)) - Number(isVisible(a)))
+    .flatMap((outcome) => doubtsOf(outcome).map((doubt) => ({ ...doubt, outcome })));
+  return firstOfEachKind(doubts).map(({ outcome, ...doubt }) => {
+    const where = isVisible(outcome) ? `case ${outcome.spec.id}` : `a hidden case of topic ${outcome.spec.topic}`;
+    return { ...doubt, detail: `${doubt.detail} (In ${where}.)` };
+  });
+}
+
+/** Files that are not text, or that could not be told apart. */
+function doubtsAboutFiles({ run, error }: Outcome): Doubt[] {
+  const problems = error?.kind === 'invalid' ? [...error.problems] : [];
+  if (run.others.length > 0 && Object.keys(run.outputs).length < 2) {
+    const detail = 'The program wrote files whose names do not say which is mem_stat and which the trace.';
+    problems.push({ file: null, line: null, detail });
+  }
+  return problems.map((problem) => ({ ...problem, part: 'jobs' }));
 }

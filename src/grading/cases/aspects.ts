@@ -1,7 +1,7 @@
 // The parts of a program's output that a small case can look at. Each is right, or it is not: there is no partial credit.
 
 import { isTooLarge } from '../../machine/allotment.js';
-import { byJob, type JobStatistic, type Submission, type TraceLine } from '../../submission/records.js';
+import { byJob, type JobStatistic, type Records, type TraceLine } from '../../submission/records.js';
 import type { Case, Check, JobVerdict } from '../checks/check.js';
 import { type Finding, finding, rowClaim } from '../checks/finding.js';
 import { frames } from '../checks/frames.js';
@@ -11,13 +11,9 @@ import type { PagedWork } from '../model/version.js';
 import type { Aspect } from './case-schema.js';
 import { unreportedIn } from './output-traits.js';
 
-interface AspectRule {
-  /** The parts of the files that it is read from. */
-  parts: (keyof Submission)[];
-  findingsIn(theCase: Case): Finding[];
-}
+type AspectRule = (theCase: Case) => Finding[];
 
-function absentJob(part: keyof Submission, jobId: number, text: string): Finding {
+function absentJob(part: keyof Records, jobId: number, text: string): Finding {
   return finding({ kind: 'missing', part, field: 'jobId', jobIds: [jobId], line: null }, text);
 }
 
@@ -28,15 +24,12 @@ function unreported(theCase: Case): Finding[] {
 }
 
 function ofLines(judge: (job: PagedWork, theCase: Case) => JobVerdict[]): AspectRule {
-  return {
-    parts: ['jobs'],
-    findingsIn: (theCase) => [
-      ...theCase.jobs
-        .filter(({ lines }) => lines.length > 0)
-        .flatMap((job) => judge(job, theCase).flatMap(([, ...findings]) => findings)),
-      ...unreported(theCase),
-    ],
-  };
+  return (theCase) => [
+    ...theCase.jobs
+      .filter(({ lines }) => lines.length > 0)
+      .flatMap((job) => judge(job, theCase).flatMap(([, ...findings]) => findings)),
+    ...unreported(theCase),
+  ];
 }
 
 const ofStatistics = (...names: JobStatistic[]): AspectRule =>
@@ -60,15 +53,12 @@ function ofRows(
       describe: () => theCase.firstWrongRow(job, { omitsRows: theCase.showsExpected }),
     };
   };
-  return {
-    parts: ['trace'],
-    findingsIn: (theCase) => [
-      ...theCase.jobs.flatMap((job) => findingOf(job, theCase)),
-      ...theCase.unanswered.map(({ jobId }) =>
-        absentJob('trace', jobId, `There is nothing in the trace for job ${jobId}.`),
-      ),
-    ],
-  };
+  return (theCase) => [
+    ...theCase.jobs.flatMap((job) => findingOf(job, theCase)),
+    ...theCase.unanswered.map(({ jobId }) =>
+      absentJob('trace', jobId, `There is nothing in the trace for job ${jobId}.`),
+    ),
+  ];
 }
 
 /** A job that is too large must not run. How a program says that it rejected one is its own affair. */
@@ -82,20 +72,17 @@ function rowsOfRejectedJobs({ submission, facts, settings }: Case): Finding[] {
   );
 }
 
-function ofCheck(check: Check, ...parts: (keyof Submission)[]): AspectRule {
-  return {
-    parts,
-    findingsIn(theCase) {
-      const { credit, findings } = check.judge(theCase);
-      return (credit ?? 1) === 1 ? [] : findings;
-    },
+function ofCheck(check: Check): AspectRule {
+  return (theCase) => {
+    const { credit, findings } = check.judge(theCase);
+    return (credit ?? 1) === 1 ? [] : findings;
   };
 }
 
 export const ASPECTS: Record<Aspect, AspectRule> = {
-  delivery: { parts: ['jobs'], findingsIn: (theCase) => [...unreported(theCase), ...strayLines(theCase)] },
+  delivery: (theCase) => [...unreported(theCase), ...strayLines(theCase)],
   endings: ofLines((job, theCase) => [judgeEnding(job, theCase)]),
-  rejections: { parts: ['trace'], findingsIn: rowsOfRejectedJobs },
+  rejections: rowsOfRejectedJobs,
   sizes: ofStatistics('size', 'frames', 'fragmentation', 'length'),
   faults: ofStatistics('faults'),
   replacements: ofStatistics('clean', 'dirty'),
@@ -107,6 +94,6 @@ export const ASPECTS: Record<Aspect, AspectRule> = {
   }),
   victims: ofRows('replacements', ({ paging }, index, line) => paging.rows.hasPagesOf(index, line)),
   statuses: ofRows('replacements', ({ paging }, index, line) => paging.rows.hasStatusOf(index, line)),
-  frames: ofCheck(frames, 'trace'),
-  utilization: ofCheck(utilization, 'utilization', 'jobs', 'trace'),
+  frames: ofCheck(frames),
+  utilization: ofCheck(utilization),
 };

@@ -1,9 +1,10 @@
 // Judges each run of one program against its case. The program's reading and mistakes are found once, over all runs.
 
 import type { Settings } from '../../machine/settings.js';
-import type { Doubt, Submission } from '../../submission/records.js';
 import type { Case } from '../checks/check.js';
 import { type Finding, isAbsence } from '../checks/finding.js';
+import { type Doubt, doubtAt } from '../evidence/doubt.js';
+import { doubtsAboutScores } from '../evidence/evidence.js';
 import { type Block, textBlock } from '../feedback/blocks.js';
 import { blockText } from '../feedback/plain-text.js';
 import type { Diagnosis, Grade } from '../grade-schema.js';
@@ -25,7 +26,6 @@ import { type CaseFindings, chargeSlipsOnce, isLostEnd, misreportedField, type S
 export interface FinishedRun {
   spec: CaseSpec;
   work: Work;
-  doubts: Doubt[];
 }
 
 export interface CaseVerdict {
@@ -41,7 +41,7 @@ export interface CaseVerdict {
   details: Block[];
   /** The mistakes that this run shows. */
   diagnoses: Diagnosis[];
-  /** Those that bear on what was found wrong. */
+  /** Why the output cannot show the case's rule, however it is parsed. */
   doubts: Doubt[];
 }
 
@@ -50,15 +50,9 @@ const MAX_CHECKS_SHOWN = 3;
 /** What can be judged in any input, job by job. */
 const JOB_ASPECTS: Aspect[] = ['endings', ...USUAL_ASPECTS.paging, ...USUAL_ASPECTS.replacement];
 const RIGHT = { isRight: true, findings: [], unexplained: [], details: [], diagnoses: [], doubts: [] };
-const UNORDERED: Doubt = {
-  part: 'jobs',
-  file: 'mem_stat',
-  line: null,
-  detail: 'Both files list the jobs by id, so the order in which they ended cannot be read.',
-};
-
+const UNORDERED = 'Both files list the jobs by id, so the order in which they ended cannot be read.';
 const CUT_SHORT: Doubt = {
-  part: 'jobs',
+  part: 'trace',
   file: null,
   line: null,
   detail:
@@ -81,10 +75,7 @@ export class CaseJudge {
     this.judge = new Judge(settings, rubric);
     // The jobs of the other cases hardly page, and would only outvote those that do.
     const paging = runs.filter(({ spec }) => spec.endFirst.length === 0);
-    this.explanation = this.judge.explain(
-      paging.map(({ work }) => work),
-      paging.flatMap(({ doubts }) => doubts),
-    );
+    this.explanation = this.judge.explain(paging.map(({ work }) => work));
     const cases = paging.map(({ work }) => this.caseOf(work));
     this.isSerial = cases.some(({ memory }) => memory.isSerial);
     this.traits = traitsOf(
@@ -105,12 +96,15 @@ export class CaseJudge {
     return isLarge(run.spec) ? this.onLargeCase(run) : this.onSmallCase(run);
   }
 
-  /** What is wrong with any one job of an input that is no case, or null if nothing is. */
+  /** What is wrong with any one job of an input that is no case, or null if nothing certainly is. */
   describeWrongJob(work: Work): Block[] | null {
     const theCase = this.caseOf(work);
-    const findings = JOB_ASPECTS.flatMap((aspect) => ASPECTS[aspect].findingsIn(theCase));
+    const findings = JOB_ASPECTS.flatMap((aspect) => ASPECTS[aspect](theCase));
     const shown = findings.find(isAboutRows) ?? findings[0];
-    return shown === undefined ? null : findingsBlocks([shown], theCase, work.workload.arrivals.length > 1);
+    // The cases have confirmed the program's columns, which one small input could not.
+    if (shown === undefined || doubtsAboutScores([{ theCase, findings, unexplained: [] }]).flat().length > 0)
+      return null;
+    return findingsBlocks([shown], theCase, work.workload.arrivals.length > 1);
   }
 
   /** The work beside what the program's reading gives with these mistakes. */
@@ -131,8 +125,8 @@ export class CaseJudge {
     );
   }
 
-  private onLargeCase({ spec, work, doubts }: FinishedRun): CaseVerdict {
-    const { theCase, checks, diagnoses, unexplained } = this.judge.assess(work, this.explanation, doubts);
+  private onLargeCase({ spec, work }: FinishedRun): CaseVerdict {
+    const { theCase, checks, diagnoses, unexplained } = this.judge.assess(work, this.explanation);
     const share = totalOf(checks.map(({ score }) => score)) / totalOf(checks.map(({ maxScore }) => maxScore));
     if (!(share < 1)) return { ...RIGHT, theCase, score: spec.points };
     const left = [...unexplained.values()];
@@ -150,24 +144,22 @@ export class CaseJudge {
       unexplained: left.flat(),
       details: [...shown, ...(rest > 0 ? [textBlock(`And ${rest} more like these.`)] : [])],
       diagnoses: diagnoses.filter(({ cost = 0 }) => cost > 0),
-      doubts,
+      doubts: [],
     };
   }
 
   private onSmallCase(run: FinishedRun): CaseVerdict {
-    const { spec, work, doubts } = run;
+    const { spec, work } = run;
     const { mistakes } = this.explanation.version;
     const theCase = this.rightAnswerTo(run);
     const findings = this.charged.get(spec)!;
     if (findings.length === 0) return { ...RIGHT, theCase, score: spec.points };
 
-    const parts: (keyof Submission)[] = spec.judges.flatMap((aspect) => ASPECTS[aspect].parts);
-    const isOrdered = spec.endFirst.length > 0;
-    if (isOrdered) parts.push(this.traits.orderIn === 'trace' ? 'trace' : 'jobs');
+    const isOrderUnknown = spec.endFirst.length > 0 && this.traits.orderIn === 'neither' && !this.isSerial;
     const leftByMistakes = keysOf(this.judgeAspects(spec, this.caseOf(work, mistakes)));
     // A mistake of the run as a whole needs a run of some size to be told apart, as the cases about memory have.
     const diagnoses = this.judge
-      .assess(work, this.explanation, doubts)
+      .assess(work, this.explanation)
       .diagnoses.filter(
         ({ id, cost = 0 }) => cost > 0 && (spec.topic === 'memory' || mistakes.some((one) => one.id === id)),
       );
@@ -184,18 +176,14 @@ export class CaseJudge {
         ? [{ id: 'output-cut-short', message: messageOf({ id: 'output-cut-short', quirks: {} }) }]
         : diagnoses,
       doubts: [
-        ...doubts.filter(({ part }) => parts.includes(part)),
-        ...(isOrdered && this.traits.orderIn === 'neither' && !this.isSerial ? [UNORDERED] : []),
+        ...(isOrderUnknown ? [doubtAt('jobs', work.submission.jobs[0]?.line ?? null, UNORDERED)] : []),
         ...(isUnproved ? [CUT_SHORT] : []),
       ],
     };
   }
 
   private judgeAspects(spec: CaseSpec, theCase: Case): Finding[] {
-    return [
-      ...orderFindings(spec, theCase, this.traits),
-      ...spec.judges.flatMap((aspect) => ASPECTS[aspect].findingsIn(theCase)),
-    ];
+    return [...orderFindings(spec, theCase, this.traits), ...spec.judges.flatMap((aspect) => ASPECTS[aspect](theCase))];
   }
 
   /** All that is wrong in a small case, but for what a mistake of another topic leads to. */

@@ -38,7 +38,11 @@ export function traitsOf(works: Work[], cases: Case[]): OutputTraits {
     unreportedIn(work).length > 0 ||
     (isTraceCut && work.jobs.some(({ lines, trace }) => trace.length < (lines[0]?.faults ?? 0)));
   const hasEnoughRuns = works.length >= MIN_RUNS;
-  const isSorted = hasEnoughRuns && works.every(listsJobsById);
+  // A known format lists the jobs in the order in which they ended, so there an order by id is the program's own.
+  const isInferred = works.some(
+    ({ submission }) => submission.leftovers.memStat !== null && submission.jobs.length > 0,
+  );
+  const isSorted = hasEnoughRuns && isInferred && works.every(listsJobsById);
   return {
     stopsShort: hasEnoughRuns && shareOf(works, isShort) >= MIN_SHARE_CUT_SHORT,
     pagesRightly: provingRuns.length > 0,

@@ -1,6 +1,6 @@
 // One thing that a check found wrong: what it is about, as data, and how to say it to the student.
 
-import type { JobStatistic, Submission, TraceLine } from '../../submission/records.js';
+import type { JobStatistic, Records, TraceLine } from '../../submission/records.js';
 import { type TextBlock, textBlock } from '../feedback/blocks.js';
 import type { PagedWork } from '../model/version.js';
 
@@ -12,7 +12,7 @@ export type Field = JobStatistic | (typeof ROW_FIELDS)[number] | 'ending' | 'job
 export interface About {
   /** Something `missing` is a field of `line`, or, with no line, a whole job, row or snapshot. */
   kind: 'wrong' | 'missing' | 'extra';
-  part: keyof Submission;
+  part: keyof Records;
   field: Field;
   jobIds: number[];
   line: number | null;

@@ -1,14 +1,14 @@
 // The schedule check, off by default: the exact order of jobs, frames and snapshots under the pinned settings.
 
 import { simulate } from '../../machine/simulate.js';
-import type { Submission } from '../../submission/records.js';
+import type { Records } from '../../submission/records.js';
 import { type Case, type Check, expectedClause, type JobVerdict } from './check.js';
 import { finding } from './finding.js';
 
 /** The student's lines of one part, and the simulator's rows that they must equal. */
 interface Sequence<Line, Row> {
   subject: string;
-  part: keyof Submission;
+  part: keyof Records;
   lines: readonly Line[];
   rows: readonly Row[];
   agree: (line: Line, row: Row) => boolean;

@@ -14,7 +14,7 @@ import {
 } from './check.js';
 import { type Claim, type Finding, jobFinding } from './finding.js';
 
-const NAMES: Record<JobStatistic, string> = {
+export const STATISTIC_NAMES: Record<JobStatistic, string> = {
   size: 'size',
   frames: 'frames allocated',
   fragmentation: 'internal fragmentation',
@@ -85,10 +85,14 @@ export function judgeStatistic(job: PagedWork, field: JobStatistic, theCase: Cas
   const { line, [field]: written } = wrong;
   const claim = { part: 'jobs', field, line, written, expected } as const;
   if (written === undefined)
-    return [0, jobFinding(job, { kind: 'missing', ...claim }, () => `line ${line} gives no ${NAMES[field]}.`)];
+    return [
+      0,
+      jobFinding(job, { kind: 'missing', ...claim }, () => `line ${line} gives no ${STATISTIC_NAMES[field]}.`),
+    ];
   const isCount = field === 'faults' || field === 'clean' || field === 'dirty';
   const isNear = isCount && job.lines.length === 1 && Math.abs(written - expected) <= NEAR_COUNT_SHARE * expected;
-  const text = (): string => `line ${line} gives ${NAMES[field]} as ${written}${expectedClause(theCase, expected)}.`;
+  const text = (): string =>
+    `line ${line} gives ${STATISTIC_NAMES[field]} as ${written}${expectedClause(theCase, expected)}.`;
   return [isNear ? CREDIT_IF_NEAR : 0, jobFinding(job, { kind: 'wrong', ...claim }, text)];
 }
 

@@ -1,6 +1,6 @@
 // Gives each mistake what it cost and an example that shows it, and finds what no mistake accounts for.
 
-import { JOB_STATISTICS, type Submission } from '../../submission/records.js';
+import { JOB_STATISTICS } from '../../submission/records.js';
 import type { Case, JobVerdict } from '../checks/check.js';
 import type { Finding } from '../checks/finding.js';
 import type { Scored } from '../checks/run-checks.js';
@@ -33,7 +33,6 @@ export function diagnose(
   { version, twins }: Explanation,
   fair: Judged,
   judge: (version: Version) => Judged,
-  doubtful: Set<keyof Submission>,
 ): Diagnosed {
   const faulty = version.mistakes.length === 0 ? fair : judge(version);
   const mended = version.mistakes.map((mistake) =>
@@ -56,7 +55,7 @@ export function diagnose(
     };
   });
 
-  const runMistakes = runMistakesOf(faulty.theCase).filter(({ parts }) => !parts.some((part) => doubtful.has(part)));
+  const runMistakes = runMistakesOf(faulty.theCase);
   const claimsOn = (id: CheckId): number => runMistakes.filter(({ checks }) => checks.includes(id)).length;
   const ofRun = runMistakes.map(({ id, checks, example }): Diagnosis => {
     const own = faulty.checks.filter((check) => checks.includes(check.id));

@@ -1,7 +1,7 @@
 // The mistakes that show in a run as a whole, and not in any one job.
 
 import { groupedBy } from '../../input/grouped-by.js';
-import { type Submission, shareOf } from '../../submission/records.js';
+import { shareOf } from '../../submission/records.js';
 import type { Case } from '../checks/check.js';
 import type { CheckId } from '../rubric.js';
 import type { MistakeId } from './mistakes.js';
@@ -11,8 +11,6 @@ export interface RunMistake {
   id: MistakeId;
   /** The checks whose losses it accounts for. Its example is the first finding of the first, unless it has its own. */
   checks: CheckId[];
-  /** The parts of the files that it is read from. */
-  parts: (keyof Submission)[];
   example?: string;
 }
 
@@ -26,15 +24,13 @@ export function runMistakesOf(theCase: Case): RunMistake[] {
     cutShort(theCase),
     repeats(theCase),
     runningTotals(theCase),
-    isSerial && { id: 'no-multiprogramming', checks: ['frames'], parts: ['trace', 'jobs'] },
+    isSerial && { id: 'no-multiprogramming', checks: ['frames'] },
     (keepsFrames || flaw === 'unreleased') && {
       id: 'frames-not-released',
       checks: keepsFrames ? ['frames', 'utilization'] : ['utilization'],
-      parts: ['trace', 'utilization'],
     },
-    flaw === 'swapped' && { id: 'ratios-swapped', checks: ['utilization'], parts: ['trace', 'utilization'] },
-    flaw === 'constant' &&
-      !keepsFrames && { id: 'utilization-not-measured', checks: ['utilization'], parts: ['utilization'] },
+    flaw === 'swapped' && { id: 'ratios-swapped', checks: ['utilization'] },
+    flaw === 'constant' && !keepsFrames && { id: 'utilization-not-measured', checks: ['utilization'] },
     wrongInterval(theCase),
   ];
   return mistakes.filter((mistake) => mistake !== false);
@@ -77,13 +73,12 @@ function cutShort(theCase: Case): RunMistake | false {
   return {
     id: 'output-cut-short',
     checks: ALL_CHECKS,
-    parts: ['jobs', 'trace'],
     example: `${ends}, before job ${unfinished[0]!.job.jobId} is complete in both.`,
   };
 }
 
-function repeats({ jobs, memory, submission }: Case): RunMistake | false {
-  const textOf = (record: object): string => JSON.stringify({ ...record, line: 0 });
+function repeats({ jobs, memory }: Case): RunMistake | false {
+  const textOf = (record: object): string => JSON.stringify({ ...record, line: 0, source: null });
   const reportedAgain = jobs.find(({ lines }) => lines.length > 1 && textOf(lines[0]!) === textOf(lines[1]!));
   const isRepeated = ({ trace, paging: { rows } }: Case['jobs'][number]): boolean => {
     const copies = trace.length / rows.length;
@@ -115,12 +110,10 @@ function repeats({ jobs, memory, submission }: Case): RunMistake | false {
     ['utilization'],
   ];
   const example = examples.find((one) => one !== undefined);
-  const parts = submission.trace.length > 0 && tracedAgain !== undefined ? (['trace'] as const) : (['jobs'] as const);
   return (
     example !== undefined && {
       id: 'output-repeats',
       checks: checks.filter((_, index) => examples[index] !== undefined).flat(),
-      parts: [...parts],
       example,
     }
   );
@@ -142,7 +135,7 @@ function runningTotals(theCase: Case): RunMistake | false {
     );
   });
   const checks = running.map((name): CheckId => (name === 'faults' ? 'faults' : 'replacements'));
-  return running.length > 0 && { id: 'counters-not-reset', checks, parts: ['jobs'] };
+  return running.length > 0 && { id: 'counters-not-reset', checks };
 }
 
 function wrongInterval({ memory: { snapshots, use }, settings: { snapshotEvery } }: Case): RunMistake | false {
@@ -158,5 +151,5 @@ function wrongInterval({ memory: { snapshots, use }, settings: { snapshotEvery }
     return false;
   const positions = snapshots.slice(0, 3).map(({ position }) => position);
   const example = `They come after ${positions.join(', ')} jobs. One is due after every ${snapshotEvery}.`;
-  return { id: 'snapshot-interval', checks: ['utilization'], parts: ['jobs', 'utilization'], example };
+  return { id: 'snapshot-interval', checks: ['utilization'], example };
 }

@@ -2,15 +2,15 @@
 // format is not parsed here at all, and goes to the inferring reader.
 
 import type { Settings } from '../../machine/settings.js';
-import type { FileReading } from '../file-reading.js';
 import type { FileLayout } from '../layout-schema.js';
+import type { ParsedFile } from '../parsed-file.js';
 import { type PrintedFigure, snapshotOf } from '../printed-ratios.js';
 import { JOB_STATISTICS, type JobLine, type MemStat, type TraceLine } from '../records.js';
 import { numberedLines, type TextLine } from '../text/lines.js';
 import { parseJsonMemStat, parseJsonTrace } from './json.js';
 import { TEXT_FORMATS, type TextFormat } from './text-formats.js';
 
-export function knownMemStat(text: string, settings: Settings): FileReading<MemStat> | undefined {
+export function knownMemStat(text: string, settings: Settings): ParsedFile<MemStat> | undefined {
   for (const format of TEXT_FORMATS) {
     const records = parseMemStat(text, format, settings);
     if (records !== undefined) return parsedAs(format.form, records, records.jobs.length);
@@ -19,7 +19,7 @@ export function knownMemStat(text: string, settings: Settings): FileReading<MemS
   return records && parsedAs('json', records, records.jobs.length);
 }
 
-export function knownTrace(text: string): FileReading<TraceLine[]> | undefined {
+export function knownTrace(text: string): ParsedFile<TraceLine[]> | undefined {
   for (const format of TEXT_FORMATS) {
     const rows = parseTrace(text, format);
     if (rows !== undefined) return parsedAs(format.form, rows, rows.length);
@@ -28,8 +28,8 @@ export function knownTrace(text: string): FileReading<TraceLine[]> | undefined {
   return rows && parsedAs('json', rows, rows.length);
 }
 
-function parsedAs<Records>(form: FileLayout['form'], records: Records, rows: number): FileReading<Records> {
-  return { records, layout: { form, columns: [], rows, unreadLines: 0 }, doubts: [], fit: rows };
+function parsedAs<Records>(form: FileLayout['form'], records: Records, rows: number): ParsedFile<Records> {
+  return { records, layout: { form, columns: [], rows, unreadLines: 0 }, leftovers: null, fit: rows };
 }
 
 /** The lines that say something, with single spaces between their fields. */

@@ -3,39 +3,57 @@
 import { groupedBy } from '../../input/grouped-by.js';
 import { joined, shareOf } from '../records.js';
 import type { Legend } from '../text/legend.js';
-import { type Line, type Shape, type Sheet, type Slot, valueOf } from '../text/sheet.js';
+import { type Line, type Shape, type ScannedFile, type Slot, valueOf } from '../text/scanned-file.js';
 import { truthOf } from '../text/tokens.js';
 import { outcomeIn } from '../text/vocabulary.js';
 import { wordsOf } from '../text/words.js';
 import type { Block } from './blocks.js';
 
+/** What a line, or a code, says of how a job ended. */
 type Said = NonNullable<ReturnType<typeof outcomeIn>>;
-type Outcomes = (boolean | undefined)[];
+/** One for each job. */
+type Outcomes = (Said | undefined)[];
+/** Whom a banner with no id is about: the next job, the last one, all up to the next banner, or nobody. */
+const BANNER_SCOPES = ['none', 'next', 'last', 'section'] as const;
 
+/** A normal end, and up to three kinds of error. */
 const MAX_CODES = 4;
-const [MOST, NEARLY_ALL] = [0.75, 0.92];
-const isSound = ({ facts }: Block): boolean => facts === undefined || facts.executable === facts.references.length;
+const MAX_SLOTS_TRIED = 40;
+/** Words must give the outcome of this share of the jobs, or else codes are looked for. */
+const MIN_SHARE_IN_WORDS = 0.75;
+/** Codes with no label must be right for this share of the jobs. It allows one slip among thirteen. */
+const MIN_SHARE_OF_RIGHT_CODES = 0.92;
 
-/** @param blocks Each sheet's blocks that have statistics. */
-export function takeOutcomes(sheets: Sheet[], blocks: Block[][], legend: Legend): void {
+const shouldEndNormally = ({ facts }: Block): boolean =>
+  facts === undefined || facts.executable === facts.references.length;
+const has = (outcomes: Outcomes, isNormal: boolean): boolean => outcomes.some((said) => said?.isNormal === isNormal);
+
+/** @param blocks Each file's blocks that have statistics. */
+export function takeOutcomes(files: ScannedFile[], blocks: Block[][], legend: Legend): void {
   const all = joined(blocks);
-  const agreement = (outcomes: Outcomes): number =>
-    shareOf(all, (block, index) => (outcomes[index] ?? true) === isSound(block));
-  const said = new Map<Shape, Said | undefined>();
+  const saidByShape = new Map<Shape, Said | undefined>();
   const saidOn = ({ shape }: Line): Said | undefined => {
-    if (!said.has(shape)) said.set(shape, isTally(shape) ? undefined : outcomeIn(shape.words));
-    return said.get(shape);
+    if (!saidByShape.has(shape)) saidByShape.set(shape, isTally(shape) ? undefined : outcomeIn(shape.words));
+    return saidByShape.get(shape);
   };
-  const given = (outcomes: Outcomes): number => shareOf(outcomes, (outcome) => outcome !== undefined);
-  const readings = (['next', 'last', 'section'] as const).map((habit) =>
-    joined(sheets.map((sheet, index) => inWords(sheet, blocks[index]!, habit, saidOn))),
+  const shareRight = (outcomes: Outcomes): number =>
+    shareOf(all, (block, index) => (outcomes[index]?.isNormal ?? true) === shouldEndNormally(block));
+  const shareGiven = (outcomes: Outcomes): number => shareOf(outcomes, (said) => said !== undefined);
+
+  const [ownLines, ...withBanners] = BANNER_SCOPES.map((scope) =>
+    joined(files.map((file, index) => inWords(file, blocks[index]!, scope, saidOn))),
   );
-  const words = readings.sort((a, b) => agreement(b) - agreement(a) || given(b) - given(a))[0]!;
-  const isWhole = given(words) > MOST && (words.includes(false) || all.every(isSound));
-  const outcomes = (isWhole ? undefined : inCodes(all, legend)) ?? words;
+  // Banners are passed over only if the jobs' own lines say it all.
+  const candidates = shareGiven(ownLines!) === 1 ? [...withBanners, ownLines!] : withBanners;
+  const words = candidates.sort((a, b) => shareRight(b) - shareRight(a) || shareGiven(b) - shareGiven(a))[0]!;
+  const doWordsSuffice = shareGiven(words) > MIN_SHARE_IN_WORDS && (has(words, false) || all.every(shouldEndNormally));
+  const outcomes = (doWordsSuffice ? undefined : inCodes(all, legend)) ?? words;
   // Some programs speak up only for a job that ends badly.
-  const unsaid = outcomes.includes(false) && !outcomes.includes(true) ? true : undefined;
-  for (const [index, block] of all.entries()) block.job.isNormal = outcomes[index] ?? unsaid;
+  const unsaid = has(outcomes, false) && !has(outcomes, true) ? true : undefined;
+  for (const [index, block] of all.entries()) {
+    block.job.isNormal = outcomes[index]?.isNormal ?? unsaid;
+    block.hasPlainOutcome = outcomes[index]?.isPlain === true;
+  }
 }
 
 /** "Normal terminations: 20" is about no one job. */
@@ -47,23 +65,24 @@ function isTally({ words, slots }: Shape): boolean {
   );
 }
 
-/** @param habit Whom a banner with no id is for: the next job, the last, or all up to the next banner. */
 function inWords(
-  { lines }: Sheet,
+  { lines }: ScannedFile,
   blocks: Block[],
-  habit: 'next' | 'last' | 'section',
+  scope: (typeof BANNER_SCOPES)[number],
   saidOn: (line: Line) => Said | undefined,
 ): Outcomes {
-  const heard = blocks.map((): Said | undefined => undefined);
-  // The handout's own words outweigh others, and of two alike a bad end is the news.
+  const heard: Outcomes = blocks.map(() => undefined);
+  // Plain words outweigh others. Of two that weigh the same and disagree, the bad end is taken, but not as plain.
   const hear = (index: number, said: Said): void => {
+    if (!(index in heard)) return;
     const before = heard[index] ?? said;
-    if (index in heard)
-      heard[index] = before.isPlain === said.isPlain ? (said.isNormal ? before : said) : said.isPlain ? said : before;
+    if (before.isPlain !== said.isPlain) heard[index] = said.isPlain ? said : before;
+    else heard[index] = before.isNormal === said.isNormal ? said : { isNormal: false, isPlain: false };
   };
   const indexOf = new Map<number, number>();
   blocks.forEach(({ job }, index) => indexOf.set(job.jobId, index));
-  let [next, banner]: [number, Said | undefined] = [0, undefined];
+  let next = 0;
+  let banner: Said | undefined;
   for (const line of lines) {
     for (; next < blocks.length && blocks[next]!.job.line <= line.number; next++)
       if (banner !== undefined) hear(next, banner);
@@ -72,10 +91,10 @@ function inWords(
     const jobId = valueOf(line, 'jobId');
     if (next > 0 && line.number <= lastLineOf(blocks[next - 1]!)) hear(next - 1, said);
     else if (jobId !== undefined) hear(indexOf.get(Number(jobId)) ?? -1, said);
-    else if (habit === 'section') banner = { ...said, isPlain: false };
-    else hear(habit === 'next' ? next : next - 1, said);
+    else if (scope === 'section') banner = { ...said, isPlain: false };
+    else if (scope !== 'none') hear(scope === 'next' ? next : next - 1, said);
   }
-  return heard.map((said) => said?.isNormal);
+  return heard;
 }
 
 function lastLineOf({ lines, job }: Block): number {
@@ -102,7 +121,7 @@ function inCodes(blocks: Block[], legend: Legend): Outcomes | undefined {
 
   for (const slot of [...new Set([...labelled, ...spare])]
     .filter(({ count }) => 2 * count > blocks.length)
-    .slice(0, 40)) {
+    .slice(0, MAX_SLOTS_TRIED)) {
     const codes = codesIn(slot);
     const trueMeans = /\b(code|exit|type)\b/i.test(wordsOf(slot.text))
       ? undefined
@@ -115,8 +134,8 @@ function inCodes(blocks: Block[], legend: Legend): Outcomes | undefined {
     const isLabelled = labelled.includes(slot);
     const outcomes =
       (isLabelled || codes.every((code) => code.length < 2)) && !stated.includes(undefined)
-        ? stated
-        : inferred(blocks, codes, isLabelled);
+        ? stated.map((isNormal) => ({ isNormal: isNormal!, isPlain: true }))
+        : inferredFrom(blocks, codes, isLabelled);
     if (outcomes === undefined) continue;
     slot.field = 'outcome';
     return outcomes;
@@ -124,19 +143,22 @@ function inCodes(blocks: Block[], legend: Legend): Outcomes | undefined {
   // Words that we do not know still tell two kinds of job apart.
   const isOnOutcome = ({ shape }: Line): boolean =>
     shape.slots.length === 0 && /\b(status|result|exit|outcome|term)/.test(shape.words);
-  const wordings = blocks.map(
-    ({ lines, job }) => (lines.find(isOnOutcome) ?? lines.find(({ number }) => number === job.line))!.shape.words,
-  );
-  return inferred(blocks, wordings, false);
+  const wordings = blocks.map(({ lines, idLine }) => (lines.find(isOnOutcome) ?? idLine).shape.words);
+  return inferredFrom(blocks, wordings, false);
 }
 
 /** With no label to vouch for them, the codes must tell nearly all jobs that have a bad reference from the rest. */
-function inferred(blocks: Block[], codes: string[], isLabelled: boolean): Outcomes | undefined {
+function inferredFrom(blocks: Block[], codes: string[], isLabelled: boolean): Outcomes | undefined {
   const groups = [...groupedBy(blocks.keys(), (index) => codes[index]!).values()];
-  const soundIn = (indexes: number[]): number => indexes.filter((index) => isSound(blocks[index]!)).length;
-  const normal = codes[groups.sort((a, b) => soundIn(b) - soundIn(a))[0]?.[0] ?? 0];
-  const outcomes = codes.map((code) => code === normal);
+  const normalJobsIn = (indexes: number[]): number =>
+    indexes.filter((index) => shouldEndNormally(blocks[index]!)).length;
+  const normal = codes[groups.sort((a, b) => normalJobsIn(b) - normalJobsIn(a))[0]?.[0] ?? 0];
+  const outcomes = codes.map((code) => ({ isNormal: code === normal, isPlain: false }));
   const isTelling =
-    groups.length > 1 && shareOf(blocks, (block, index) => outcomes[index] === isSound(block)) >= NEARLY_ALL;
-  return groups.length <= MAX_CODES && (isLabelled || (isTelling && !blocks.every(isSound))) ? outcomes : undefined;
+    groups.length > 1 &&
+    shareOf(blocks, (block, index) => outcomes[index]!.isNormal === shouldEndNormally(block)) >=
+      MIN_SHARE_OF_RIGHT_CODES;
+  return groups.length <= MAX_CODES && (isLabelled || (isTelling && !blocks.every(shouldEndNormally)))
+    ? outcomes
+    : undefined;
 }

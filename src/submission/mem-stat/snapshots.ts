@@ -4,7 +4,8 @@ import { groupedBy } from '../../input/grouped-by.js';
 import type { Settings } from '../../machine/settings.js';
 import { isRatio, numberIn, type Side, snapshotOf } from '../printed-ratios.js';
 import { shareOf, type UtilizationLine } from '../records.js';
-import type { Line, Sheet, Slot } from '../text/sheet.js';
+import type { Line, ScannedFile, Slot } from '../text/scanned-file.js';
+import { columnOfSlots, leftoverOn } from '../text/sources.js';
 import { wholeOf } from '../text/tokens.js';
 
 interface Figure {
@@ -17,7 +18,11 @@ type Pair = [Figure, Figure];
 
 /** How many figures apart the two sides of a snapshot can be. */
 const DISTANCES = [1, 2, 3, 4];
-const MOST = 0.75;
+/** Two slots are the two sides if this share of their pairs add up to all of memory. */
+const MIN_SHARE_ADDING_UP = 0.75;
+/** How far a sum may be off, as two whole percentages that were both cut short are. */
+const ROUNDING_OF_SUM = 0.015;
+/** So many of a file's lines are enough to decide which slots hold snapshots. */
 const LINES_SAMPLED = 2000;
 
 const sideNamed = ({ names }: Slot): Side | undefined => names.find((name) => name === 'free' || name === 'occupied');
@@ -25,19 +30,22 @@ const isSide = ({ field }: Slot): boolean => field === 'free' || field === 'occu
 
 const hasBothSides = (figures: Figure[]): boolean => new Set(figures.map(({ slot }) => slot.field)).size === 2;
 
-export interface Snapshot extends UtilizationLine {
-  figures: number;
+export interface Snapshot {
+  record: UtilizationLine;
+  lines: Line[];
+  /** Snapshots that are printed in the same way have the same one. */
+  firstSlot: Slot;
 }
 
-/** Takes the slots that hold snapshots, and gives the snapshots of each sheet. */
-export function takeSnapshots(sheets: Sheet[], settings: Settings): Snapshot[][] {
-  const all = sheets.flatMap(({ lines }) =>
+/** Takes the slots that hold snapshots, and gives the snapshots of each file. */
+export function takeSnapshots(files: ScannedFile[], settings: Settings): Snapshot[][] {
+  const all = files.flatMap(({ lines }) =>
     lines.slice(0, LINES_SAMPLED).flatMap((line) => figuresOn(line, mayBeFigure)),
   );
-  const places = groupedBy(all.keys(), (index) => all[index]!.slot);
+  const indexesBySlot = groupedBy(all.keys(), (index) => all[index]!.slot);
   const unlabelled = new Set<Slot>();
 
-  for (const [slot, indexes] of places) {
+  for (const [slot, indexes] of indexesBySlot) {
     const isTotal = indexes.every(
       (index) =>
         all[index]!.text === String(settings.frames) &&
@@ -49,20 +57,24 @@ export function takeSnapshots(sheets: Sheet[], settings: Settings): Snapshot[][]
   }
   const paired = new Set<Slot>();
   for (const arePartners of [addUp, areOpposites]) {
-    for (const [slot, indexes] of places) {
+    for (const [slot, indexes] of indexesBySlot) {
       const pairsAt = (distance: number): Pair[] =>
         indexes.map((index) => [all[index]!, all[index + distance] ?? all[index]!]);
       const pairs = DISTANCES.filter((distance) => all[indexes[0]! + distance]?.slot.count === slot.count).map(pairsAt);
-      const isFree = (one: Slot): boolean => one.field !== 'other' && !paired.has(one);
+      const isUnclaimed = (one: Slot): boolean => one.field !== 'other' && !paired.has(one);
       const other = pairs.find(
-        (pair) => pair[0]![1].slot !== slot && isFree(slot) && isFree(pair[0]![1].slot) && arePartners(pair, settings),
+        (pair) =>
+          pair[0]![1].slot !== slot &&
+          isUnclaimed(slot) &&
+          isUnclaimed(pair[0]![1].slot) &&
+          arePartners(pair, settings),
       )?.[0]![1].slot;
       if (other === undefined) continue;
       paired.add(slot).add(other);
       if (!nameSides(slot, other)) unlabelled.add(slot);
     }
   }
-  return sheets.map(({ lines }) =>
+  return files.map(({ lines }) =>
     snapshotsIn(
       lines.flatMap((line) => figuresOn(line, isSide)),
       unlabelled,
@@ -89,8 +101,11 @@ function addUp(pairs: Pair[], { frames }: Settings): boolean {
   if (isRatio(text) !== isRatio(other.text) && !haveOppositeLabels(pairs[0]!)) return false;
   const wholes = isRatio(text) || haveOppositeLabels(pairs[0]!) ? [1, 100, frames] : [100, frames];
   const makesWhole = ([first, second]: Pair): boolean =>
-    wholes.some((whole) => Math.abs((numberIn(first.text) + numberIn(second.text)) / whole - 1) <= 0.015);
-  return shareOf(pairs, makesWhole) >= MOST && (haveOppositeLabels(pairs[0]!) || isRatio(text) || slot.count > 1);
+    wholes.some((whole) => Math.abs((numberIn(first.text) + numberIn(second.text)) / whole - 1) <= ROUNDING_OF_SUM);
+  return (
+    shareOf(pairs, makesWhole) >= MIN_SHARE_ADDING_UP &&
+    (haveOppositeLabels(pairs[0]!) || isRatio(text) || slot.count > 1)
+  );
 }
 
 /** "Allocated" beside "free" is the other side even if it is wrong, unless it is among a job's own statistics. */
@@ -100,7 +115,7 @@ function areOpposites([pair]: Pair[]): boolean {
   return haveOppositeLabels(pair!) && pair!.some(({ slot }) => isSide(slot)) && !pair!.some(isOfJob);
 }
 
-/** Says whether labels tell the two apart. If not, they are taken in the handout's order. */
+/** Says whether labels tell the two apart. If not, they are taken with the free frames first. */
 function nameSides(first: Slot, second: Slot): boolean {
   const sides = [sideNamed(first), sideNamed(second)];
   const areOpposite = sides[0] !== undefined && sides[1] !== undefined && sides[0] !== sides[1];
@@ -121,13 +136,38 @@ function snapshotsIn(figures: Figure[], unlabelled: Set<Slot>, settings: Setting
   }
   // Beside whole snapshots, a lone figure is a remark, such as on the frames that are free at the start.
   const whole = groups.filter(hasBothSides);
-  return (whole.length > 0 ? whole : groups).map((group) => ({
-    figures: group.length,
-    ...snapshotOf(
-      group[0]!.line.number,
-      group.map(({ slot, text }) => ({ side: slot.field as Side, text })),
-      !group.some(({ slot }) => unlabelled.has(slot)),
-      settings,
-    ),
-  }));
+  return (whole.length > 0 ? whole : groups).map((group) => snapshotFrom(group, unlabelled, settings));
+}
+
+function snapshotFrom(figures: Figure[], unlabelled: Set<Slot>, settings: Settings): Snapshot {
+  const lines = [...new Set(figures.map(({ line }) => line))];
+  const printed = figures.map(({ slot, text }) => ({ side: slot.field as Side, text }));
+  const isLabelled = !figures.some(({ slot }) => unlabelled.has(slot));
+  const source = {
+    columnOf: () => columnOfSlots(...figures.map(({ slot }) => slot)),
+    leftovers: () => lines.flatMap((line) => leftoverOn(line, (field) => field !== 'other')),
+  };
+  return {
+    record: { ...snapshotOf(lines[0]!.number, printed, isLabelled, settings), source },
+    lines,
+    firstSlot: figures[0]!.slot,
+  };
+}
+
+/**
+ * A program may print the state of memory at other times too, in another form. If one form comes just as often as
+ * snapshots are due, it is the snapshots. Else ratios in a column of every job's row count where a snapshot is due.
+ */
+export function dueSnapshots(snapshots: Snapshot[][], jobCounts: number[], every: number): Snapshot[][] {
+  const due = jobCounts.reduce((total, count) => total + Math.floor(count / every), 0);
+  const forms = groupedBy(snapshots.flat(), ({ firstSlot }) => firstSlot);
+  const [dueForm, rival] = [...forms].filter(([, { length }]) => length === due).map(([slot]) => slot);
+  if (dueForm !== undefined && rival === undefined)
+    return snapshots.map((ofFile) => ofFile.filter(({ firstSlot }) => firstSlot === dueForm));
+  const isOnJobRow = ({ lines }: Snapshot): boolean => lines[0]!.shape.slots.some(({ field }) => field === 'size');
+  return snapshots.map((ofFile, index) =>
+    ofFile.length === jobCounts[index] && ofFile.every(isOnJobRow)
+      ? ofFile.filter((_, at) => (at + 1) % every === 0)
+      : ofFile,
+  );
 }

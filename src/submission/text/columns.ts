@@ -1,7 +1,7 @@
 // Gives each value of a table's row its heading: by the marks between cells, by their count, or by their position.
 
 import { cellEnds, expandTabs, type Header, type Heading, overlap } from './header.js';
-import type { Span, Token } from './tokens.js';
+import { type Span, spansOf, type Token } from './tokens.js';
 
 export interface Placement {
   /** One for each token. */
@@ -12,13 +12,13 @@ export interface Placement {
   isSure: boolean;
 }
 
-/** Words that stay in the cell of the number beside them. */
-const [BEFORE_NUMBER, AFTER_NUMBER] = [
-  /^(job|page|pg|frame|class|#|[/=]|-*>|<-+)$/i,
-  /^(bytes?|b|kb|frames?|pages?|refs?|faults?|clean|dirty|%|[/=]|-*>|<-+)$/i,
-];
-
-const MAX_IN_CELL = 3;
+/** Words that stay in the cell of the number after them, and of the number before them. */
+const BEFORE_NUMBER = /^(job|page|pg|frame|class|#|[/=]|-*>|<-+)$/i;
+const AFTER_NUMBER = /^(bytes?|b|kb|frames?|pages?|refs?|faults?|clean|dirty|%|[/=]|-*>|<-+)$/i;
+/** As in "75/128 (59%)". A cell with more is a whole row that was cut wrongly. */
+const MAX_VALUES_IN_CELL = 3;
+/** A line this short, with a ratio under a heading of counts, is a snapshot that lines up by chance. */
+const MAX_VALUES_OF_SNAPSHOT = 4;
 
 /** Null if the row is not of this table. */
 export function placeUnder(header: Header, row: string, tokens: Token[]): Placement | null {
@@ -30,7 +30,7 @@ export function placeUnder(header: Header, row: string, tokens: Token[]): Placem
       kind === 'ratio' &&
       !placement?.headings.slice(index, index + 1).every((heading) => heading !== undefined && mayBeRatio(heading)),
   );
-  return hasStrayRatio && tokens.length < 5 ? null : placement;
+  return hasStrayRatio && tokens.length <= MAX_VALUES_OF_SNAPSHOT ? null : placement;
 }
 
 function byMarks({ delimited }: Header, row: string, tokens: Token[]): Placement | null {
@@ -41,21 +41,26 @@ function byMarks({ delimited }: Header, row: string, tokens: Token[]): Placement
   // Tabs and bars that do not give each heading a cell are only padding. A CSV row may leave off its last cells.
   const fits = ends.length === cut.length || (/[,;]/.test(mark) && 2 * ends.length > cut.length);
   const isUnderNothing = mark === '\t' && cells.some((cell) => cut[cell]?.text === '');
-  return fits && !isUnderNothing ? { headings: cells.map((cell) => cut[cell]), cut, isSure: true } : null;
+  const isOneCell = cells.length > 2 && cells[0] === cells[2] && mark === ',';
+  return fits && !isUnderNothing && !isOneCell ? { headings: cells.map((cell) => cut[cell]), cut, isSure: true } : null;
 }
 
 function byCells(header: Header, row: string, tokens: Token[]): Placement | null {
-  const [narrow, wide] = [cellsOf(row, tokens), spansOf(row, /[^\s|]+( [^\s|]+)*/g)];
-  if (narrow.some((cell) => tokens.filter((token) => overlap(cell, token)).length > MAX_IN_CELL)) return null;
+  // A single space may or may not part two cells, so the row is cut both ways.
+  const narrow = cellsOf(row, tokens);
+  const wide = spansOf(row, /[^\s|]+( [^\s|]+)*/g);
+  if (narrow.some((cell) => tokens.filter((token) => overlap(cell, token)).length > MAX_VALUES_IN_CELL)) return null;
   const inOrder = (cut: Heading[], cells: Span[], isSure: boolean): Placement => ({
     headings: tokens.map((token) => cut[cells.findIndex((cell) => overlap(cell, token))]),
     cut,
     isSure,
   });
-  const byCount = (cut: Heading[]): Placement | undefined =>
-    [narrow, wide, ...(row.slice(0, tokens[0]!.start).includes(':') ? [narrow.slice(1)] : [])].flatMap((cells) =>
-      cells.length === cut.length && cut.length > 1 ? inOrder(cut, cells, true) : [],
-    )[0];
+  // A row may open with a cell that has no heading: a title with a colon, or an index to the left of the header.
+  const hasLead = row.slice(0, tokens[0]!.start).includes(':') || narrow[0]!.end <= (header.cuts[0]![0]?.start ?? 0);
+  const byCount = (cut: Heading[]): Placement | undefined => {
+    const cells = [narrow, wide, ...(hasLead ? [narrow.slice(1)] : [])].find(({ length }) => length === cut.length);
+    return cells !== undefined && cut.length > 1 ? inOrder(cut, cells, true) : undefined;
+  };
   const [likeliest, phrases] = header.cuts as [Heading[], Heading[]];
   const positioned = [phrases, likeliest]
     .map((cut) => byPosition(cut, row, tokens, narrow))
@@ -71,10 +76,6 @@ function byCells(header: Header, row: string, tokens: Token[]): Placement | null
       ? inOrder(likeliest, narrow, false)
       : null)
   );
-}
-
-function spansOf(row: string, pattern: RegExp): Span[] {
-  return [...row.matchAll(pattern)].map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
 }
 
 /** Each value is a cell, with its unit, and so is each run of words. */
@@ -95,7 +96,7 @@ function cellsOf(row: string, tokens: Token[]): Span[] {
 
 /** Each value goes to the nearest heading. Null if two cells then share one, unless they are a status's two bits. */
 function byPosition(cut: Heading[], row: string, tokens: Token[], cells: Span[]): Placement | null {
-  const places = tokens.map(({ start, end }) => {
+  const positions = tokens.map(({ start, end }) => {
     const shown = expandTabs(row.slice(0, start)).length;
     const gaps = cut.map((heading) => Math.max(heading.start, shown) - Math.min(heading.end, shown + end - start));
     const gap = Math.min(...gaps);
@@ -106,23 +107,15 @@ function byPosition(cut: Heading[], row: string, tokens: Token[], cells: Span[])
       isBit: end - start === 1,
     };
   });
-  const collides = places.some(({ column, cell, isBit }, index) => {
-    const last = places[index - 1];
-    return (
-      last?.column === column &&
-      last.cell !== cell &&
-      !(
-        isBit &&
-        last.isBit &&
-        places[index - 2]?.column !== column &&
-        cut.length > 2 &&
-        cut[column]!.names.includes('status')
-      )
-    );
+  const collides = positions.some(({ column, cell, isBit }, index) => {
+    const last = positions[index - 1];
+    if (last?.column !== column || last.cell === cell) return false;
+    const areTwoBits = isBit && last.isBit && positions[index - 2]?.column !== column;
+    return !(areTwoBits && cut.length > 2 && cut[column]!.names.includes('status'));
   });
   if (collides || cut.length === 0) return null;
-  const isInOrder = places.every(({ column, cell }) => column === cell);
+  const isInOrder = positions.every(({ column, cell }) => column === cell);
   // Tab stops and single spaces put values under headings by chance.
-  const isAligned = !row.trimStart().includes('\t') && / {2}|\|/.test(row) && places.every(({ isUnder }) => isUnder);
-  return { headings: places.map(({ column }) => cut[column]), cut, isSure: isInOrder || isAligned };
+  const isAligned = !row.trimStart().includes('\t') && / {2}|\|/.test(row) && positions.every(({ isUnder }) => isUnder);
+  return { headings: positions.map(({ column }) => cut[column]), cut, isSure: isInOrder || isAligned };
 }

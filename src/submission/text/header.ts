@@ -2,7 +2,7 @@
 
 import type { Label } from './inline-labels.js';
 import type { Legend } from './legend.js';
-import type { Span } from './tokens.js';
+import { type Span, spansOf } from './tokens.js';
 
 export type Heading = Label & Span;
 
@@ -12,6 +12,8 @@ export interface Header {
   /** Where a mark parts the cells: that mark, and a heading for each cell. */
   delimited: { mark: string; headings: Heading[] } | null;
   lines: string[];
+  /** How many of the graded fields it names. */
+  fields: number;
 }
 
 interface Word extends Span {
@@ -21,8 +23,18 @@ interface Word extends Span {
   phrase: number;
 }
 
+/** Words that stand above each other, and stacks that stand side by side with one space between. */
+type Stack = Word[];
+type Phrase = Stack[];
+
 const MAX_LINES = 3;
+/** A line with fewer numbers may line up with a header by chance. */
+const MIN_NUMBERS_OF_ROW = 3;
+/** These two bound the time spent on a file that is all words. */
 const MAX_WORDS = 100;
+const MAX_HEADERS_TRIED = 300;
+/** A line with single spaces may be a sentence, and is a header only if its headings are this short on average. */
+const MAX_WORDS_PER_HEADING = 3;
 const TAB_STOP = 8;
 
 /** Tabs become spaces up to the next stop. */
@@ -38,17 +50,42 @@ export function cellEnds(line: string, mark: string): number[] {
 
 export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
-/** The lines that name the most fields. On a tie the fewest win, so that a title is not read into the headings. */
-export function findHeader(above: string[], legend: Legend): Header | null {
-  let [best, most]: [Header | null, number] = [null, 1];
-  for (let count = 1; count <= MAX_LINES; count++) {
-    for (let first = above.length - count; first >= 0; first--) {
-      const header = headerOf(above.slice(first, first + count), legend);
-      const named = fieldsNamed(header.delimited?.headings ?? header.cuts[0]!);
-      if (named > most) [best, most] = [header, named];
+/** Whether wide gaps or marks part the line's words, as they never do those of a sentence. */
+export const isInColumns = (line: string): boolean => /[\p{L}#)?.](?:\s*[|\t]|\s{2}|[,;](?! ))\W*\p{L}/u.test(line);
+
+/** A line joins the one above or below it if it is in columns too, or is an indented word or two above a column. */
+const mayStack = (line: string): boolean =>
+  isInColumns(line) || /^[\s|]+\S+( \S+)?[\s|]*$/.test(line) || !/\p{L}/u.test(line);
+
+export class HeaderFinder {
+  /** By their lines. Null for lines that are no header. */
+  private readonly tried = new Map<string, Header | null>();
+
+  constructor(private readonly legend: Legend) {}
+
+  /** The lines that name the most fields. On a tie the fewest win, so that a title stays out of the headings. */
+  bestAmong(lines: string[], below: () => string[]): Header | null {
+    let best: Header | null = null;
+    for (let count = 1; count <= MAX_LINES; count++) {
+      for (let first = lines.length - count; first >= 0; first--) {
+        const header = this.headerOf(lines.slice(first, first + count), below);
+        if (header !== null && header.fields > (best?.fields ?? 1)) best = header;
+      }
     }
+    return best;
   }
-  return best;
+
+  private headerOf(lines: string[], below: () => string[]): Header | null {
+    if (lines.length > 1 && !lines.every(mayStack)) return null;
+    const key = lines.join('\n');
+    if (!this.tried.has(key) && this.tried.size < MAX_HEADERS_TRIED) {
+      const header = cutIntoHeadings(lines, below(), this.legend);
+      const words = key.match(/\p{L}+/gu)?.length ?? 0;
+      const isSentence = !isInColumns(key) && words > MAX_WORDS_PER_HEADING * header.fields;
+      this.tried.set(key, isSentence ? null : header);
+    }
+    return this.tried.get(key) ?? null;
+  }
 }
 
 function fieldsNamed(headings: Heading[]): number {
@@ -58,19 +95,23 @@ function fieldsNamed(headings: Heading[]): number {
   return new Set(fields).size - (has('page') ? (has('placed') && has('replaced') ? 1 : 0.5) : 0);
 }
 
-function headerOf(lines: string[], legend: Legend): Header {
+function cutIntoHeadings(lines: string[], below: string[], legend: Legend): Header {
   const headingOf = (words: Word[]): Heading => {
     const text = words
       .toSorted((a, b) => a.line - b.line)
       .map((word) => word.text)
       .join(' ');
-    const [start, end] = [Math.min(...words.map((word) => word.start)), Math.max(...words.map((word) => word.end))];
-    return { ...labelOf(text, legend), start, end };
+    return { ...labelOf(text, legend), ...spanOf(words) };
   };
-  const phrases = phrasesOf(lines);
-  const headingsOf = (groups: Word[][][]): Heading[] => groups.map((stacks) => headingOf(stacks.flat()));
+  const phrases = cutAtEdges(phrasesOf(lines), below);
+  const headingsOf = (groups: Phrase[]): Heading[] => groups.map((stacks) => headingOf(stacks.flat()));
   const cuts = [cutByMeaning(phrases, headingsOf), phrases, phrases.flat().map((stack) => [stack])].map(headingsOf);
-  return { cuts, delimited: delimitedOf(lines, legend), lines };
+  const delimited = delimitedOf(lines, legend);
+  return { cuts, delimited, lines, fields: fieldsNamed(delimited?.headings ?? cuts[0]!) };
+}
+
+function spanOf(words: Span[]): Span {
+  return { start: Math.min(...words.map(({ start }) => start)), end: Math.max(...words.map(({ end }) => end)) };
 }
 
 const labelOf = (text: string, legend: Legend): Label => ({
@@ -99,20 +140,20 @@ function delimitedOf(lines: string[], legend: Legend): Header['delimited'] {
 }
 
 /** Reads downwards, so that "Page" above "Faults" is one stack, and then joins the stacks that are one phrase. */
-function phrasesOf(lines: string[]): Word[][][] {
-  const words = lines.flatMap(wordsOf).slice(0, MAX_WORDS);
+function phrasesOf(lines: string[]): Phrase[] {
+  const words = lines.flatMap(wordsOnLine).slice(0, MAX_WORDS);
   const spansColumns = (word: Word): boolean =>
     lines.some(
       (_, line) =>
         new Set(words.filter((other) => other.line === line && overlap(word, other)).map(({ phrase }) => phrase)).size >
         1,
     );
-  const stacks: Word[][] = [];
+  const stacks: Stack[] = [];
   for (const word of words.filter((one) => !spansColumns(one)).sort((a, b) => a.start - b.start)) {
     if (stacks.at(-1)?.some((other) => overlap(word, other)) === true) stacks.at(-1)!.push(word);
     else stacks.push([word]);
   }
-  const phrases: Word[][][] = [];
+  const phrases: Phrase[] = [];
   for (const stack of stacks) {
     const links = (phrases.at(-1) ?? [])
       .flat()
@@ -123,9 +164,11 @@ function phrasesOf(lines: string[]): Word[][][] {
   return phrases;
 }
 
-function wordsOf(written: string, line: number): Word[] {
+function wordsOnLine(written: string, line: number): Word[] {
+  // A tab always parts two phrases, even where it is one space wide. So it gets a bar, in place of its first space.
   const text = expandTabs(written.replaceAll('\t', '|\t').replace(/(?<=^|\t)((?:[^\t]{8})*[^\t]{7}\|)\t/g, '$1'));
-  let [phrase, lastEnd] = [0, 0];
+  let phrase = 0;
+  let lastEnd = 0;
   return [...text.matchAll(/[^\s|]+/g)].flatMap(({ 0: word, index: start }) => {
     if (text.slice(lastEnd, start) !== ' ') phrase++;
     lastEnd = start + word.length;
@@ -133,14 +176,41 @@ function wordsOf(written: string, line: number): Word[] {
   });
 }
 
+/**
+ * Columns that are just as wide as their headings leave one space between headings, as between words. Then the rows
+ * show the cuts: all their numbers end where a word does, or all start where one does.
+ */
+function cutAtEdges(phrases: Phrase[], below: string[]): Phrase[] {
+  const rows = below
+    .map((line) => spansOf(line, /-?\d[\d.,]*%?/g))
+    .filter(({ length }) => length >= MIN_NUMBERS_OF_ROW);
+  for (const side of ['end', 'start'] as const) {
+    const wordEdges = new Set(phrases.flat().map((stack) => spanOf(stack)[side]));
+    const aligned = rows.filter((numbers) => numbers.every((number) => wordEdges.has(number[side])));
+    if (2 * aligned.length <= rows.length) continue;
+    const edges = new Set(aligned.flat().map((number) => number[side]));
+    return phrases.flatMap((stacks) => {
+      const starts = [...stacks.keys()].filter(
+        (at) => at === 0 || edges.has(spanOf(stacks[side === 'end' ? at - 1 : at]!)[side]),
+      );
+      return starts.map((start, index) => stacks.slice(start, starts[index + 1]));
+    });
+  }
+  return phrases;
+}
+
 /** Cuts phrases for as long as that names another field. "Job Size" is two headings only if no other is the job's. */
-function cutByMeaning(phrases: Word[][][], headingsOf: (groups: Word[][][]) => Heading[]): Word[][][] {
-  let [best, most] = [phrases, fieldsNamed(headingsOf(phrases))];
+function cutByMeaning(phrases: Phrase[], headingsOf: (groups: Phrase[]) => Heading[]): Phrase[] {
+  let best = phrases;
+  let mostNamed = fieldsNamed(headingsOf(phrases));
   for (const [index, stacks] of phrases.entries()) {
-    for (let at = 1; at < stacks.length; at++) {
+    // What stands in brackets belongs to the heading before it.
+    for (let at = 1; at < stacks.length && !stacks[at]!.some(({ text }) => text.startsWith('(')); at++) {
       const cut = phrases.toSpliced(index, 1, stacks.slice(0, at), stacks.slice(at));
       const named = fieldsNamed(headingsOf(cut));
-      if (named > most) [best, most] = [cut, named];
+      if (named <= mostNamed) continue;
+      best = cut;
+      mostNamed = named;
     }
   }
   return best === phrases ? best : cutByMeaning(best, headingsOf);

@@ -7,8 +7,9 @@ import { wordsOf } from './words.js';
 
 /** A key stands near the start or the end of its file. */
 const LINES_SEARCHED = 50;
-const LONGEST_LINE = 400;
-const MAX_REMEMBERED = 10_000;
+const MAX_LINE_LENGTH = 400;
+const MAX_CACHED = 10_000;
+/** An abbreviation, a number or a letter, then the mark that parts it from its meaning. */
 const ENTRY =
   /(?<![^\s,;:(#])[([]?([A-Z][A-Z#]{0,5}|[A-Za-z][a-z]{0,2}(?= *=)|\d{1,2}|[a-z](?=[)\]]))(?:[)\]]? *(=|:| - )|[)\]]|(?<=\d)\. ) *(?=[A-Za-z#])/g;
 
@@ -23,13 +24,13 @@ export class Legend {
   /** Learns the entries among the lines, and returns the other lines. */
   takeFrom(lines: TextLine[]): TextLine[] {
     const isNearEnd = (index: number): boolean => Math.min(index, lines.length - index) <= LINES_SEARCHED;
-    return lines.filter(({ text }, index) => !(isNearEnd(index) && text.length < LONGEST_LINE && this.learn(text)));
+    return lines.filter(({ text }, index) => !(isNearEnd(index) && text.length < MAX_LINE_LENGTH && this.learn(text)));
   }
 
   /** @param isSetOff Whether the label is a heading, or ends in a colon or the like. */
   meaningOf(label: string, isSetOff: boolean): Meaning {
     const key = `${label}${isSetOff ? ' :' : ''}`;
-    if (this.meanings.size > MAX_REMEMBERED) this.meanings.clear();
+    if (this.meanings.size > MAX_CACHED) this.meanings.clear();
     if (!this.meanings.has(key)) {
       this.meanings.set(key, meaningOf(wordsOf(this.spelledOut(label)) + key.slice(label.length), this.vocabulary));
     }
@@ -60,14 +61,9 @@ export class Legend {
     const isOfJob = entries.some(
       ([, key, mark], at) => /\d/.test(key!) && (mark ?? '=') !== '=' && outcomeIn(wordsOf(texts[at]!)) !== undefined,
     );
-    if (
-      isOfJob ||
-      entries.length === 0 ||
-      /\d{3}/.test(line) ||
-      /\d/.test(texts.join('').replace(/\(.*\)/, '')) ||
-      /\d/.test(line.slice(0, entries[0]!.index))
-    )
-      return false;
+    if (isOfJob || entries.length === 0) return false;
+    const outsideKeys = line.slice(0, entries[0]!.index) + texts.join('').replace(/\(.*\)/, '');
+    if (/\d{3}/.test(line) || /\d/.test(outsideKeys)) return false;
     return entries.map(([, key, mark], index) => this.define(key!, mark, texts[index]!)).includes(true);
   }
 

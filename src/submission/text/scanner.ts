@@ -1,237 +1,205 @@
-// Groups a program's lines by their skeleton, which is the line with its values masked. Each place for a value is a
+// Groups a program's lines by their shape, which is the line with its values masked. Each position of a value is a
 // slot, so what it means is decided once, from its label and from all the values that it ever holds.
 
-import { type Placement, placeUnder } from './columns.js';
-import type { GivenForms } from './given-forms.js';
-import { findHeader, type Header, type Heading } from './header.js';
-import { type InlineLabel, inlineLabelsOf, type Label, sharedOut } from './inline-labels.js';
+import type { GivenLines } from './given-layout.js';
+import type { Header, Heading } from './header.js';
+import { gapsBetween, type InlineLabel, inlineLabelsOf, isRow, type Label, splitLabel } from './inline-labels.js';
 import { Legend } from './legend.js';
-import { linesOf, type TextLine } from './lines.js';
-import type { Line, Shape, Sheet, Slot } from './sheet.js';
-import { isNumber, type Token, tokensOf, type Value, valueAt } from './tokens.js';
-import { type Field, hint, type Vocabulary } from './vocabulary.js';
+import { linesOf } from './lines.js';
+import type { Line, ScannedFile, Shape, Slot } from './scanned-file.js';
+import { type RowPlacement, Tables } from './tables.js';
+import { type Token, tokensOf, type Value, valueAt } from './tokens.js';
+import type { Vocabulary } from './vocabulary.js';
 import { wordsOf } from './words.js';
 
-const [MAX_LINE_LENGTH, MAX_VALUES, MAX_SHAPES] = [4000, 100, 20_000];
-const [LINES_ABOVE, MAX_HEADERS_TRIED, MAX_TABLES, MAX_FORMS] = [6, 60, 4, 5000];
-const TOTALS = /^\W*(grand )?(totals?|sum|averages?|avg|mean)\b/i;
+/** These three bound the time that one file can take. A line past one of them is left out, and counted. */
+const MAX_LINE_LENGTH = 4000;
+const MAX_VALUES_ON_LINE = 100;
+const MAX_SHAPES = 20_000;
+/** Bounds the memory of each cache. */
+const MAX_CACHED = 5000;
+/** How many lines of words above a row are searched for its header, and how many below a header show its columns. */
+const MAX_LINES_ABOVE = 12;
+const MAX_LINES_BELOW = 100;
 /** A label with a word for its value, or a job's outcome above its row. */
 const NO_HEADER = /^\s*[\w ]+[:=] *\w+( \w+)?\s*$|^\W*(job )?((ab)?normal termination|terminated (ab)?normally)\W*$/i;
+/** Four words or more, with one number in brackets, as in "Size (256 B pages)" or after a clock's "[0]". */
+const WORDS_AND_ONE_NUMBER = /^(?=(?:\P{L}*\p{L}+\b){4})\D*[([][^\d)\]]*\d+[^\d)\]]*[)\]]\D*$/u;
 
-/** One scanner reads all of a program's files of one kind, so that they share their slots. */
+export interface ScannerOptions {
+  given?: GivenLines;
+  /** Leaves each column to be known by its values alone. */
+  ignoresHeaders?: boolean;
+  skipsComments?: boolean;
+}
+
+interface Scanned {
+  tokens: Token[];
+  shape: Shape | null;
+}
+
+/** One scanner takes all of a program's files of one kind, so that they share their slots. */
 export class Scanner {
   readonly legend: Legend;
+  readonly tables: Tables;
   readonly slots = new Map<string, Slot>();
-  /** The headings of each table that had a row. */
-  readonly tables = new Map<Header, Heading[]>();
   private readonly shapes = new Map<string, Shape>();
-  private readonly headers = new Map<string, Header | null>();
-  private headersTried = 0;
-  /** The latest first. A small table of ratios often interrupts the table of jobs. */
-  private open: Header[] = [];
-  /** Lines that differ only in their digits are read alike. */
-  private readonly forms = new Map<string, { tokens: Token[]; shape: Shape | null }>();
-
+  /** By the headers in force, and then by the line with its digits masked. */
+  private readonly scanned = new Map<string, Map<string, Scanned>>();
+  private cachedLines = 0;
   private readonly labels = new Map<string, InlineLabel[]>();
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly given: GivenForms | null = null,
-    private readonly readsHeaders = true,
+    private readonly options: ScannerOptions,
   ) {
     this.legend = new Legend(vocabulary);
+    this.tables = new Tables(this.legend, options.given);
   }
 
-  /** Whether any word in the files names this field. */
-  mentions(field: Field): boolean {
-    const texts = [
-      ...[...this.tables.keys()].flatMap(({ lines }) => lines.map(wordsOf)),
-      ...[...this.shapes.values()].map(({ words }) => words),
-    ];
-    return [...new Set(texts.join(' ').split(' '))].some(
-      (word) => this.legend.meaningOf(word, true).names[0] === field,
-    );
-  }
-
-  scan(name: string, text: string): Sheet {
-    const sheet: Sheet = { lines: [], leftOut: [] };
-    // A file's title is no row of the last file's table.
-    [this.open, this.headersTried] = [[], 0];
-    this.forms.clear();
-    let above: (TextLine & { read: Line })[] = [];
+  /** The lines of a header are left out, since words such as "Normal?" there are about no one job. */
+  scan(name: string, text: string): ScannedFile {
+    const { legend, tables, options } = this;
+    const lines: Line[] = [];
+    const leftOut: number[] = [];
     const headerOf = new Map<Line, Header>();
-    for (const { number, text: written } of this.legend.takeFrom(linesOf(name, text))) {
-      const isHeading =
-        !/(?<![a-z]\/\d*)\d/i.test(written) || this.legend.isNumberedHeader(written, this.tables.size === 0);
-      if (!isHeading && above.length > 0) {
-        const header = this.openTable(above.map((line) => line.text));
-        for (const line of above) if (header?.lines.includes(line.text) === true) headerOf.set(line.read, header);
+    let above: { text: string; line: Line }[] = [];
+    tables.startFile();
+    const textLines = legend.takeFrom(linesOf(name, options.skipsComments === true ? text.replace(/#.*/g, '') : text));
+    for (const [index, { number, text: written }] of textLines.entries()) {
+      // A number after a slash is part of a label, as in "Free/128".
+      const hasNoValues = !/(?<![a-z]\/\d*)\d/i.test(written) || legend.isNumberedHeader(written, !tables.hasRows());
+      if (!hasNoValues && above.length > 0) {
+        const below = (): string[] => textLines.slice(index, index + MAX_LINES_BELOW).map((one) => one.text);
+        const header = tables.offer(
+          above.map((one) => one.text),
+          below,
+        );
+        for (const one of above) if (header?.lines.includes(one.text) === true) headerOf.set(one.line, header);
         above = [];
       }
-      const read = written.length > MAX_LINE_LENGTH ? null : this.read(number, written, isHeading);
-      if (read === null) sheet.leftOut.push(number);
-      else sheet.lines.push(read);
-      if (read !== null && isHeading && read.values.length === 0 && !NO_HEADER.test(written))
-        above = [...above, { number, text: written, read }].slice(-LINES_ABOVE);
+      const line = written.length > MAX_LINE_LENGTH ? null : this.scanLine(number, written, hasNoValues);
+      if (line === null) {
+        leftOut.push(number);
+        continue;
+      }
+      lines.push(line);
+      const isWords = hasNoValues
+        ? line.values.length === 0
+        : line.values.length === 1 && WORDS_AND_ONE_NUMBER.test(written);
+      if (isWords && !NO_HEADER.test(written)) above = [...above, { text: written, line }].slice(-MAX_LINES_ABOVE);
     }
-    return {
-      ...sheet,
-      lines: sheet.lines.filter((line) => line.values.length > 0 || !this.tables.has(headerOf.get(line)!)),
-    };
+    return { lines: lines.filter((line) => !headerOf.has(line) || !tables.hasRows(headerOf.get(line))), leftOut };
   }
 
-  private openTable(above: string[]): Header | null {
-    const key = above.join('\n');
-    if (!this.headers.has(key) && this.headersTried++ < MAX_HEADERS_TRIED) {
-      const found = findHeader(above, this.legend);
-      const same = [...this.headers.values()].find((known) => known?.lines.join() === found?.lines.join());
-      this.headers.set(key, same ?? found);
-    }
-    const header = this.headers.get(key) ?? null;
-    if (header !== null && header !== this.open[0]) {
-      this.open = [header, ...this.open.filter((other) => other !== header)].slice(0, MAX_TABLES);
-      this.forms.clear();
-    }
-    return header;
-  }
-
-  private read(number: number, text: string, isHeading: boolean): Line | null {
-    const matched = this.given?.match(text);
-    if (matched !== undefined) {
-      const slots = matched.labels.map((label, index) =>
-        this.slotFor(`${matched.template}\n${index}`, label, undefined),
-      );
+  private scanLine(number: number, text: string, hasNoValues: boolean): Line | null {
+    const match = this.options.given?.match(text);
+    if (match !== undefined) {
+      const { pattern, labels, words, values } = match;
+      const slotsOf = (): Slot[] => labels.map((label, index) => this.slotFor(`${pattern.source}\n${index}`, label));
       return lineOf(
         number,
-        this.shapeFor(`${matched.template}\n${matched.words}`, () => ({ slots, words: matched.words })),
-        matched.values,
+        this.shapeFor(`${pattern.source}\n${words}`, () => ({ slots: slotsOf(), words })),
+        values,
       );
     }
-    const masked = isHeading ? text.replace(/\d/g, ' ') : text.replace(/[1-9]/g, '0');
-    let form = this.forms.get(masked);
-    if (form === undefined) {
-      const tokens = tokensOf(masked);
-      form = { tokens, shape: tokens.length > MAX_VALUES ? null : this.shapeOf(masked, tokens) };
-      if (this.forms.size < MAX_FORMS) this.forms.set(masked, form);
-    }
+    const { tokens, shape } = this.scanMasked(hasNoValues ? text.replace(/\d/g, ' ') : text.replace(/[1-9]/g, '0'));
     return (
-      form.shape &&
+      shape &&
       lineOf(
         number,
-        form.shape,
-        form.tokens.map((token) => valueAt(text, token)),
+        shape,
+        tokens.map((token) => valueAt(text, token)),
       )
     );
   }
 
+  private scanMasked(masked: string): Scanned {
+    const { state } = this.tables;
+    const known = this.scanned.get(state)?.get(masked);
+    if (known !== undefined) return known;
+    const tokens = tokensOf(masked);
+    const scanned = { tokens, shape: tokens.length > MAX_VALUES_ON_LINE ? null : this.shapeOf(masked, tokens) };
+    if (this.cachedLines++ < MAX_CACHED)
+      this.scanned.set(state, (this.scanned.get(state) ?? new Map<string, Scanned>()).set(masked, scanned));
+    return scanned;
+  }
+
   private shapeOf(line: string, tokens: Token[]): Shape | null {
-    const gaps = [...tokens, { start: line.length }].map(({ start }, index) =>
-      line.slice(tokens[index - 1]?.end ?? 0, start),
-    );
+    const gaps = gapsBetween(line, tokens);
     // Only indentation tells the two "page:" of a nested block apart.
     const indent = /^\s*(?=\p{L})/u.exec(line)?.[0].length;
-    const skeleton =
-      String(indent) +
-      gaps
-        .map((gap) =>
-          gap
-            .replace(/\s+/g, ' ')
-            .replace(/\.{2,}/g, '..')
-            .replace(/0x[\da-f]+/gi, '')
-            .trim(),
-        )
-        .join('\0');
+    // Padding varies with the values, whether it is spaces, dots or a bar.
+    const skeleton = `${indent}${gaps
+      .map((gap) =>
+        gap
+          .replace(/\s+/g, ' ')
+          .replace(/[.# ]{3,}/g, '..')
+          .trim(),
+      )
+      .join('\0')}`;
     const wording = `${tokens.map(({ kind }) => kind).join()} ${gaps.join('\0').replace(/ {3,}/g, '  ')}`;
-    const inline =
-      this.labels.get(wording) ?? withoutRowsTitle(inlineLabelsOf(line, tokens, this.legend, this.vocabulary));
-    if (this.labels.size < MAX_FORMS) this.labels.set(wording, inline);
-    const placement = this.placeInTable(line, tokens, inline);
-    const table = placement === null ? -1 : this.numberOf(placement.header);
+    const labels = this.labels.get(wording) ?? inlineLabelsOf(line, tokens, this.legend, this.vocabulary);
+    if (this.labels.size < MAX_CACHED) this.labels.set(wording, labels);
+    const placement = this.options.ignoresHeaders === true ? null : this.tables.place(line, tokens, labels);
+    const table = placement === null ? -1 : this.tables.numberOf(placement.header);
     const columns = placement?.headings.map((heading) => placement.cut.indexOf(heading!)) ?? [];
 
     return this.shapeFor(`${table} ${columns.join()} ${skeleton}`, () => {
-      const isMessage = inline.some(({ isClear }) => isClear) && line.split(/\p{L}{2,}/u).length > tokens.length + 1;
-      const isBare = placement === null && !isMessage && isRow(tokens, inline);
-      const slots = inline.map((own, index) => {
-        const heading = placement?.headings[index];
-        if (heading === undefined || (own.isSetOff && own.names.length > 0))
-          return this.slotFor(
-            isBare ? `${tokens.length} ${index}` : `${skeleton}\n${index}`,
-            isBare ? { ...own, isClear: false } : own,
-            undefined,
-          );
-        const [first, count] = [
-          columns.indexOf(columns[index]!),
-          columns.filter((column) => column === columns[index]).length,
-        ];
-        const shared = sharedOut(heading, count, this.legend)[index - first]!;
-        const isVague = count > 1 || shared.names.length === 0 || shared.names[0] === 'other';
-        const label = isVague && !shared.isClear && /^(?!other|outcome)./.test(own.names[0] ?? '') ? own : shared;
-        const key = `${table} ${heading.text} ${columns[index]} ${index - first}/${count} ${placement!.isSure || tokens.length} ${label.names.join()}`;
-        return this.slotFor(key, { ...label, isClear: label.isClear && placement!.isSure }, heading);
+      const isMessage = labels.some(({ isClear }) => isClear) && line.split(/\p{L}{2,}/u).length > tokens.length + 1;
+      // Rows with no header share their slots if they have as many values, whatever words stand among them.
+      const isBareRow = placement === null && !isMessage && isRow(tokens, labels);
+      const slots = labels.map((own, index) => {
+        if (isBareRow) return this.slotFor(`${tokens.length} ${index}`, { ...own, isClear: false });
+        const isUnderHeading = placement?.headings[index] !== undefined && !(own.isSetOff && own.names.length > 0);
+        return isUnderHeading ? this.slotInTable(placement, index, own) : this.slotFor(`${skeleton}\n${index}`, own);
       });
+      // The "modified" of "modified=0" is a label, and does not say that the page was modified.
       const labelsFlag = (index: number): boolean =>
-        inline[index]?.isSetOff === true &&
+        labels[index]?.isSetOff === true &&
         (tokens[index]!.kind !== 'whole' || tokens[index]!.end - tokens[index]!.start === 1) &&
-        /^(referenced|modified|outcome)$/.test(inline[index].names[0] ?? '');
-      return {
-        slots,
-        words: wordsOf(
-          gaps.map((gap, index) => (labelsFlag(index) ? gap.replace(inline[index]!.text, '') : gap)).join(' '),
-        ),
-      };
+        /^(referenced|modified|outcome)$/.test(labels[index].names[0] ?? '');
+      const prose = gaps.map((gap, index) => (labelsFlag(index) ? gap.replace(labels[index]!.text, '') : gap));
+      return { slots, words: wordsOf(prose.join(' ')) };
     });
   }
 
-  /** Tables with the same headings are one, since a program may fit its columns' widths to each file. */
-  private numberOf({ lines }: Header): number {
-    const wordsIn = (some: string[]): string => some.join(' ').replace(/[^\p{L}\d]+/gu, ' ');
-    return [...this.tables.keys()].findIndex((known) => wordsIn(known.lines) === wordsIn(lines));
+  /** A value takes its heading for a label. Where that is vague, words in its own cell may say more. */
+  private slotInTable({ header, headings, cut, isSure }: RowPlacement, index: number, own: Label): Slot {
+    const heading = headings[index]!;
+    const valuesInCell = headings.filter((other) => other === heading).length;
+    const position = headings.slice(0, index).filter((other) => other === heading).length;
+    const shared = splitLabel(heading, valuesInCell, this.legend)[position]!;
+    const isVague = !shared.isClear && (valuesInCell > 1 || shared.names.length === 0 || shared.names[0] === 'other');
+    const label = isVague && /^(?!other|outcome)./.test(own.names[0] ?? '') ? own : shared;
+    const column = `${this.tables.numberOf(header)} ${heading.text} ${cut.indexOf(heading)} ${position}/${valuesInCell}`;
+    // Rows that could not be lined up for certain share slots only with rows of as many values.
+    const key = `${column} ${isSure ? 'sure' : headings.length} ${label.names.join()}`;
+    return this.slotFor(key, { ...label, isClear: label.isClear && isSure }, heading, isSure);
   }
 
-  private placeInTable(line: string, tokens: Token[], inline: InlineLabel[]): (Placement & { header: Header }) | null {
-    if (!tokens.some(isNumber) || TOTALS.test(line) || inline[tokens.findIndex(isNumber)]!.isSetOff) return null;
-    const headers = this.readsHeaders ? (this.given?.headersFor(this.open) ?? this.open) : [];
-    const placements = headers.flatMap((header) => {
-      const placement = placeUnder(header, line, tokens);
-      const fillsTable =
-        placement?.isSure === true &&
-        tokens.length > 2 &&
-        line.trim().split(/\s*\|\s*|\s{2,}|\t/).length >= placement.cut.length;
-      const isProse =
-        (placement?.isSure !== true || tokens.length < 3) && line.split(/\p{L}{2,}/u).length > 2 * tokens.length + 1;
-      return placement !== null && !isProse && (isRow(tokens, inline) || fillsTable) ? { ...placement, header } : [];
-    });
-    const best = placements.find(({ isSure }) => isSure) ?? placements[0] ?? null;
-    if (best !== null && !this.tables.has(best.header)) this.tables.set(best.header, best.cut);
-    return best;
+  private shapeFor(key: string, make: () => Omit<Shape, 'id'>): Shape | null {
+    const { shapes } = this;
+    if (!shapes.has(key) && shapes.size < MAX_SHAPES) shapes.set(key, { id: `shape ${shapes.size}`, ...make() });
+    return shapes.get(key) ?? null;
   }
 
-  private shapeFor(key: string, make: () => Shape): Shape | null {
-    if (!this.shapes.has(key) && this.shapes.size < MAX_SHAPES) this.shapes.set(key, make());
-    return this.shapes.get(key) ?? null;
+  private slotFor(key: string, { text, names, isClear, isGiven }: Label, heading?: Heading, isUnderLabel = true): Slot {
+    const { slots } = this;
+    if (!slots.has(key))
+      slots.set(key, {
+        id: `slot ${slots.size}`,
+        text,
+        names,
+        isClear,
+        isGiven,
+        heading,
+        isUnderLabel,
+        count: 0,
+        field: null,
+      });
+    return slots.get(key)!;
   }
-
-  private slotFor(key: string, { text, names, isClear }: Label, heading: Heading | undefined): Slot {
-    if (!this.slots.has(key)) this.slots.set(key, { text, names, isClear, heading, count: 0, field: null });
-    return this.slots.get(key)!;
-  }
-}
-
-/** In "Normal termination: 8 7054 7", the words are the row's and not the first number's. */
-function withoutRowsTitle([first, ...others]: InlineLabel[]): InlineLabel[] {
-  if (first === undefined) return [];
-  const isTitle = first.isSetOff && others.length > 1 && others.every(({ text }) => text === '');
-  return [isTitle ? { ...hint(), text: '', isSetOff: false } : first, ...others];
-}
-
-/** At least half of a row's numbers have no label of their own. */
-function isRow(tokens: Token[], inline: InlineLabel[]): boolean {
-  const numbers = inline.filter((_, index) => isNumber(tokens[index]!));
-  const labelled = numbers.filter(({ names, isSetOff }) => isSetOff || (names.length > 0 && names[0] !== 'outcome'));
-  return (
-    2 * labelled.length < numbers.length + Number(labelled.length > 0 && !labelled.some(({ isSetOff }) => isSetOff))
-  );
 }
 
 function lineOf(number: number, shape: Shape | null, values: Value[]): Line | null {

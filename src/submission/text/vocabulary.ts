@@ -121,12 +121,27 @@ export function meaningOf(words: string, { terms }: Vocabulary): Meaning {
   return terms.find(([pattern]) => pattern.test(words))?.[1] ?? hint();
 }
 
-/** How a text says that a job ended. The handout's own words come first; a title that has both says nothing. */
+/** The fields that come in pairs, each with the words that name it in full. An abbreviation such as AF names neither. */
+const PAIRS: Partial<Record<Field, RegExp>>[] = [
+  { clean: /clean|\bcln|\bc rep/, dirty: /dirty|\bdrt|\bd rep/ },
+  { free: /\bfree/, occupied: /\b(occupied|alloc|used|in use)/ },
+  { placed: /\b(placed|loaded|new|in|incoming)\b/, replaced: /\b(replaced|victim|evicted|old|out|outgoing)\b/ },
+  { referenced: /\b(r|ref|referenced)\b/, modified: /\b(m|mod|modified|dirty)\b/ },
+];
+
+/** Whether a label names one field of a pair, and cannot be taken for the other. Undefined for a field of no pair. */
+export function isPlainLabel(words: string, field: Field): boolean | undefined {
+  const pair = PAIRS.find((one) => field in one);
+  if (pair === undefined) return undefined;
+  return (
+    !/\b(not|non)\b/.test(words) && Object.entries(pair).every(([name, own]) => own.test(words) === (name === field))
+  );
+}
+
+/** How a text says that a job ended. "Normal" and "abnormal" are plain, and a title that has both says nothing. */
 export function outcomeIn(words: string): { isNormal: boolean; isPlain: boolean } | undefined {
-  const [isNormal, isAbnormal] = [
-    /(?<!ab |not |non )\bnorm/.test(words),
-    /\bab ?n|(not|non) normal|\babend/.test(words),
-  ];
+  const isNormal = /(?<!ab |not |non )\bnorm/.test(words);
+  const isAbnormal = /\bab ?n|(not|non) normal|\babend/.test(words);
   if (isNormal || isAbnormal) return isNormal === isAbnormal ? undefined : { isNormal, isPlain: true };
   if (
     /(?<!(no|without) )\berr|abort|fail|kill|crash|invalid|illegal|(memory|seg) ?fault|violation|unsuccess|reject/.test(

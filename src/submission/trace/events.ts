@@ -1,33 +1,32 @@
 // Joins the lines that tell of one fault: the page that goes, its write-back, and the page that comes.
 
 import type { Bits, TraceLine } from '../records.js';
-import { type Line, type Shape, type Sheet, valueOf } from '../text/sheet.js';
+import { type Line, type Shape, type ScannedFile, valueOf } from '../text/scanned-file.js';
 import { truthOf, wholeOf } from '../text/tokens.js';
 import { bitsIn } from '../text/vocabulary.js';
-import { forEachLine, isPageSlot } from './trace-slots.js';
+import { RowSource } from './row-source.js';
+import { forEachLine } from './trace-slots.js';
 
 export interface Event extends TraceLine {
   /** A status that is not in words which we know, such as a class number. */
   code?: string;
-  /** Joined from several lines, or from one with a page or a number that went unused. */
-  isUnsure?: boolean;
+  source: RowSource;
 }
 
 /** An event that may take more lines. */
-interface Open {
+interface OpenEvent {
   event: Event;
-  shapes: Shape[];
   /** Whether its bits come from the victim's own line. A status beside the incoming page may be that page's. */
   hasVictimsBits: boolean;
 }
 
 interface JobState {
-  open: Open | null;
+  open: OpenEvent | null;
   /** The page in each frame before the open event. */
   holders: Map<number | undefined, number | undefined>;
 }
 
-const MAX_LINES = 20;
+const MAX_LINES_OF_EVENT = 20;
 const EVICTS = /\b(repl|evict|victim|remov|out\b)/;
 const WRITES_BACK = /\b(writ|wrote|disk|flush|backing|wb\b)/;
 
@@ -35,29 +34,27 @@ export class EventReader {
   private readonly wordings = new Map<Shape, Bits & { evicts: boolean; writesBack: boolean }>();
 
   /** In the order of their first lines. Some are not whole, such as a lone write-back. */
-  read(sheet: Sheet): Event[] {
+  read(file: ScannedFile): Event[] {
     const events: Event[] = [];
     const jobs = new Map<number, JobState>();
-    forEachLine(sheet, (line, jobId) => {
+    forEachLine(file, (line, jobId, idLine) => {
       const job = jobs.get(jobId) ?? jobs.set(jobId, { open: null, holders: new Map() }).get(jobId)!;
-      const entry = this.entryOf(line, jobId, job);
+      const entry = this.entryOf(line, jobId, idLine, job);
       const startsBlock = !tellsOfPages(entry) && entry.modified === undefined && valueOf(line, 'jobId') !== undefined;
-      if (
-        startsBlock
-          ? job.open !== null && !isWhole(job.open.event)
-          : job.open !== null && continues(job, entry, line.shape)
-      ) {
-        if (!startsBlock) merge(job.open!, entry, line.shape);
+      // A line with only the job's id starts a block of lines, unless the job's last event still lacks something.
+      if (startsBlock && job.open !== null && !isWhole(job.open.event)) return;
+      if (!startsBlock && job.open !== null && continues(job, entry, line.shape)) {
+        merge(job.open, entry, line);
       } else if (startsBlock || tellsOfPages(entry)) {
         close(job);
-        job.open = { event: entry, shapes: [line.shape], hasVictimsBits: entry.victim !== null };
+        job.open = { event: entry, hasVictimsBits: entry.victim !== null };
         events.push(entry);
       }
     });
     return events.filter(tellsOfPages).sort((a, b) => a.line - b.line);
   }
 
-  private entryOf(line: Line, jobId: number, { open, holders }: JobState): Event {
+  private entryOf(line: Line, jobId: number, idLine: Line, { open, holders }: JobState): Event {
     const { shape, values } = line;
     if (!this.wordings.has(shape))
       this.wordings.set(shape, {
@@ -86,7 +83,8 @@ export class EventReader {
     }
     const codes = values.filter((value, index) => shape.slots[index]!.field === 'status' && value !== null);
     const mayWordStatus = values.length === 0 || (victim !== undefined && (page !== undefined || !wording.writesBack));
-    return {
+    const source = new RowSource(line, idLine);
+    const entry: Event = {
       line: line.number,
       jobId,
       page,
@@ -97,18 +95,12 @@ export class EventReader {
         truthOf(valueOf(line, 'modified')) ??
         wording.modified ??
         (wording.writesBack && page === undefined ? true : undefined),
-      isUnsure: leavesNumber(line, Number(page !== undefined) + Number(victim !== undefined)),
       code: codes.length > 0 ? codes.join(' ') : mayWordStatus ? shape.words : undefined,
+      source,
     };
+    source.row = entry;
+    return entry;
   }
-}
-
-function leavesNumber({ shape: { slots }, values }: Line, pagesUsed: number): boolean {
-  const filled = slots.filter((_, index) => (wholeOf(values[index]) ?? -1) >= 0);
-  return (
-    filled.filter(isPageSlot).length > pagesUsed ||
-    filled.some(({ field, names }) => field === null && names[0] !== 'other')
-  );
 }
 
 /** A negative page stands for none. */
@@ -129,8 +121,10 @@ function close(job: JobState): void {
   job.open = null;
 }
 
+/** Whether a line tells more of the job's open event, and does not start the next. */
 function continues({ open, holders }: JobState, entry: Event, shape: Shape): boolean {
-  const { event, shapes } = open!;
+  const { event } = open!;
+  const { lines } = event.source;
   const agree = (a: number | null | undefined, b: number | null | undefined): boolean =>
     (a ?? b ?? 0) === (b ?? a ?? 0);
   if (!agree(event.page, entry.page) || !agree(event.frame, entry.frame) || !agree(event.victim, entry.victim))
@@ -138,25 +132,25 @@ function continues({ open, holders }: JobState, entry: Event, shape: Shape): boo
   const addsPage =
     (event.page === undefined && entry.page !== undefined) || (event.victim === null && entry.victim !== null);
   if (!tellsOfPages(event)) return true;
-  if (!addsPage) return !shapes.includes(shape) && shapes.length < MAX_LINES;
+  if (!addsPage) return lines.length < MAX_LINES_OF_EVENT && lines.every((line) => line.shape !== shape);
   if (entry.victim !== null && entry.victim === event.page) return false;
   // After a whole event, a victim is its own only if that page held its frame. Else it starts the next event.
   if (!isWhole(event)) return true;
   return holders.has(event.frame) ? holders.get(event.frame) === entry.victim : entry.frame === event.frame;
 }
 
-function merge(open: Open, entry: Event, shape: Shape): void {
+function merge(open: OpenEvent, entry: Event, line: Line): void {
   const { event } = open;
+  const { shape } = line;
   if (!tellsOfPages(event)) event.line = entry.line;
-  else event.isUnsure ||= entry.page !== undefined || entry.frame !== undefined || entry.victim !== event.victim;
-  const isBetter = entry.page === undefined && !open.hasVictimsBits;
+  const isAboutVictim = entry.page === undefined && !open.hasVictimsBits;
   const isFuller = entry.referenced !== undefined && event.referenced === undefined;
   for (const bit of ['referenced', 'modified'] as const)
-    event[bit] = isBetter || isFuller ? (entry[bit] ?? event[bit]) : (event[bit] ?? entry[bit]);
+    event[bit] = isAboutVictim || isFuller ? (entry[bit] ?? event[bit]) : (event[bit] ?? entry[bit]);
   const hasCode = shape.slots.some(({ field }) => field === 'status') || /\bstat|\bbits/.test(shape.words);
   event.code = hasCode && entry.page === undefined ? (entry.code ?? event.code) : (event.code ?? entry.code);
   open.hasVictimsBits ||= entry.victim !== null;
-  if (open.shapes.length < MAX_LINES) open.shapes.push(shape);
+  if (event.source.lines.length < MAX_LINES_OF_EVENT) event.source.lines.push(line);
   event.page ??= entry.page;
   event.victim ??= entry.victim;
   event.frame ??= entry.frame;

@@ -8,10 +8,11 @@ import type { Scanner } from '../text/scanner.js';
 import { truthOf } from '../text/tokens.js';
 import type { Event } from './events.js';
 
-/** The handout's classes, from 0 to 3. */
+/** Gives the class that a code stands for: 2 × referenced + modified. */
 type Convention = (code: string) => number | undefined;
 
-const NEARLY_ALL = 0.9;
+/** An unknown code is given a meaning only if this share of its victims are of one class. */
+const MIN_SHARE_OF_ONE_CLASS = 0.9;
 
 function ofTwoFlags(code: string, isModifiedFirst: boolean): number | undefined {
   const flags = (/^[01tfyn]{2}$/i.test(code) ? code.split('') : code.split(' ')).map(truthOf);
@@ -23,13 +24,14 @@ function ofTwoFlags(code: string, isModifiedFirst: boolean): number | undefined 
 const CONVENTIONS: Convention[] = [
   (code) => ofTwoFlags(code, false),
   (code) => ofTwoFlags(code, true),
-  (code) => (/^[0-3]$/.test(code) ? Number(code) : undefined),
-  (code) => (/^[1-4]$/.test(code) ? Number(code) - 1 : undefined),
+  ...['0123', '1234', '0213', '1324'].map(
+    (digits): Convention =>
+      (code) =>
+        code.length === 1 && digits.includes(code) ? digits.indexOf(code) : undefined,
+  ),
 ];
 
-/** Says whether a status seems to be there that could not be read. */
-export function settleStatuses(traces: Event[][], facts: Facts[], scanner: Scanner): boolean {
-  const { legend } = scanner;
+export function settleStatuses(traces: Event[][], facts: Facts[], { legend, tables }: Scanner): void {
   const replacements = traces.flat().filter(({ victim }) => victim !== null);
   const isOpen = ({ referenced, modified }: Bits): boolean => referenced === undefined || modified === undefined;
   for (const event of replacements.filter(isOpen)) {
@@ -38,7 +40,7 @@ export function settleStatuses(traces: Event[][], facts: Facts[], scanner: Scann
   }
 
   const open = replacements.filter(isOpen);
-  if (open.length === 0) return false;
+  if (open.length === 0) return;
   const classesIf = (keepsModified: boolean): Map<Event, number> =>
     new Map(
       traces.flatMap((trace, index) =>
@@ -56,7 +58,8 @@ export function settleStatuses(traces: Event[][], facts: Facts[], scanner: Scann
 
   // A student who marks only set bits ("R", "M", or a write-back line) means the others to be clear.
   const hasOnlyMarks =
-    scanner.mentions('status') &&
+    (tables.headings().some(({ names }) => names[0] === 'status') ||
+      replacements.some(({ referenced }) => referenced)) &&
     !replacements.some(({ referenced, modified }) => referenced === false || modified === false);
   for (const bit of ['referenced', 'modified'] as const) {
     const isMarked =
@@ -64,10 +67,6 @@ export function settleStatuses(traces: Event[][], facts: Facts[], scanner: Scann
       (hasOnlyMarks && [...byCode.keys()].every((code) => /^[rmd ]*$/.test(code)) && byCode.size > 1);
     if (isMarked) for (const event of replacements) event[bit] ??= false;
   }
-  const unread = new Set(
-    replacements.filter((event) => event.referenced === undefined && event.modified !== false).map(({ code }) => code),
-  );
-  return unread.size > (scanner.mentions('referenced') ? 0 : marksOnlyWhenSet(open, 'modified') ? 2 : 1);
 }
 
 function marksOnlyWhenSet(events: Event[], bit: keyof Bits): boolean {
@@ -95,7 +94,7 @@ function inferred(byCode: Map<string, Event[]>, classes: Map<Event, number>): Co
   for (const [code, events] of byCode) {
     const known = events.filter((event) => classes.has(event));
     const rank = [0, 1, 2, 3].find(
-      (candidate) => shareOf(known, (event) => classes.get(event) === candidate) >= NEARLY_ALL,
+      (candidate) => shareOf(known, (event) => classes.get(event) === candidate) >= MIN_SHARE_OF_ONE_CLASS,
     );
     if (rank === undefined) return undefined;
     meanings.set(code, rank);

@@ -2,26 +2,34 @@
 // a victim is a page that held that frame.
 
 import type { Facts, JobFacts } from '../job-facts.js';
-import { type Line, type Sheet, type Slot, shapesOf, valueOf } from '../text/sheet.js';
+import { type Line, type ScannedFile, type Slot, shapesOf, valueOf } from '../text/scanned-file.js';
 import { truthOf, wholeOf } from '../text/tokens.js';
 import type { Field } from '../text/vocabulary.js';
 
-const NEARLY_ALL = 0.9;
+/** A slot with no clear label is taken for a field only if this share of its values fit that field. */
+const MIN_SHARE_FITTING = 0.9;
+/** A few small numbers prove nothing, so a slot with no label needs this many to be taken for a status. */
+const MIN_CODES = 8;
+/** A program that never gets its frames back counts on past the last, up to this many times the size of memory. */
+const MAX_FRAME_OVERRUN = 4;
 /** The largest value that a class number can have. */
 const LARGEST_CODE = 4;
 const PAGE_FIELDS: (Field | null | undefined)[] = ['page', 'placed', 'replaced'];
 
 export const isPageSlot = ({ field }: Slot): boolean => PAGE_FIELDS.includes(field);
 
-/** A line with no job id belongs to the job of the line above. */
-export function forEachLine({ lines }: Sheet, visit: (line: Line, jobId: number) => void): void {
-  let jobId: number | undefined;
+/** A line with no job id belongs to the job of the last line that had one. */
+export function forEachLine({ lines }: ScannedFile, visit: (line: Line, jobId: number, idLine: Line) => void): void {
+  let jobId = 0;
+  let idLine: Line | undefined;
   for (const line of lines) {
-    jobId = wholeOf(valueOf(line, 'jobId')) ?? jobId;
-    if (jobId !== undefined) visit(line, jobId);
+    const ownId = wholeOf(valueOf(line, 'jobId'));
+    if (ownId !== undefined) [jobId, idLine] = [ownId, line];
+    if (idLine !== undefined) visit(line, jobId, idLine);
   }
 }
 
+/** For each slot, the share of its values that pass some test. */
 class Tally {
   private readonly counts = new Map<Slot, [hits: number, all: number]>();
 
@@ -37,22 +45,23 @@ class Tally {
   }
 }
 
-export function takeTraceSlots(sheets: Sheet[], facts: Facts[], frames: number): void {
-  const shapes = shapesOf(sheets).map(({ slots }) => slots);
+export function takeTraceSlots(files: ScannedFile[], facts: Facts[], frames: number): void {
+  const shapes = shapesOf(files).map(({ slots }) => slots);
   for (const slot of shapes.flat()) if (slot.isClear) slot.field = slot.names[0]!;
-  takeIds(sheets, facts, shapes);
-  takeByValues(sheets, facts, shapes, frames);
-  if (shapes.flat().some(({ field }) => field === 'page')) takeVictims(sheets, shapes);
+  takeIds(files, facts, shapes);
+  takeByValues(files, facts, shapes, frames);
+  if (shapes.flat().some(({ field }) => field === 'page')) takeVictims(files, shapes);
 }
 
-function takeIds(sheets: Sheet[], facts: Facts[], shapes: Slot[][]): void {
+/** A slot holds ids if its values are jobs, and each comes with a page of that job. */
+function takeIds(files: ScannedFile[], facts: Facts[], shapes: Slot[][]): void {
   const isId = new Tally();
-  for (const [sheet, { lines }] of sheets.entries()) {
+  for (const [file, { lines }] of files.entries()) {
     for (const { shape, values } of lines) {
       if (values.length < 2 || shape.slots.some(({ field }) => field === 'jobId')) continue;
       for (const [index, slot] of shape.slots.entries()) {
         if (slot.field !== null || values[index] === null) continue;
-        const job = facts[sheet]!.get(wholeOf(values[index]) ?? -1);
+        const job = facts[file]!.get(wholeOf(values[index]) ?? -1);
         isId.add(
           slot,
           job !== undefined &&
@@ -65,22 +74,25 @@ function takeIds(sheets: Sheet[], facts: Facts[], shapes: Slot[][]): void {
     const mayBeId = (slot: Slot): boolean =>
       slot.names.includes('jobId') || (slot.names.length === 0 && slot.count > 2);
     const [best] = slots
-      .filter((slot) => mayBeId(slot) && isId.shareOf(slot) >= NEARLY_ALL)
+      .filter((slot) => mayBeId(slot) && isId.shareOf(slot) >= MIN_SHARE_FITTING)
       .sort((a, b) => isId.shareOf(b) - isId.shareOf(a));
     if (best !== undefined) best.field = 'jobId';
   }
 }
 
-function takeByValues(sheets: Sheet[], facts: Facts[], shapes: Slot[][], frames: number): void {
+function takeByValues(files: ScannedFile[], facts: Facts[], shapes: Slot[][], frames: number): void {
   const [isPage, isFrame, isBit, isCode] = [new Tally(), new Tally(), new Tally(), new Tally()];
-  for (const [index, sheet] of sheets.entries()) {
+  for (const [index, file] of files.entries()) {
     const held = new Map<JobFacts, Map<Slot, Set<number>>>();
     const mayHold = (job: JobFacts, slot: Slot, frame: number): boolean => {
       const ofJob = held.get(job) ?? held.set(job, new Map()).get(job)!;
       const own = ofJob.get(slot) ?? ofJob.set(slot, new Set()).get(slot)!;
-      return frame <= 4 * frames && (own.has(frame) || (own.size <= job.allotment && own.add(frame).size > 0));
+      return (
+        frame <= MAX_FRAME_OVERRUN * frames &&
+        (own.has(frame) || (own.size <= job.allotment && own.add(frame).size > 0))
+      );
     };
-    forEachLine(sheet, ({ shape, values }, jobId) => {
+    forEachLine(file, ({ shape, values }, jobId) => {
       const job = facts[index]!.get(jobId);
       for (let at = 0; at < values.length; at++) {
         const slot = shape.slots[at]!;
@@ -99,14 +111,14 @@ function takeByValues(sheets: Sheet[], facts: Facts[], shapes: Slot[][], frames:
     const [name] = slot.names;
     const [pageFit, frameFit] = [isPage.shareOf(slot), isFrame.shareOf(slot)];
     if (name === 'referenced' || name === 'modified')
-      return isBit.shareOf(slot) === 1 ? name : pageFit >= NEARLY_ALL ? 'page' : null;
+      return isBit.shareOf(slot) === 1 ? name : pageFit >= MIN_SHARE_FITTING ? 'page' : null;
     if (name === 'status' && isCode.shareOf(slot) === 1) return name;
-    if (PAGE_FIELDS.includes(name) && pageFit >= (slot.heading === undefined ? 0.5 : NEARLY_ALL)) return 'page';
-    if (name === 'frame' && frameFit >= NEARLY_ALL) return name;
+    if (PAGE_FIELDS.includes(name) && pageFit >= (slot.heading === undefined ? 0.5 : MIN_SHARE_FITTING)) return 'page';
+    if (name === 'frame' && frameFit >= MIN_SHARE_FITTING) return name;
     if (name === 'other' || (slot.count < 3 && others.length < 3)) return null;
-    if (isCode.shareOf(slot) === 1 && slot.count >= 8) return 'status';
-    if (pageFit >= NEARLY_ALL && pageFit >= frameFit && others.filter(isPageSlot).length < 2) return 'page';
-    return frameFit >= NEARLY_ALL && others.every(({ field }) => field !== 'frame') ? 'frame' : null;
+    if (isCode.shareOf(slot) === 1 && slot.count >= MIN_CODES) return 'status';
+    if (pageFit >= MIN_SHARE_FITTING && pageFit >= frameFit && others.filter(isPageSlot).length < 2) return 'page';
+    return frameFit >= MIN_SHARE_FITTING && others.every(({ field }) => field !== 'frame') ? 'frame' : null;
   };
   for (const slots of shapes) {
     const namedFirst = slots.toSorted((a, b) => b.names.length - a.names.length);
@@ -114,11 +126,12 @@ function takeByValues(sheets: Sheet[], facts: Facts[], shapes: Slot[][], frames:
   }
 }
 
-function takeVictims(sheets: Sheet[], shapes: Slot[][]): void {
+/** Of the slots that hold pages, the victims' is the one whose page was last in that frame. */
+function takeVictims(files: ScannedFile[], shapes: Slot[][]): void {
   const wasHeld = new Tally();
-  for (const sheet of sheets) {
+  for (const file of files) {
     const jobs = new Map<number, { seen: Set<number>; recent: number[]; byFrame: Map<number, number[]> }>();
-    forEachLine(sheet, (line, jobId) => {
+    forEachLine(file, (line, jobId) => {
       const job = jobs.get(jobId) ?? jobs.set(jobId, { seen: new Set(), recent: [], byFrame: new Map() }).get(jobId)!;
       const frame = wholeOf(valueOf(line, 'frame'));
       const pages = line.shape.slots.flatMap((slot, index) => {
@@ -139,6 +152,7 @@ function takeVictims(sheets: Sheet[], shapes: Slot[][]): void {
     });
   }
 
+  // A label only breaks a tie.
   const rankOf = (slot: Slot): number =>
     wasHeld.shareOf(slot) + (slot.names[0] === 'replaced' ? 0.01 : slot.names[0] === 'placed' ? -0.01 : 0);
   for (const slots of shapes) {

@@ -5,15 +5,21 @@ import type { Label } from './inline-labels.js';
 import type { Value } from './tokens.js';
 import type { Field } from './vocabulary.js';
 
+/** A table's column, or the position of one value in all the lines of one shape. */
 export interface Slot extends Label {
+  id: string;
   heading: Heading | undefined;
-  /** The values, blanks aside, that it holds in all the files read. */
+  /** False if a row could not be lined up with its header for certain. */
+  isUnderLabel: boolean;
+  /** How many values, blanks aside, it holds in all the files scanned. */
   count: number;
   /** What it was taken for. */
   field: Field | null;
 }
 
+/** What lines have in common when they differ only in their values. */
 export interface Shape {
+  id: string;
   slots: Slot[];
   /** Its words, but for those that label a flag. */
   words: string;
@@ -25,9 +31,9 @@ export interface Line {
   values: Value[];
 }
 
-export interface Sheet {
+export interface ScannedFile {
   lines: Line[];
-  /** The numbers of the lines that are too long, or too unlike all others, to be read. */
+  /** The numbers of the lines that are too long, or too unlike all others, to be scanned. */
   leftOut: number[];
 }
 
@@ -38,8 +44,8 @@ export function valueOf({ shape: { slots }, values }: Line, field: Field): Value
   return undefined;
 }
 
-export function shapesOf(sheets: Sheet[]): Shape[] {
+export function shapesOf(files: ScannedFile[]): Shape[] {
   const shapes = new Set<Shape>();
-  for (const { lines } of sheets) for (const { shape } of lines) shapes.add(shape);
+  for (const { lines } of files) for (const { shape } of lines) shapes.add(shape);
   return [...shapes];
 }

@@ -1,0 +1,41 @@
+// A reason why points that were lost may be lost to a misreading, and not to the student's mistake.
+
+import type { Problem } from '../../input/problem-schema.js';
+import type { Column, Records } from '../../submission/records.js';
+
+export interface Doubt extends Problem {
+  part: keyof Records;
+  /** Set if it rests on two numbers being equal, which small numbers often are by chance. */
+  mayBeChance?: boolean;
+}
+
+/** The words quote nothing from the files, so they give away nothing of a hidden case, or of a hidden answer. */
+export function doubtAt(part: Doubt['part'], line: number | null, detail: string): Doubt {
+  return { part, file: part === 'trace' ? 'trace' : 'mem_stat', line, detail };
+}
+
+export function chanceDoubtAt(part: Doubt['part'], line: number, detail: string): Doubt {
+  return { ...doubtAt(part, line, detail), mayBeChance: true };
+}
+
+/** Counts, for each column of a program's output, how often its values agree with what is expected. */
+export class Agreement {
+  private readonly counts = new Map<string, { agreed: number; all: number }>();
+
+  add({ key }: Column, agrees: boolean): void {
+    const counts = this.counts.get(key) ?? { agreed: 0, all: 0 };
+    counts.agreed += Number(agrees);
+    if (counts.all++ === 0) this.counts.set(key, counts);
+  }
+
+  /** Whether at least half of the column's values agree. */
+  holdsMostly({ key, isGiven }: Column): boolean {
+    const { agreed, all } = this.counts.get(key) ?? { agreed: 0, all: 1 };
+    return isGiven || 2 * agreed >= all;
+  }
+
+  /** The same, or else more than one does: a mistake can spoil most values of a column that was parsed rightly. */
+  holdsRepeatedly(column: Column): boolean {
+    return this.holdsMostly(column) || (this.counts.get(column.key)?.agreed ?? 0) > 1;
+  }
+}

@@ -1,0 +1,34 @@
+// Where one job's report was found.
+
+import type { Column, JobStatistic, Leftover, Source, SourceField } from '../records.js';
+import { type Line, valueOf } from '../text/scanned-file.js';
+import { columnOfSlots, leftoverOn, slotOf, type Takes } from '../text/sources.js';
+import type { Block } from './blocks.js';
+
+const isSnapshot = ({ shape: { slots } }: Line): boolean =>
+  slots.some(({ field }) => field === 'free' || field === 'occupied') && slots.every(({ field }) => field !== 'jobId');
+
+export class JobSource implements Source {
+  constructor(private readonly block: Block) {}
+
+  columnOf(field: SourceField): Column {
+    const { lines, idLine, hasPlainOutcome } = this.block;
+    // A line of totals can stand under the same headings as a job's, so the whole shape is the column.
+    if (field === 'jobId') return { key: idLine.shape.id, isPlain: false, isGiven: false };
+    if (field !== 'ending') return columnOfSlots(slotOf(lines, field as JobStatistic));
+    const wording = lines
+      .filter((line) => !isSnapshot(line))
+      .map((line) => [line.shape.words, valueOf(line, 'outcome')]);
+    return { key: wording.join(), isPlain: hasPlainOutcome, isGiven: false };
+  }
+
+  leftovers(): Leftover[] {
+    const takes = this.takes();
+    return this.block.lines.filter((line) => !isSnapshot(line)).flatMap((line) => leftoverOn(line, takes));
+  }
+
+  takes(): Takes {
+    const { job } = this.block;
+    return (field, value) => field === 'outcome' || (value !== undefined && job[field as JobStatistic] === value);
+  }
+}

@@ -1,0 +1,89 @@
+// Infers the layout of a program's traces, and gives one row for each page loaded.
+
+import type { Facts } from '../job-facts.js';
+import { layoutOf, type ParsedFile } from '../parsed-file.js';
+import { byJob, type TraceLine } from '../records.js';
+import type { Line, ScannedFile } from '../text/scanned-file.js';
+import type { Scanner } from '../text/scanner.js';
+import { countUnread, leftoversIn, type Takes } from '../text/sources.js';
+import { type Event, EventReader } from './events.js';
+import { settleStatuses } from './statuses.js';
+import { takeTraceSlots } from './trace-slots.js';
+
+/** A program gives a field if this share of its events have it. Most may be placements, or messages. */
+const MIN_SHARE_WITH_FIELD = 0.25;
+/** So many frames must get their first page over one and the same victim, before that number is taken for "none". */
+const MIN_FIRST_PAGES = 4;
+
+export function parseTraces(
+  scanner: Scanner,
+  files: ScannedFile[],
+  facts: Facts[],
+  frames: number,
+): ParsedFile<TraceLine[]>[] {
+  takeTraceSlots(files, facts, frames);
+  const reader = new EventReader();
+  const traces = wholeRows(files.map((file) => reader.read(file)));
+  settleStatuses(traces, facts, scanner);
+
+  return files.map((file, index) => {
+    const rows = traces[index]!;
+    const takers = (): Map<Line, Takes> =>
+      new Map(rows.flatMap(({ source }) => source.lines.map((line) => [line, source.takes()] as const)));
+    const unreadLines = countUnread(
+      file,
+      rows.flatMap(({ source }) => source.lines),
+    );
+    return {
+      records: rows,
+      layout: layoutOf(scanner, rows.length, unreadLines),
+      leftovers: () => leftoversIn(file, takers()),
+      fit: fitOf(rows, facts[index]!),
+    };
+  });
+}
+
+/** Keeps the events that have what the program's events usually have, and fills in what it leaves to be understood. */
+function wholeRows(events: Event[][]): Event[][] {
+  const all = events.flat();
+  const isUsual = (has: (event: Event) => boolean): boolean =>
+    all.filter(has).length > MIN_SHARE_WITH_FIELD * all.length;
+  const givesFrames = isUsual(({ frame }) => frame !== undefined);
+  const namesVictims = all.some(({ page, victim }) => page !== undefined && victim !== null);
+  const isWhole = ({ page, victim, frame }: Event): boolean =>
+    page === undefined
+      ? victim !== null && frame !== undefined && !namesVictims
+      : frame !== undefined || !givesFrames || victim !== null;
+  const traces = events.map((ofFile) => ofFile.filter(isWhole));
+
+  const firstInFrame: Event[] = [];
+  for (const rows of traces.flatMap((trace) => [...byJob(trace).values()])) {
+    const lastInFrame = new Map<number | undefined, Event>();
+    for (const row of rows.filter(({ frame }) => frame !== undefined)) {
+      const last = lastInFrame.get(row.frame);
+      if (last === undefined) firstInFrame.push(row);
+      // A trace of victims alone shows which page came in only when that page goes.
+      else if (last.page === undefined) last.page = row.victim ?? undefined;
+      else if (!namesVictims) row.victim ??= last.page;
+      lastInFrame.set(row.frame, row);
+    }
+  }
+  // Some programs print a number where there is no victim: 0, or an unsigned -1.
+  if (firstInFrame.length >= MIN_FIRST_PAGES && new Set(firstInFrame.map(({ victim }) => victim)).size === 1)
+    for (const row of firstInFrame) row.victim = null;
+  return traces;
+}
+
+/** A row fits if its page is its job's, and again if its victim held its frame. */
+function fitOf(trace: TraceLine[], facts: Facts): number {
+  const holders = new Map<number | undefined, number | undefined>();
+  return trace.reduce((total, { jobId, page, victim, frame, referenced }) => {
+    const fits = [
+      facts.get(jobId)?.pagesUsed.has(page ?? -1) === true,
+      victim === null || holders.get(frame) === victim,
+      referenced !== undefined && victim !== null,
+    ];
+    holders.set(frame, page);
+    return total + fits.filter(Boolean).length;
+  }, 0);
+}

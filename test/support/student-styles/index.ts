@@ -1,0 +1,5 @@
+import { C_STYLES } from './c.js';
+import { JAVA_STYLES } from './java.js';
+import { PYTHON_STYLES } from './python.js';
+
+export const STYLES = { ...C_STYLES, ...JAVA_STYLES, ...PYTHON_STYLES };
