@@ -14,10 +14,13 @@ export const totalsOf = (parts: Marks[]): Marks => ({
   maxScore: totalOf(parts.map(({ maxScore }) => maxScore)),
 });
 
-/** So that nothing short of right shows as full marks. */
-export const roundedDown = (points: number): number => Math.floor(100 * points + 1e-7) / 100;
+/** In hundredths of a point. It keeps a product such as 0.29 × 100 from rounding down to 28. */
+const FLOAT_TOLERANCE = 1e-7;
 
-/** Parts in proportion to the weights, which add up to the total. */
+/** Scores are rounded down, so that nothing short of right shows as full marks. */
+export const roundedDown = (points: number): number => Math.floor(100 * points + FLOAT_TOLERANCE) / 100;
+
+/** Splits a total in proportion to the weights. Running totals are what is rounded, so the parts add up exactly. */
 export function shareOut(total: number, weights: number[]): number[] {
   const sumOf = (some: number[]): number => some.reduce((sum, weight) => sum + weight, 0);
   const upTo = (count: number): number =>

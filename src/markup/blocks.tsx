@@ -24,7 +24,7 @@ function OneBlock({ block }: { block: Block }): JSX.Element {
         </>
       );
     case 'code':
-      return <p class="lines">{block.text}</p>;
+      return <p class="verbatim">{block.text}</p>;
     case 'table':
       return (
         <Table headings={block.headings}>

@@ -18,8 +18,8 @@ const STYLE = `
 .feedback .feedback, .check > .feedback { margin-left: 1rem; }
 .feedback-title { font-size: 1rem; }
 .feedback p { margin: .35rem 0; }
-.feedback .lines { font: .82rem/1.5 ui-monospace, monospace; white-space: pre-wrap; }
-.from-staff .feedback .lines { font: inherit; }
+.feedback .verbatim { font: .82rem/1.5 ui-monospace, monospace; white-space: pre-wrap; }
+.from-staff .feedback .verbatim { font: inherit; }
 .feedback .wide { margin: .5rem 0; overflow-x: auto; overflow-wrap: normal; }
 .feedback table { width: auto; border-collapse: collapse; }
 .feedback :is(th, td) { padding: .2rem .6rem; border-bottom: 1px solid var(--line); text-align: left; white-space: normal; }

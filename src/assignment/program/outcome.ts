@@ -6,7 +6,7 @@ import type { Answer, ReadAnswer } from './case-input.js';
 /** All that is known of one case's run. */
 export interface Outcome extends Answer, ReadAnswer {
   spec: AssignmentCase;
-  /** Null if it did not go to its end. */
+  /** Null if the run crashed or was stopped. */
   verdict: CaseVerdict | null;
   result: CaseResult;
 }

@@ -13,7 +13,7 @@ function pagesRightly({ trace, paging: { rows } }: PagedWork): boolean {
   return trace.every((line, index) => index < rows.kept && rows.hasPagesOf(index, line));
 }
 
-/** The field that a finding shows to be misreported. Null if the program may have done something wrong, and not only printed it so. */
+/** The field that a finding shows to be misreported. Null if the program may also have done the wrong thing. */
 export function misreportedField({ about }: Finding, { jobs, memory }: Case): Slip | null {
   const { kind, part, field, jobIds, line } = about;
   const job = jobs.find((one) => one.job.jobId === jobIds[0]);
@@ -64,21 +64,23 @@ export interface CaseFindings {
  * @param alreadyCharged Slips that a case pays for by its own rule.
  */
 export function chargeSlipsOnce(cases: CaseFindings[], alreadyCharged: Slip[]): Map<CaseSpec, Finding[]> {
-  const charged = new Set<Slip | null>(alreadyCharged);
-  const paid = new Map<CaseSpec, Finding[]>();
+  const charged = new Set(alreadyCharged);
   const isUnseen = ({ spec }: CaseFindings): number => Number(spec.visibility !== 'visible');
+  const paid = new Map<CaseSpec, Finding[]>();
   for (const { spec, findings } of cases.toSorted((a, b) => isUnseen(a) - isUnseen(b))) {
     const slips = [...findings.values()];
-    // Memory is judged through the trace, but a trace that lost its end is no fault of the memory manager.
-    const mayPayFor = (slip: Slip | null): boolean => !(slip === 'cut-short' && spec.topic === 'memory');
-    const slip = slips.includes(null) ? undefined : slips.find((one) => !charged.has(one) && mayPayFor(one));
-    if (slip !== undefined) charged.add(slip);
-    const isPaidHere = (one: Slip | null): boolean =>
-      slips.includes(null) ? one === null || (!charged.has(one) && one !== 'cut-short') : one === slip;
+    // A case that fails for another reason too shows that reason, and leaves its slips for a later case to pay.
+    const due = slips.includes(null) ? null : slips.find((slip) => !charged.has(slip!) && mayPay(spec, slip!));
+    if (due) charged.add(due);
     paid.set(
       spec,
-      [...findings].filter(([, one]) => isPaidHere(one)).map(([finding]) => finding),
+      [...findings.keys()].filter((finding) => findings.get(finding) === due),
     );
   }
   return paid;
+}
+
+/** Memory is judged through the trace, but a trace that lost its end is no fault of the memory manager. */
+function mayPay({ topic, points }: CaseSpec, slip: Slip): boolean {
+  return points > 0 && !(slip === 'cut-short' && topic === 'memory');
 }

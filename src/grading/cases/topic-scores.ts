@@ -1,3 +1,5 @@
+// Adds up the cases' points by topic.
+
 import { totalsOf } from '../points.js';
 import { topicSchema } from './case-schema.js';
 import type { CaseResult, ProgramGrade } from './program-grade.js';

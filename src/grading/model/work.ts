@@ -1,4 +1,4 @@
-// A submission sorted by job.
+// What a program wrote for one input, sorted by job.
 
 import { isTooLarge } from '../../machine/allotment.js';
 import type { Settings } from '../../machine/settings.js';
@@ -18,7 +18,7 @@ export interface JobWork {
   replacements: TraceLine[];
 }
 
-/** One input, with what a program wrote for it. A rejected job is not the handout's concern, and is in neither list. */
+/** One input, with what a program wrote for it. A job that is too large to run is in neither list. */
 export interface Work {
   workload: Workload;
   settings: Settings;
@@ -30,11 +30,14 @@ export interface Work {
 }
 
 export function sortByJob(submission: Submission, workload: Workload, allFacts: Facts, settings: Settings): Work {
-  const [lines, traces] = [byJob(submission.jobs), byJob(submission.trace)];
+  const lines = byJob(submission.jobs);
+  const traces = byJob(submission.trace);
   const runnable = jobsOf(workload).filter(({ jobId }) => !isTooLarge(allFacts.get(jobId)!.pages, settings));
   const isAnswered = ({ jobId }: JobRequest): boolean => lines.has(jobId) || traces.has(jobId);
   const jobs = runnable.filter(isAnswered).map((job): JobWork => {
-    const [facts, trace, claimed] = [allFacts.get(job.jobId)!, traces.get(job.jobId) ?? [], lines.get(job.jobId) ?? []];
+    const facts = allFacts.get(job.jobId)!;
+    const trace = traces.get(job.jobId) ?? [];
+    const claimed = lines.get(job.jobId) ?? [];
     return {
       job,
       facts,
@@ -54,7 +57,10 @@ export function sortByJob(submission: Submission, workload: Workload, allFacts: 
   };
 }
 
-/** Every bundle has a job 1. A line is about this one if its size or its length shows that it read this input. */
+/**
+ * Whether a line is about this input's job with that id. Every input has a job 1, so the id alone proves nothing: the
+ * line's size or length must show that the program read this input.
+ */
 function isAbout({ size, length, fragmentation }: JobLine, facts: JobFacts, settings: Settings): boolean {
   if (size === undefined && length === undefined) return true;
   return (

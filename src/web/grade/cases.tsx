@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import type { ProgramGrade } from '../../grading/cases/program-grade.js';
 import { PointsCard, PointsRow } from '../../markup/points.js';
 import { Status } from '../parts/notices.js';
-import { Feedback } from './grade-report.js';
+import { Compilers, Feedback } from './grade-report.js';
 
 interface Props {
   grade: ProgramGrade;
@@ -66,6 +66,7 @@ export function Cases({ grade, outputLinkOf }: Props): JSX.Element {
           Run with <code>{program.command}</code>.
         </p>
       )}
+      <Compilers grade={grade} />
     </PointsCard>
   );
 }

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import type { Divergence, ShownRow } from '../../grading/grade-schema.js';
 import { Scroll } from '../parts/scroll.js';
 
-/** Past the end of any string, which leads to the job's last fault. */
+/** A reference past the end of any string. A link to it opens the job's last fault. */
 const AFTER_THE_LAST = 999_999_999;
 
 interface Props {

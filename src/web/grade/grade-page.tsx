@@ -18,8 +18,9 @@ import { Divergences } from './divergences.js';
 import { Checks, GradeNotices, Mistakes } from './grade-report.js';
 
 const EARLIER_SHOWN = 10;
-const MAX_LABEL = 200;
-/** Only a loose file, since one in a student's folder or zip is theirs. */
+/** The API refuses a longer label. */
+const MAX_LABEL_LENGTH = 200;
+/** A dropped file is the instructor's rubric only if it is loose. One in a student's folder or zip is the student's. */
 const RUBRIC = /^rubric[^/]*\.(ya?ml|json)$/i;
 
 export function GradePage({ run, gradeId }: { run: FinishedRun; gradeId?: string }): JSX.Element {
@@ -37,8 +38,8 @@ export function GradePage({ run, gradeId }: { run: FinishedRun; gradeId?: string
       setRubric(used);
       if (files.length === 0) return;
       const form = formWith('files', files);
-      const tops = new Set(files.map(({ name }) => name.split('/')[0]));
-      form.set('label', [...tops].join(', ').slice(0, MAX_LABEL));
+      const topLevelNames = new Set(files.map(({ name }) => name.split('/')[0]));
+      form.set('label', [...topLevelNames].join(', ').slice(0, MAX_LABEL_LENGTH));
       if (used !== null) form.set('rubric', used.content);
       const { id } = await getJson<GradeView>(run.links.grades, { method: 'POST', body: form });
       location.hash = runLink(run.id, 'grade', id);

@@ -22,6 +22,7 @@ export function GradeNotices({ grade, notes, isSettled = false }: NoticeProps): 
         <div class={isSettled ? 'notice plain' : 'notice bad'} role="alert">
           <strong>This work could not be graded{isSettled ? '.' : ', so it has no score.'}</strong>
           <ProblemList problems={grade.errors} />
+          <Compilers grade={grade} />
         </div>
       )}
       {grade.review.length > 0 && (
@@ -53,6 +54,11 @@ export function Feedback({ text, details }: { text: string; details?: Block[] })
   return <Blocks blocks={details ?? [{ kind: 'code', text }]} />;
 }
 
+export function Compilers({ grade: { toolchains = [] } }: { grade: AnyGrade }): JSX.Element | null {
+  if (toolchains.length === 0) return null;
+  return <p class="muted wraps">The grading machine has {toolchains.map(({ version }) => version).join(', ')}.</p>;
+}
+
 export function Checks({ grade }: { grade: Grade }): JSX.Element {
   return (
     <PointsCard score={grade.score} maxScore={grade.maxScore} isProvisional={grade.review.length > 0}>
@@ -61,6 +67,7 @@ export function Checks({ grade }: { grade: Grade }): JSX.Element {
           {feedback === '' ? <p class="feedback muted">All right.</p> : <Feedback text={feedback} details={details} />}
         </PointsRow>
       ))}
+      <Compilers grade={grade} />
     </PointsCard>
   );
 }
