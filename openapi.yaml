@@ -2804,7 +2804,7 @@ components:
               type: array
               items:
                 type: string
-              description: What was chosen, passed over or missing.
+              description: Which files were chosen or skipped, and which are missing.
             givenLayout:
               anyOf:
                 - type: object
@@ -3171,7 +3171,7 @@ components:
               type: array
               items:
                 type: string
-              description: What was chosen, passed over or missing.
+              description: Which files were chosen or skipped, and which are missing.
             givenLayout:
               anyOf:
                 - type: object
@@ -3407,7 +3407,7 @@ components:
               type: array
               items:
                 type: string
-              description: What was chosen, passed over or missing.
+              description: Which files were chosen or skipped, and which are missing.
             givenLayout:
               anyOf:
                 - type: object
@@ -3900,10 +3900,18 @@ components:
                 minimum: -9007199254740991
                 maximum: 9007199254740991
                 description: The checks that it is running.
-              languages:
+              toolchains:
                 type: array
                 items:
-                  type: string
+                  type: object
+                  properties:
+                    language:
+                      type: string
+                    version:
+                      type: string
+                  required:
+                    - language
+                    - version
               problem:
                 description: Why it is given no work.
                 type:
@@ -3913,7 +3921,7 @@ components:
               - name
               - slots
               - busy
-              - languages
+              - toolchains
               - problem
           description: Without Redis, the only one is the service itself.
         queues:

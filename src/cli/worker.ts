@@ -45,7 +45,8 @@ export async function worker(options: WorkerOptions): Promise<void> {
 
     const traits = { version: VERSION, graderDigest: GRADER_DIGEST, programsHaveNetwork: sharesHost(sandbox) };
     const remote = new RemoteWorker({ connections, redis, checker, traits, log });
-    const { slots, languages } = checker.status().workers[0]!;
+    const { slots, toolchains } = checker.status().workers[0]!;
+    const languages = toolchains.map(({ language }) => language);
     process.stderr.write(
       `pagelab is a worker with ${counted(slots, 'slot')}, for ${languages.join(', ')}, in ${sandbox.kind}\n`,
     );

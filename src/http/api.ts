@@ -18,6 +18,7 @@ export type Api = FastifyInstance<
   ZodTypeProvider
 >;
 
+/** The most items in one page of a list. */
 const MAX_PAGE = 10_000;
 
 export const idParams = z.object({ id: z.string() });

@@ -42,8 +42,8 @@ import { UploadMemory } from './upload/upload-memory.js';
 const REQUEST_TIMEOUT_MS = 5 * 60_000;
 /** Longer than any wait for a run, and than the default time limit of a task. */
 const SILENT_CONNECTION_MS = 10 * 60_000;
-/** The routes that need no token get one part in this many of the rate limit, counted apart from the others. */
-const OPEN_SHARE = 100;
+/** The rate limit is divided by this for the routes that need no token. Their requests are counted apart from staff's. */
+const OPEN_RATE_DIVISOR = 100;
 
 /** Practice uploads of the largest size that may be arriving at once, which is room for a lab's ordinary ones. */
 const LAB_UPLOADS = 16;
@@ -88,7 +88,7 @@ export async function buildApp(service: Service, options: AppOptions): Promise<A
 }
 
 function openRateOf({ requestsPerMinute = DEFAULT_REQUESTS_PER_MINUTE }: AppOptions): number {
-  return Math.ceil(requestsPerMinute / OPEN_SHARE);
+  return Math.ceil(requestsPerMinute / OPEN_RATE_DIVISOR);
 }
 
 /** What students may use without the token, since it reads and stores nothing. */

@@ -5,8 +5,8 @@ import type { FastifyReply } from 'fastify';
 import { Refusal } from '../store/refusal.js';
 import type { BoundedOptions } from '../worker/executor/executor.js';
 
-/** In references or in bytes, either of which takes about a second to grade. */
-const LARGE = 1_000_000;
+/** A task on more references or bytes than this takes over a second, so it goes straight to a slow slot. */
+const LARGE_TASK_SIZE = 1_000_000;
 
 /** Aborted if the connection closes before the answer is sent. */
 export function whenClientLeaves(reply: FastifyReply): AbortSignal {
@@ -19,7 +19,7 @@ export function whenClientLeaves(reply: FastifyReply): AbortSignal {
 
 /** @param size The references and bytes that the task works on, as far as they are known. */
 export function boundsOf(reply: FastifyReply, size = 0): BoundedOptions {
-  return { signal: whenClientLeaves(reply), isLarge: size > LARGE };
+  return { signal: whenClientLeaves(reply), isLarge: size > LARGE_TASK_SIZE };
 }
 
 /** Unpacks it only as fast as the client takes it. */

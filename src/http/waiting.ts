@@ -8,7 +8,9 @@ import { findPending, getSubmission, type StoredSubmission } from '../store/subm
 import type { EndedCheck, OpenCheck } from '../worker/checks/practice-checks.js';
 import type { Service } from '../worker/service.js';
 
+/** Proxies commonly drop a request that is silent for longer. */
 const MAX_WAIT_SECONDS = 60;
+/** For Retry-After, while the work goes on. */
 const RETRY_SECONDS = 1;
 
 export const waitField = z.coerce

@@ -7,13 +7,15 @@ import { DiskSpace, useSpareRoom } from './disk-space.js';
 import { Refusal } from './refusal.js';
 
 /** Readers wait only while another connection recovers the log after a crash. */
-const READ_PATIENCE_MS = 5000;
-const WRITE_PATIENCE_MS = 30_000;
+const READ_TIMEOUT_MS = 5000;
+/** How long a write waits for the lock. pagelab's own writes are short, so only another program holds it this long. */
+const WRITE_TIMEOUT_MS = 30_000;
 /** Four times SQLite's default, since each checkpoint copies the same few index pages and waits for the disk twice. */
 const CHECKPOINT_PAGES = 4000;
-const LOG_SIZE_LIMIT = 64 * 2 ** 20;
-/** In KiB. Every thread has a connection, and rows are written and read in order. */
-const CACHE_SIZE = 2048;
+/** The write-ahead log is cut back to this many bytes after a large write has grown it. */
+const LOG_BYTES_KEPT = 64 * 2 ** 20;
+/** Small, since every thread has a connection, and rows are written and read in order. */
+const CACHE_KIB = 2048;
 
 export function sqliteCodeOf(error: unknown): string {
   return error instanceof Sqlite.SqliteError ? error.code : '';
@@ -36,13 +38,13 @@ export class Database {
     readonly path: string,
     { checkpoints = true } = {},
   ) {
-    this.connection = new Sqlite(path, { fileMustExist: true, timeout: READ_PATIENCE_MS });
+    this.connection = new Sqlite(path, { fileMustExist: true, timeout: READ_TIMEOUT_MS });
     this.space = new DiskSpace(this.connection);
     this.connection.exec(`
       PRAGMA foreign_keys = ON;
       PRAGMA synchronous = NORMAL;
-      PRAGMA cache_size = -${CACHE_SIZE};
-      PRAGMA journal_size_limit = ${LOG_SIZE_LIMIT};
+      PRAGMA cache_size = -${CACHE_KIB};
+      PRAGMA journal_size_limit = ${LOG_BYTES_KEPT};
       PRAGMA wal_autocheckpoint = ${checkpoints ? CHECKPOINT_PAGES : 0};`);
   }
 
@@ -57,7 +59,7 @@ export class Database {
 
   /** Runs `work` in a write transaction, which survives the death of the process. */
   async write<Value>(work: () => Value, { durable = false, adds = 0 }: WriteOptions = {}): Promise<Value> {
-    const deadline = Date.now() + WRITE_PATIENCE_MS;
+    const deadline = Date.now() + WRITE_TIMEOUT_MS;
     if (!this.space.makeRoomFor(adds)) {
       if (adds > 0) throw diskIsFull();
       useSpareRoom(this.path);
@@ -80,7 +82,7 @@ export class Database {
     }
   }
 
-  /** Runs `work` on one moment of the database, whatever others write meanwhile. */
+  /** Runs `work` on a snapshot of the database, whatever others write meanwhile. */
   read<Value>(work: () => Value): Value {
     return this.connection.transaction(work).deferred();
   }
@@ -112,7 +114,7 @@ export class Database {
       if (sqliteCodeOf(error).startsWith('SQLITE_BUSY')) return false;
       throw error;
     } finally {
-      this.connection.exec(`PRAGMA busy_timeout = ${READ_PATIENCE_MS}`);
+      this.connection.exec(`PRAGMA busy_timeout = ${READ_TIMEOUT_MS}`);
     }
   }
 }

@@ -1,8 +1,9 @@
-// Keeps room on the database's disk, so that when it fills a run can still fail and anything can still be deleted.
+// Keeps free space on the database's disk, so that when it fills, a run can still be marked failed and data can still
+// be deleted.
 //
-// A write goes to the log first and reaches the database file at a checkpoint, so it needs its room twice. Writes
-// that add data must leave a reserve. Others may use it, and in the last resort the room that a spare file holds,
-// which is for a disk that something else has filled.
+// A write goes to the write-ahead log first and reaches the database file at a checkpoint, so it needs its space twice.
+// Writes that add data must leave a reserve. Other writes may use the reserve. If another program has filled the disk,
+// a spare file is deleted to make room for them.
 
 import { randomBytes } from 'node:crypto';
 import { existsSync, rmSync, statfsSync, statSync, writeFileSync } from 'node:fs';
@@ -12,23 +13,26 @@ import type Sqlite from 'better-sqlite3';
 const MIB = 2 ** 20;
 /** More than the log needs for any one write that adds no data. */
 const MARGIN = 2 * MIB;
-const [RESERVE, RESERVE_SHARE] = [32 * MIB, 0.1];
-/** With this much free, no log is long enough to matter. */
-const PLENTY = 4096 * MIB;
+/** What new data must leave free. */
+const RESERVE = 32 * MIB;
+/** On a small disk, the reserve is this share of it instead. */
+const RESERVE_SHARE = 0.1;
+/** With this much free, any log fits, so the exact sum is skipped. */
+const AMPLE_FREE_BYTES = 4096 * MIB;
 
 export class DiskSpace {
   constructor(private readonly connection: Sqlite.Database) {}
 
-  /** Whether this many more bytes can be stored. If room is short, it first takes back what the log holds. */
+  /** Whether this many more bytes can be stored. If room is short, it first empties the log to free its space. */
   makeRoomFor(bytes: number): boolean {
     if (this.hasRoomFor(bytes)) return true;
     this.emptyLog();
     return this.hasRoomFor(bytes);
   }
 
-  /** False once something else has taken the room that the log's newest pages need in the file. */
+  /** False if the disk has too little space left for the database file to grow by the pages that are in the log. */
   get canEmptyLog(): boolean {
-    return freeBytes(this.connection.name) >= this.owedToFile;
+    return freeBytes(this.connection.name) >= this.bytesAwaitingCheckpoint;
   }
 
   /** A checkpoint that cannot finish would only use up the room that is left. */
@@ -40,7 +44,7 @@ export class DiskSpace {
     }
   }
 
-  private get owedToFile(): number {
+  private get bytesAwaitingCheckpoint(): number {
     return Math.max(0, this.bytesIn('page_count') - statSync(this.connection.name).size);
   }
 
@@ -51,10 +55,10 @@ export class DiskSpace {
 
   private hasRoomFor(bytes: number): boolean {
     const { bavail, blocks, bsize } = statfsSync(this.connection.name);
-    if (bavail * bsize > PLENTY + 2 * bytes) return true;
+    if (bavail * bsize > AMPLE_FREE_BYTES + 2 * bytes) return true;
     const growth = Math.max(0, bytes - this.bytesIn('freelist_count'));
     const reserve = growth === 0 ? 0 : Math.min(RESERVE, RESERVE_SHARE * blocks * bsize);
-    return bavail * bsize - this.owedToFile - bytes - growth >= MARGIN + reserve;
+    return bavail * bsize - this.bytesAwaitingCheckpoint - bytes - growth >= MARGIN + reserve;
   }
 }
 

@@ -9,7 +9,8 @@ import { useSpareRoom } from './disk-space.js';
 
 /** "plab" in ASCII. */
 const APPLICATION_ID = 0x706c6162;
-const LOCK_PATIENCE_MS = 30_000;
+/** How long to wait for another server that is migrating the same database. */
+const LOCK_TIMEOUT_MS = 30_000;
 /** Twice SQLite's default: a run is stored in half as many system calls. It has effect only on a new file. */
 const PAGE_BYTES = 8192;
 
@@ -25,7 +26,7 @@ export function migrate(dataDir: string, folder = packagePath('migrations')): st
   useSpareRoom(path);
   if (existsSync(path) && peekVersion(path, names.length) === names.length) return path;
 
-  const connection = new Sqlite(path, { timeout: LOCK_PATIENCE_MS });
+  const connection = new Sqlite(path, { timeout: LOCK_TIMEOUT_MS });
   try {
     connection.pragma(`page_size = ${PAGE_BYTES}`);
     useWriteAheadLog(connection);
@@ -43,9 +44,12 @@ export function migrate(dataDir: string, folder = packagePath('migrations')): st
   return path;
 }
 
-/** Closing a writable connection would fold a left-over log into the file, and a read-only one would create a log. */
+/**
+ * A database that may be refused must be left as it is. So it is opened read-only if it has a write-ahead log, which
+ * closing would otherwise copy into the file, and writable if it has none, since a read-only connection leaves one.
+ */
 function peekVersion(path: string, latest: number): number {
-  const connection = new Sqlite(path, { readonly: existsSync(`${path}-wal`), timeout: LOCK_PATIENCE_MS });
+  const connection = new Sqlite(path, { readonly: existsSync(`${path}-wal`), timeout: LOCK_TIMEOUT_MS });
   try {
     const version = connection.transaction(() => versionOf(connection, latest))();
     // A restored backup is not in WAL mode yet, and takes the path that sets it.
@@ -75,7 +79,7 @@ function notOurs(path: string): Error {
 
 /** SQLite does not wait for this lock, so two servers that start together must retry. */
 function useWriteAheadLog(connection: Sqlite.Database): void {
-  const deadline = Date.now() + LOCK_PATIENCE_MS;
+  const deadline = Date.now() + LOCK_TIMEOUT_MS;
   for (;;) {
     try {
       connection.pragma('journal_mode = WAL');

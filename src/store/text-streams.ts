@@ -9,8 +9,8 @@ import { JOBS, SNAPSHOTS, TRACE_ROWS } from './result-tables.js';
 export async function* memStatPieces(db: Database, run: SucceededRun, format: TextFormat): AsyncGenerator<string> {
   const text = writersOf(format, readExtents(db, run), run.settings).memStat;
   yield text.header();
-  // Slices of both tables have one span, and no job is delivered later than it is reported, so the snapshots
-  // read in step with the jobs are never late.
+  // The snapshot after the nth delivered job has the key n, and that job's row has a key of n or more. Slices of both
+  // tables cover the same keys, so reading them in step gives each snapshot no later than the job that it follows.
   const snapshotSlices = readSlices(db, run, SNAPSHOTS);
   for await (const { rows } of readSlices(db, run, JOBS)) {
     const slice = await snapshotSlices.next();

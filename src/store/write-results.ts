@@ -6,10 +6,14 @@ import type { Database } from './database.js';
 import { type Claim, RUN_QUEUE } from './queue.js';
 import { JOBS, type ResultTable, SNAPSHOTS, type SqlValue, TRACE_ROWS } from './result-tables.js';
 
+/** The sizes of the prepared inserts. Many rows to a statement is faster, and the small ones take what is left over. */
 const ROWS_PER_INSERT = [64, 8, 1];
+/** Keeps each transaction of a purge to a few milliseconds. */
 const ROWS_PER_PURGE = 8000;
-/** Generous, for the check on disk space. A job's row also holds a file's name. */
-const [BYTES_PER_ROW, BYTES_PER_JOB] = [64, 256];
+/** A generous size for a trace row or a snapshot, for the check on disk space. */
+const BYTES_PER_ROW = 64;
+/** The same for a job's row, which also holds a file's name. */
+const BYTES_PER_JOB = 256;
 
 export class ResultWriter {
   private jobsStored = 0;
@@ -73,8 +77,8 @@ export function findAbandonedAttempt(db: Database): number | undefined {
 }
 
 /**
- * Works in short transactions with pauses between them, so that other writers get their turn. While the log cannot
- * be emptied it waits for a later sweep, since it would take the last room from deletes.
+ * Works in short transactions with pauses between them, so that other writers get their turn. If the disk is too full
+ * to empty the log, it leaves the rows for a later sweep, so that users' deletes have the space that is left.
  */
 export async function purgeAbandonedAttempts(db: Database): Promise<void> {
   for (let key = findAbandonedAttempt(db); key !== undefined && db.space.canEmptyLog; key = findAbandonedAttempt(db)) {

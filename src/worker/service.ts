@@ -3,6 +3,7 @@
 import type { Logger } from 'pino';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { packagePath } from '../package-files.js';
+import { type Toolchain, toolchainVersions } from '../runner/toolchains.js';
 import type { Sandbox } from '../sandbox/isolation.js';
 import { Database } from '../store/database.js';
 import { keepSpareRoom } from '../store/disk-space.js';
@@ -29,9 +30,11 @@ import { SimilarPrograms } from './similar-programs.js';
 import { ThreadPool } from './thread-pool.js';
 import { Waiters } from './waiters.js';
 
+/** For requests' writes: two that long ones may fill, and one that is kept for short ones. */
 const REQUEST_THREADS = 3;
 /** Simulating is faster than storing, so more threads would only wait for the database's one write lock. */
 const USEFUL_RUN_THREADS = 4;
+/** How often leases are renewed and old rows are purged. It is a fifth of a lease. */
 const UPKEEP_MS = 1000;
 const DAY_MS = 24 * 60 * 60 * 1000;
 
@@ -124,6 +127,15 @@ export class Service {
 
   get isReady(): boolean {
     return this.draining === null && this.pools.every((pool) => pool.isReady);
+  }
+
+  /** The compilers for a new project text to name: the workers', or this machine's if the service takes no programs. */
+  toolchains(): Toolchain[] {
+    if (!this.takesPrograms) return toolchainVersions();
+    const all = this.checker
+      .status()
+      .workers.flatMap(({ toolchains, problem }) => (problem === null ? toolchains : []));
+    return [...new Map(all.map((one) => [`${one.language} ${one.version}`, one])).values()];
   }
 
   /** What a task in the executor needs to read the run's input. */

@@ -9,7 +9,7 @@ export class Waiters {
 
   /**
    * Resolves as soon as `isOver`, or when the time is up.
-   * @param id Of the run or submission whose changes are worth a look before the next poll.
+   * @param id Of the run or submission whose end wakes this wait at once, without waiting for the next poll.
    */
   async waitUntil(isOver: () => boolean, id: string, seconds: number): Promise<void> {
     const deadline = Date.now() + 1000 * seconds;

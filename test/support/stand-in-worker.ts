@@ -12,7 +12,8 @@ export async function standInWorker(address, check, { name = 'stand-in', languag
   const connections = new Connections(address);
   const redis = connections.open(() => {});
   await once(redis, 'ready');
-  const status = () => ({ workers: [{ name, slots, busy: 0, languages, problem: null }], problem: null });
+  const toolchains = languages.map((language) => ({ language, version: `${name} 1.0` }));
+  const status = () => ({ workers: [{ name, slots, busy: 0, toolchains, problem: null }], problem: null });
   const checker = { slots, check, status, close: async () => {} };
   const graderDigest = readFileSync(join(root, 'dist', 'grader-digest'), 'utf8');
   const traits = { version: 'stand-in', graderDigest, programsHaveNetwork: false, ...given };

@@ -112,6 +112,8 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
     await workerThat(async (job) => scored(job, 2), { languages: ['Java'] });
     expect((await assignment.rows()).map(({ score }) => score)).toEqual([1, 2, 2, 2, 2, 2, 1]);
     expect((await status()).problem).toBeNull();
+    const { text } = await api.post('/v1/assignments/preview').send({ seed: 'languages' }).expect(200);
+    expect(text).toMatch(/The grader has \w+ \W+stand-in 1.0\W+ and \w+ \W+stand-in 1.0/);
   });
 
   test('a worker of another release is given nothing, nor is one whose programs could use an API with no token', async () => {

@@ -9,6 +9,7 @@ import { Refusal, type RefusalKind } from '../../store/refusal.js';
 import { type Api, answers, type Documented } from '../api.js';
 
 const MEDIA_TYPE = 'application/problem+json';
+/** For Retry-After, with a 503. */
 const RETRY_SECONDS = 2;
 
 const problemDetailsSchema = z

@@ -4,7 +4,9 @@ import { serverIsStopping } from '../../store/refusal.js';
 import type { Service } from '../../worker/service.js';
 import type { Api } from '../api.js';
 
+/** How long answers that are still being sent may take, once the work has drained. */
 const CONNECTION_GRACE_MS = 2000;
+/** How often connections that have had their answer are closed meanwhile. */
 const IDLE_CHECK_MS = 25;
 
 export function useShutdown(app: Api, service: Service): void {

@@ -108,7 +108,7 @@ export function assignmentRoutes(api: Api, service: Service, uploads: UploadMemo
     store: (content: AssignmentContent) => Promise<Value>,
   ): Promise<Value> =>
     receive(request, uploads, async (body) =>
-      store(await executor.run('acceptAssignment', uploadOf(body), boundsOf(reply, body.buffer.length))),
+      store(await executor.run('acceptAssignment', uploadOf(body, service), boundsOf(reply, body.buffer.length))),
     );
 
   api.post('/v1/assignments', { schema: create, config }, async (request, reply) => {
@@ -148,10 +148,11 @@ export function assignmentRoutes(api: Api, service: Service, uploads: UploadMemo
   });
 }
 
-function uploadOf(body: Body): AssignmentUpload {
+function uploadOf(body: Body, service: Service): AssignmentUpload {
   const { fields, files: given } = contentOf(body);
   const { seed, ...choices } = fields;
-  if (seed !== undefined) return { files: given, recipe: { seed: String(seed), ...choices } };
+  if (seed !== undefined)
+    return { files: given, recipe: { seed: String(seed), ...choices, toolchains: service.toolchains() } };
   if (given.length === 0)
     throw InputError.of(BODY, 'Send an assignment\'s folder as a zip, tar or tar.gz, or JSON such as {"seed": "x"}.');
   if (Object.values(choices).some((value) => value !== undefined))

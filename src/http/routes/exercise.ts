@@ -1,5 +1,5 @@
 // GET /v1/exercise: a short string, worked step by step. It reads no run and stores nothing, so it needs no token.
-// Its bounds keep it to milliseconds. It is done in place, so that strangers cannot fill the executor's lanes.
+// Its bounds keep it to milliseconds. It runs on the server's own thread, so that strangers cannot fill the executor's slots.
 
 import { z } from 'zod';
 import { MAX_EXERCISE_FRAMES, makeExercise } from '../../report/paging/exercise.js';
@@ -9,15 +9,18 @@ import { SHORT_REFERENCES } from '../../report/paging/totals.js';
 import { type Api, json, queryInt } from '../api.js';
 import { problems } from '../plugins/problems.js';
 
-const [MAX_STRING, MAX_SEED] = [2000, 200];
+/** Room for the longest reference string that is worked step by step, however it is spelled. */
+const MAX_STRING_LENGTH = 2000;
+/** A seed is a word or a name. */
+const MAX_SEED_LENGTH = 200;
 
 const querystring = z
   .strictObject({
     string: z
       .string()
-      .max(MAX_STRING)
+      .max(MAX_STRING_LENGTH)
       .describe(`Up to ${SHORT_REFERENCES} references, in any form. Give this or seed.`),
-    seed: z.string().max(MAX_SEED).describe('Any text. It draws a string on which the policies differ.'),
+    seed: z.string().max(MAX_SEED_LENGTH).describe('Any text. It draws a string on which the policies differ.'),
     length: queryInt(1, SHORT_REFERENCES).describe(
       'With seed: the references to draw. By default, about five a frame.',
     ),

@@ -45,12 +45,14 @@ const kit = {
   response: { 200: answers('It holds nothing hidden.', { [ZIP]: binary }), ...problems(404) },
 };
 
-export function projectRoutes(api: Api, { db, executor, assignments }: Service, uploads: UploadMemory): void {
+export function projectRoutes(api: Api, service: Service, uploads: UploadMemory): void {
+  const { db, executor, assignments } = service;
   const config = { documentedBody: { 'application/json': recipeSchema } };
 
   api.post('/v1/assignments/preview', { schema: preview, config }, async (request, reply) => {
     const recipe = await receive(request, uploads, async (body) => readJson(body, recipeSchema));
-    const draft = await executor.run('draftAssignment', { ...recipe, seed: String(recipe.seed) }, boundsOf(reply));
+    const completed = { ...recipe, seed: String(recipe.seed), toolchains: service.toolchains() };
+    const draft = await executor.run('draftAssignment', completed, boundsOf(reply));
     const parts = partsOf(ungradableFor(draft, []));
     return {
       handIn: draft.handIn,

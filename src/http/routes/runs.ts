@@ -9,7 +9,7 @@ import { problems } from '../plugins/problems.js';
 import { runSchema, runView } from '../run-view.js';
 import { preferHeaders, secondsToWait, waitField, waitForRun } from '../waiting.js';
 
-/** In references executed, which bound the rows to purge. */
+/** A run that has executed at most this many references has few rows, so deleting it is a short task. */
 const QUICK_TO_DELETE = 200_000;
 
 const tags = ['runs'];

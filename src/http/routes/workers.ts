@@ -19,7 +19,7 @@ const workersSchema = z
           name: z.string(),
           slots: z.int(),
           busy: z.int().describe('The checks that it is running.'),
-          languages: z.array(z.string()),
+          toolchains: z.array(z.object({ language: z.string(), version: z.string() })),
           problem: z.string().nullable().describe('Why it is given no work.'),
         }),
       )

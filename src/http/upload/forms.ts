@@ -11,6 +11,7 @@ import { InputError, quote } from '../../input/problems.js';
 import { type Body, type Part, textOf } from './receive.js';
 
 export const BODY = 'request body';
+/** Such JSON is parsed on the thread that serves HTTP, so it must be small. */
 const MAX_JSON_BYTES = 64 * 1024;
 
 /** @param fields The plain fields that the route takes, for the error about one that it does not. */

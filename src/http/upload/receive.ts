@@ -11,6 +11,7 @@ import type { UploadBuffer, UploadMemory } from './upload-memory.js';
 
 /** Room for the fields beside the files. */
 const SPARE_PARTS = 8;
+/** More than any short field may have. */
 const MAX_TEXT_BYTES = 4096;
 
 export interface Part {

@@ -9,6 +9,7 @@ const LARGEST_UPLOADS = 3;
 const MIN_SHARE = 16 * 2 ** 20;
 /** The size that a buffer starts with, when the request declares none. */
 const FIRST_CAPACITY = 64 * 1024;
+/** An upload of at most this size is small: it may use the share that is kept. */
 export const SMALL_UPLOAD_BYTES = 2 ** 20;
 
 export class UploadMemory {

@@ -37,10 +37,11 @@ export function WorkerStatus(): JSX.Element | null {
           {waiting.join(' · ') || 'nothing waiting'}
         </summary>
         <ul>
-          {workers.map(({ name, slots, busy, languages, problem: own }) => (
+          {workers.map(({ name, slots, busy, toolchains, problem: own }) => (
             <li key={name}>
               {name}:{' '}
-              {own ?? `${busy} running, ${counted(slots, 'slot')}. ${languages.join(', ') || 'It runs no programs'}.`}
+              {own ??
+                `${busy} running, ${counted(slots, 'slot')}. ${toolchains.map(({ language, version }) => `${language} (${version})`).join(', ') || 'It runs no programs'}.`}
             </li>
           ))}
         </ul>

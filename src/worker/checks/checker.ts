@@ -6,6 +6,7 @@ import type { CheckedWork, CheckOptions, StudentWork } from '../../assignment/ch
 import { ungradableFor } from '../../assignment/ungradable.js';
 import type { Limits } from '../../input/limits.js';
 import { InputError } from '../../input/problems.js';
+import type { Toolchain } from '../../runner/toolchains.js';
 import { Refusal } from '../../store/refusal.js';
 
 export type Purpose = 'grading' | 'practice';
@@ -29,8 +30,8 @@ export interface WorkerStatus {
   slots: number;
   /** The checks that it is running. */
   busy: number;
-  /** Those that it can build and run programs in. */
-  languages: string[];
+  /** The languages that it can build and run programs in, with their versions. */
+  toolchains: Toolchain[];
   /** Why it is given no work, if it is given none. */
   problem: string | null;
 }

@@ -39,12 +39,12 @@ export class LocalChecker implements Checker {
 
   status(): CheckerStatus {
     const { sandbox } = this.options;
-    const languages = sandbox === null ? [] : toolchainVersions(sandbox.path).map(({ language }) => language);
+    const toolchains = sandbox === null ? [] : toolchainVersions(sandbox.path);
     const worker = {
       name: `${hostname()}:${process.pid}`,
       slots: this.slots,
       busy: this.running,
-      languages,
+      toolchains,
       problem: null,
     };
     return { workers: [worker], problem: null };

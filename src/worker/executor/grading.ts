@@ -1,5 +1,6 @@
 // Grades students' output.
 
+import { LRUCache } from 'lru-cache';
 import { Grader } from '../../assignment/grader.js';
 import type { Grade } from '../../grading/grade-schema.js';
 import { type Rubric, readRubric } from '../../grading/rubric.js';
@@ -16,16 +17,19 @@ export interface GradeRequest {
   rubric: BundleFile | null;
 }
 
-/** A class is graded against one input and one rubric, so the last grader is kept. A large one is not kept. */
-let last: { key: string; grader: Grader } | null = null;
+/** A grader for more references than this holds too much memory to keep. */
 const MAX_KEPT_REFERENCES = 1_000_000;
+
+/** A class is graded against one input and one rubric, so the last grader is kept. */
+const graders = new LRUCache<string, Grader>({ max: 1 });
 
 function graderFor(run: StoredRun, rubric: Rubric, limits: Limits): Grader {
   const key = JSON.stringify([run.id, run.settings, rubric]);
-  if (last?.key === key) return last.grader;
+  const kept = graders.get(key);
+  if (kept !== undefined) return kept;
   const workload = readStored(run, readStoredWorkload);
   const grader = new Grader(workload, run.settings, rubric, limits);
-  last = totalReferences(workload) <= MAX_KEPT_REFERENCES ? { key, grader } : null;
+  if (totalReferences(workload) <= MAX_KEPT_REFERENCES) graders.set(key, grader);
   return grader;
 }
 

@@ -2,13 +2,11 @@
 
 import type { Assignment } from '../../assignment/assignment.js';
 import { kitFiles } from '../../assignment/kit/kit.js';
-import { type NewAssignment, newAssignment } from '../../assignment/new-assignment.js';
-import { readAssignment } from '../../assignment/read-assignment.js';
+import { draftAssignment, type NewAssignment } from '../../assignment/new-assignment.js';
 import { writeZip } from '../../input/archive/write-zip.js';
 import type { Limits } from '../../input/limits.js';
 
 export const KIT_TASKS = {
   zipKit: (assignment: Assignment): Uint8Array => writeZip(kitFiles(assignment)),
-  draftAssignment: (recipe: NewAssignment, limits: Limits): Assignment =>
-    readAssignment(newAssignment(recipe, limits), limits),
+  draftAssignment: (recipe: NewAssignment, limits: Limits): Assignment => draftAssignment(recipe, limits).assignment,
 };

@@ -13,6 +13,7 @@ import { unwrap } from '../outcome.js';
 import type { ChildMessage } from './process.js';
 import type { BoundedInput, BoundedName, BoundedOutput, OnProgress } from './tasks.js';
 
+/** How often a busy process's memory is compared with the cap. */
 const MEMORY_CHECK_MS = 50;
 /** A process with nothing to do is ended after this long, which gives its memory back. */
 const IDLE_MS = 60_000;

@@ -15,7 +15,7 @@ const presenceSchema = z.object({
   name: z.string().max(300),
   version: z.string().max(50),
   graderDigest: z.string().regex(/^\w+$/),
-  languages: z.array(z.string().max(50)),
+  toolchains: z.array(z.object({ language: z.string().max(50), version: z.string().max(100) })),
   programsHaveNetwork: z.boolean(),
   /** 0 while it is stopping. */
   slots: z.int().min(0).max(1024),
@@ -23,9 +23,12 @@ const presenceSchema = z.object({
 });
 export type Presence = z.infer<typeof presenceSchema>;
 
+export const languagesOf = ({ toolchains }: Presence): string[] => toolchains.map(({ language }) => language);
+
 /** Workers that are alike share a queue and listen to no other, so none can be handed a job that it cannot do. */
-export function queueNameOf({ graderDigest, languages, programsHaveNetwork }: Presence): string {
-  const parts = [graderDigest.slice(0, DIGEST_LENGTH), programsHaveNetwork ? 'networked' : 'isolated', ...languages];
+export function queueNameOf(worker: Presence): string {
+  const release = worker.graderDigest.slice(0, DIGEST_LENGTH);
+  const parts = [release, worker.programsHaveNetwork ? 'networked' : 'isolated', ...languagesOf(worker)];
   return parts.map(encodeURIComponent).join('-');
 }
 

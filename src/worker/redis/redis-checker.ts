@@ -19,7 +19,7 @@ import { repeat } from '../repeat.js';
 import { Connections, causeOf } from './connections.js';
 import { JobQueue } from './job-queue.js';
 import { ASSIGNMENT_SECONDS, encode, KEYS, readResult } from './messages.js';
-import { listWorkers, type Presence, queueNameOf } from './presence.js';
+import { languagesOf, listWorkers, type Presence, queueNameOf } from './presence.js';
 
 /** How often the list of workers is read. */
 const REFRESH_MS = 500;
@@ -75,7 +75,7 @@ export class RedisChecker implements Checker {
 
   async check({ assignment, work, purpose }: CheckJob, hooks: CheckHooks = {}): Promise<CheckedWork> {
     const { limits } = this.service;
-    const languages = assignment.handIn === 'program' ? await this.languagesOf(work, hooks.signal) : [];
+    const languages = assignment.handIn === 'program' ? await this.languagesNeededBy(work, hooks.signal) : [];
     let result: Buffer;
     try {
       const assignmentDigest = await this.send(assignment);
@@ -96,8 +96,8 @@ export class RedisChecker implements Checker {
     if (this.outage !== null)
       return { workers: [], problem: `Nothing is being graded, since Redis cannot be used: ${this.outage}.` };
     const workers = this.workers.map((worker) => {
-      const { name, slots, busy, languages } = worker;
-      return { name, slots, busy, languages, problem: this.problemOf(worker) };
+      const { name, slots, busy, toolchains } = worker;
+      return { name, slots, busy, toolchains, problem: this.problemOf(worker) };
     });
     if (this.slots > 0) return { workers, problem: null };
     const problem =
@@ -130,7 +130,7 @@ export class RedisChecker implements Checker {
     for (const worker of this.workers) {
       const name = queueNameOf(worker);
       if (this.problemOf(worker) === null && !this.queues.has(name))
-        this.queues.set(name, new JobQueue(name, worker.languages, this.redis, this.connections));
+        this.queues.set(name, new JobQueue(name, languagesOf(worker), this.redis, this.connections));
     }
     for (const [name, queue] of this.queues) {
       const own = this.workers.filter((worker) => queueNameOf(worker) === name);
@@ -157,7 +157,7 @@ export class RedisChecker implements Checker {
   }
 
   /** Work that cannot be opened needs no language: any worker will say what is wrong with it. */
-  private async languagesOf(work: StudentWork, signal?: AbortSignal): Promise<string[]> {
+  private async languagesNeededBy(work: StudentWork, signal?: AbortSignal): Promise<string[]> {
     const languages =
       this.languages.get(work) ??
       (await this.service.executor.run('languagesOfWork', work.files, { signal }).catch((error: unknown) => {

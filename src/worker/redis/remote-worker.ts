@@ -75,8 +75,8 @@ export class RemoteWorker {
 
   private presence(): Presence {
     const { checker, traits } = this.options;
-    const { name, slots, busy, languages } = checker.status().workers[0]!;
-    return { ...traits, name, languages, busy, slots: this.isStopping ? 0 : slots };
+    const { name, slots, busy, toolchains } = checker.status().workers[0]!;
+    return { ...traits, name, toolchains, busy, slots: this.isStopping ? 0 : slots };
   }
 
   private async beat(): Promise<void> {

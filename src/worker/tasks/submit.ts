@@ -8,6 +8,7 @@ import { totalReferences } from '../../machine/workload.js';
 import { insertRun } from '../../store/runs.js';
 import type { TaskContext } from './context.js';
 
+/** A bundle that unpacks to at most this is validated as a short task. */
 const SMALL_BUNDLE_BYTES = 2 ** 21;
 
 export interface Submission {
