@@ -36,7 +36,7 @@ export function PracticePage({ practiceKey }: { practiceKey: string }): JSX.Elem
           <PageHeading text={title} title={`Practice · ${title}`} />
           <p class="muted">Check your work before it is due. This records nothing, and does not hand it in.</p>
         </div>
-        <Button onPress={() => fetching.run(saveKit)}>Download the kit: text, cases and starter code</Button>
+        <Button onPress={() => fetching.run(saveKit)}>Download the kit</Button>
       </div>
       <ErrorNotice error={fetching.error} />
       <div class={handout === '' ? undefined : 'columns even top-aligned'}>
