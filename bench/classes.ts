@@ -1,13 +1,12 @@
 // A class's outputs, from upload to gradebook.
 
-import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MISTAKE_IDS } from '../src/grading/model/mistakes.js';
 import { writeZip } from '../src/input/archive/write-zip.js';
 import { courseFiles, hasCourseData } from '../test/support/course-data.js';
 import { MEM_STAT_LAYOUTS, printed, TRACE_LAYOUTS } from '../test/support/layouts.js';
 import { runStudentProgram } from '../test/support/student.js';
-import { type Figure, mb, ms, quantile, timed } from './measure.js';
+import { type Figure, mb, ms, quantile, residentBytesUnder, timed } from './measure.js';
 import { formOf, startService } from './servers.js';
 import { courseSized } from './workloads.js';
 
@@ -28,21 +27,6 @@ function downloadOf(input, size: number): Buffer {
     }));
   });
   return writeZip(files.flat());
-}
-
-/** Of every process under this one. Pages that they share are counted for each. */
-function residentBytesUnder(pid: number | string): number {
-  const read = (path: string) => readFileSync(`/proc/${path}`, 'utf8');
-  try {
-    const children = readdirSync(`/proc/${pid}/task`).flatMap(
-      (task) => read(`${pid}/task/${task}/children`).match(/\d+/g) ?? [],
-    );
-    const own = pid === process.pid ? 0 : 1024 * Number(/VmRSS:\s*(\d+)/.exec(read(`${pid}/status`))?.[1] ?? 0);
-    return children.reduce((total, child) => total + residentBytesUnder(child), own);
-  } catch {
-    // It ended meanwhile.
-    return 0;
-  }
 }
 
 /** On a fresh service, whose status is asked for all the while. */

@@ -8,6 +8,7 @@ import { markdownRow } from './measure.js';
 import { paging } from './paging.js';
 import { programs } from './programs.js';
 import { download, largeRun, storedRuns, uploads } from './service.js';
+import { similar } from './similar.js';
 import { simulator } from './simulator.js';
 import { lab, workerResults, workers } from './workers.js';
 
@@ -19,6 +20,7 @@ const GROUPS = {
   costlyFiles,
   programs,
   classes,
+  similar,
   lab,
   workers,
   workerResults,

@@ -1,4 +1,6 @@
-// Timing, and the table of results.
+// Timing, memory, and the table of results.
+
+import { readdirSync, readFileSync } from 'node:fs';
 
 export interface Figure {
   work: string;
@@ -35,6 +37,21 @@ export async function race<Input>(
     }
   }
   return samples.map(median);
+}
+
+/** Of every process under this one. Pages that they share are counted for each. */
+export function residentBytesUnder(pid: number | string): number {
+  const read = (path: string) => readFileSync(`/proc/${path}`, 'utf8');
+  try {
+    const children = readdirSync(`/proc/${pid}/task`).flatMap(
+      (task) => read(`${pid}/task/${task}/children`).match(/\d+/g) ?? [],
+    );
+    const own = pid === process.pid ? 0 : 1024 * Number(/VmRSS:\s*(\d+)/.exec(read(`${pid}/status`))?.[1] ?? 0);
+    return children.reduce((total, child) => total + residentBytesUnder(child), own);
+  } catch {
+    // It ended meanwhile.
+    return 0;
+  }
 }
 
 export const ms = (time: number) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;

@@ -78,6 +78,6 @@ export function similarLines({ similar, similarSkipped }: SimilarSummary, soluti
   const lines = solutions.length === 0 ? [] : [`compared with ${counted(solutions.length, 'earlier solution')}`];
   if (similar.length > 0) lines.push(`found ${counted(similar.length, 'pair')} of similar programs; see the summary`);
   if (similarSkipped.length > 0)
-    lines.push(`could not compare all of ${counted(similarSkipped.length, 'file')} for similarity; see the summary`);
+    lines.push(`left all or part of ${counted(similarSkipped.length, 'file')} out of the comparison; see the summary`);
   return lines;
 }

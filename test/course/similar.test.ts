@@ -76,10 +76,14 @@ test('what cannot be parsed is named, and the rest is still compared', async () 
   expect(await similarityOf(PYTHON, [...PYTHON, ...broken.slice(0, 3)])).toBe(1);
 });
 
-test('a passage gives the lines of each file, as they were written', async () => {
+test('a passage gives the lines of each file, and spans a line that was changed', async () => {
   const scheduler = PYTHON.filter(({ name }) => name === 'scheduler.py');
   const lines = scheduler[0].bytes.toString().split('\n');
-  const moved = filesOf({ 'mine.py': `${'# padding\n'.repeat(100)}${lines.join('\n')}` });
+  const changed = lines.with(
+    lines.findIndex((line, index) => index > 30 && /^ {8}\w.*[^:,(]$/.test(line)),
+    '        f(g(1)[2])',
+  );
+  const moved = filesOf({ 'mine.py': `${'# padding\n'.repeat(100)}${changed.join('\n')}` });
   const [{ left, right }, ...others] = await matchingPassages([...scheduler, ...EXAMPLE], moved, []);
   expect([left.file, right.file, right.firstLine - left.firstLine, others]).toEqual([
     'scheduler.py',
@@ -87,7 +91,8 @@ test('a passage gives the lines of each file, as they were written', async () =>
     100,
     [],
   ]);
-  expect([left.lines, right.lines]).toEqual(Array(2).fill(lines.slice(left.firstLine - 1).slice(0, left.lines.length)));
+  const shownOf = (all) => all.slice(left.firstLine - 1).slice(0, left.lines.length);
+  expect([left.lines, right.lines]).toEqual([shownOf(lines), shownOf(changed)]);
   expect(left.lines.length).toBeGreaterThan(0.8 * lines.length);
 });
 
@@ -158,6 +163,6 @@ describe('solutions', () => {
 
   test('may be one source file, and must have some source', async () => {
     expect(await namesIn(listDownload(filesOf({ 'pager.c': MAIN }), DEFAULT_LIMITS))).toEqual(['pager: pager.c']);
-    await expect(namesIn(listDownloadAt(folderWith({ 'a/trace': '' }), DEFAULT_LIMITS))).rejects.toThrow('no C, C++');
+    await expect(namesIn(listDownloadAt(folderWith({ arrivals: '' }), DEFAULT_LIMITS))).rejects.toThrow('no C, C++');
   });
 });

@@ -13,7 +13,9 @@ export const SIMILARITY_OPTIONS = {
   maxPairsPerStudent: 10,
   /** A shorter match, of a line or two, is common to any two programs and is not shown. */
   minFingerprintsInPassage: 4,
-  /** Ten times a long solution. It bounds the time that one student's files can take. */
+  /** Two matches that are at most this many lines apart, in both programs, are shown as one passage. */
+  maxGapInPassage: 6,
+  /** Many times a long solution. It bounds the time that one student's files can take. */
   maxProgramBytes: 2 ** 20,
   /** With more of its text inside syntax errors than this, a file is not in the language that its name says. */
   maxShareInErrors: 0.5,

@@ -12,8 +12,15 @@ interface Match {
   fragment: Fragment;
 }
 
+interface Span {
+  file: TokenizedFile;
+  firstLine: number;
+  lastLine: number;
+}
+type SpanPair = Record<'left' | 'right', Span>;
+
 /**
- * The longest passages first. No code is shown twice, and no starter code is matched. Archives must already be open.
+ * The longest passages first. No code is matched twice, and starter code is not matched. Archives must already be open.
  * @param ignored The starter code's hashes.
  */
 export async function matchingPassages(
@@ -38,10 +45,30 @@ export async function matchingPassages(
   const chosen: Match[] = [];
   for (const match of matches.sort((a, b) => b.fragment.pairs.length - a.fragment.pairs.length))
     if (!chosen.some((other) => sharesCode(match, other))) chosen.push(match);
-  return chosen.map(({ leftFile, rightFile, fragment }) => ({
-    left: excerptOf(leftFile, fragment.leftSelection),
-    right: excerptOf(rightFile, fragment.rightSelection),
+  const spans = chosen.map(({ leftFile, rightFile, fragment }) => ({
+    left: { file: leftFile, firstLine: fragment.leftSelection.startRow, lastLine: fragment.leftSelection.endRow },
+    right: { file: rightFile, firstLine: fragment.rightSelection.startRow, lastLine: fragment.rightSelection.endRow },
   }));
+  return joinNeighbours(spans)
+    .map((pair) => ({ left: excerptOf(pair.left), right: excerptOf(pair.right) }))
+    .sort((a, b) => b.left.lines.length - a.left.lines.length);
+}
+
+/** A changed line, or one that happens to be like the starter's, splits a match. Such parts are joined again. */
+function joinNeighbours(spans: SpanPair[]): SpanPair[] {
+  const follows = (next: Span, last: Span): boolean =>
+    next.file === last.file &&
+    next.firstLine >= last.firstLine &&
+    next.firstLine - last.lastLine <= SIMILARITY_OPTIONS.maxGapInPassage;
+  const joined: SpanPair[] = [];
+  for (const pair of spans.sort((a, b) => a.left.file.id - b.left.file.id || a.left.firstLine - b.left.firstLine)) {
+    const last = joined.at(-1);
+    if (last !== undefined && follows(pair.left, last.left) && follows(pair.right, last.right)) {
+      last.left.lastLine = Math.max(last.left.lastLine, pair.left.lastLine);
+      last.right.lastLine = Math.max(last.right.lastLine, pair.right.lastLine);
+    } else joined.push(pair);
+  }
+  return joined;
 }
 
 async function dolosFiles(files: readonly BundleFile[]): Promise<TokenizedFile[]> {
@@ -60,6 +87,6 @@ function sharesCode(a: Match, b: Match): boolean {
   );
 }
 
-function excerptOf({ path, lines }: TokenizedFile, { startRow, endRow }: Region): Excerpt {
-  return { file: path, firstLine: startRow, lines: lines.slice(startRow - 1, endRow) };
+function excerptOf({ file, firstLine, lastLine }: Span): Excerpt {
+  return { file: file.path, firstLine, lines: file.lines.slice(firstLine - 1, lastLine) };
 }

@@ -69,10 +69,9 @@ export function siteGradebook(
   const points = new Map(sheet.studentRows.map((row) => [row, found && columns.pointsOf(found, row)]));
   if (!form.takesAnyLocale) useDecimalPoints(sheet.studentRows, columns);
   const column = found ?? columns.add(title, maxScore);
-  const takesComma =
-    form.takesAnyLocale && (columns.decimalMark ?? (sheet.table.delimiter === ';' ? ',' : '.')) === ',';
+  // Semicolons go with decimal commas, unless the export's own numbers show otherwise.
+  const takesComma = form.takesAnyLocale && sheet.table.delimiter === ';' && columns.decimalMark !== '.';
 
-  const notes = exported === undefined ? [form.minimal.note ?? []].flat() : [noteOnColumn(found, title, columns)];
   const remarks: Remarks = { scaledTo: new Set(), hasNoPoints: false, needReview: new Set(), excused: [] };
   for (const [row, entry] of sheet.entryByRow) {
     const score = scoreOf(entry);
@@ -87,12 +86,13 @@ export function siteGradebook(
     }
   }
 
+  const firstNote = exported === undefined ? form.minimal.note : noteOnColumn(found, title, columns);
   const matched = new Set(sheet.entryByRow.values());
   return {
     csv: importableCsv(sheet.table, form),
     unmatched: entries.filter((entry) => !matched.has(entry)).map(({ student, id }) => ({ student, id })),
     absent: sheet.absent,
-    notes: [...notes, ...notesOn(remarks, maxScore)],
+    notes: [...(firstNote === undefined ? [] : [firstNote]), ...notesOn(remarks, maxScore)],
   };
 }
 

@@ -9,7 +9,7 @@ import type { Problem } from '../../input/problem-schema.js';
 import { InputError } from '../../input/problems.js';
 import { findCandidates } from '../../runner/find-program.js';
 import { stemOf } from '../../runner/source.js';
-import { openFiles } from '../../submission/open-files.js';
+import { archiveStem, openFiles } from '../../submission/open-files.js';
 import { type DownloadedStudent, type ListedDownload, readAll, splitListed } from './download.js';
 import type { Listing } from './site.js';
 
@@ -52,6 +52,7 @@ type FoundSolution = Pick<DownloadedStudent, 'student' | 'id' | 'read'>;
 
 async function solutionsIn(download: ListedDownload, limits: Limits): Promise<FoundSolution[]> {
   const { listing } = download;
+  if (!listing.files.some(({ name }) => grammarOf(name) !== undefined || archiveStem(name) !== null)) return [];
   const { site, students } = await splitListed(download, limits);
   if (site !== 'by-hand' || !(await isOneProgram(listing, limits))) return students;
   const sources = listing.files.filter(({ name }) => grammarOf(name) !== undefined);
