@@ -5,7 +5,7 @@ import type { Problem } from '../input/problem-schema.js';
 import { MAX_PROBLEMS } from '../input/problems.js';
 import type { Settings } from '../machine/settings.js';
 import type { Layout } from '../submission/layout-schema.js';
-import type { Case } from './checks/check.js';
+import type { ComparedWork } from './checks/check.js';
 import { resultOf, runChecks } from './checks/run-checks.js';
 import { Divergences } from './divergence.js';
 import { doubtsAboutScores } from './evidence/evidence.js';
@@ -49,23 +49,26 @@ export class Judge {
   assess(work: Work, explanation: Explanation): Judged & Diagnosed {
     const found = explanation.version;
     const fair = this.judge(work, { ...found, mistakes: [] }, found);
-    const judge = (version: Version): Judged => this.judge(work, version, found, fair.theCase.memory);
+    const judge = (version: Version): Judged => this.judge(work, version, found, fair.compared.memory);
     return { ...fair, ...diagnose(explanation, fair, judge) };
   }
 
   grade(work: Work, layout: Layout): Grade {
     const explanation = this.explain([work]);
-    const { theCase, checks, diagnoses, unexplained } = this.assess(work, explanation);
+    const { compared, checks, diagnoses, unexplained } = this.assess(work, explanation);
     const totals = totalsOf(checks);
     const findings = checks.filter(({ score, maxScore }) => score < maxScore).flatMap((check) => check.findings);
-    const doubts = doubtsAboutScores([{ theCase, findings, unexplained: [...unexplained.values()].flat() }]).flat();
+    const doubts = doubtsAboutScores([{ compared, findings, unexplained: [...unexplained.values()].flat() }]).flat();
     const named = safeDiagnoses(diagnoses, doubts);
     return {
       gradable: true,
       review: doubts.map(({ file, line, detail }) => ({ file, line, detail })),
       ...totals,
       errors: [],
-      reading: { ...explanation.version.reading, ownTieBreak: theCase.jobs.some(({ paging }) => paging.tookOwnVictim) },
+      reading: {
+        ...explanation.version.reading,
+        ownTieBreak: compared.jobs.some(({ paging }) => paging.tookOwnVictim),
+      },
       layout,
       checks: checks.map((check) => {
         const left = named.length < diagnoses.length ? check.findings : unexplained.get(check.id)!;
@@ -83,12 +86,12 @@ export class Judge {
   }
 
   private judge(work: Work, version: Version, found: Version, memory?: MemoryAudit): Judged {
-    const theCase = this.caseOf(work, version, found, memory);
-    return { theCase, checks: runChecks(theCase, this.rubric.points) };
+    const compared = this.compare(work, version, found, memory);
+    return { compared, checks: runChecks(compared, this.rubric.points) };
   }
 
   /** @param found The program's own version. */
-  caseOf(work: Work, version: Version, found: Version, memory?: MemoryAudit): Case {
+  compare(work: Work, version: Version, found: Version, memory?: MemoryAudit): ComparedWork {
     const { settings, rubric } = this;
     const [jobs, quirks] = [pagedUnder(version, work.jobs, settings), quirksOf(version.mistakes)];
     const divergences = new Divergences(found, settings, rubric.showExpected);

@@ -23,12 +23,13 @@ function loadReleased() {
 let loaded;
 
 /** @param change Alters the program's results before they are printed. @param hangsOn The id of a case. */
-function grade({ habits = {}, change = (result, _id) => result, hangsOn = '', rubric = {} }) {
+function grade({ habits = {}, change = (result, _id) => result, hangsOn = '', losesTrace = false, rubric = {} }) {
   const { released, cases, inputs } = (loaded ??= loadReleased());
   const answers = inputs.map((input, index) => {
     const { id } = cases[index];
     const texts = Object.fromEntries(input.files.map(({ name, bytes }) => [name, Buffer.from(bytes).toString()]));
-    const files = Object.entries(printed(change(runStudentProgram(texts, habits), id)));
+    const { memStat, trace } = printed(change(runStudentProgram(texts, habits), id));
+    const files = Object.entries({ memStat, trace: losesTrace ? Buffer.alloc(0) : trace });
     const ending = id === hangsOn ? { failure: 'was stopped', excess: 'time' } : { failure: null, excess: null };
     const outputs = Object.fromEntries(files.map(([name, bytes]) => [name, { name, bytes }]));
     return { input, run: { ...ending, outputs, others: [], printed: '', complaints: '', seconds: 0 } };
@@ -75,6 +76,12 @@ test('a trace that is never flushed costs one case, which is not about memory, a
   const flushed = ({ jobs, trace }) => ({ jobs, trace: trace.slice(0, trace.length - (trace.length % bufferedRows)) });
   const result = await grade({ change: flushed });
   expect([lostCases(result), mistakesOf(result)]).toEqual([['first-touch', ...LARGE], ['output-cut-short']]);
+});
+
+test('nor is memory charged when none of the trace reaches its file', async () => {
+  const result = await grade({ losesTrace: true });
+  const lost = result.topics.filter(({ score, maxScore }) => score < maxScore).map(({ id }) => id);
+  expect([lost, mistakesOf(result)]).toEqual([['paging', 'replacement', 'errors', 'whole'], ['output-cut-short']]);
 });
 
 test('jobs that run one at a time are the cause, even where the frame numbers do not show it', async () => {

@@ -36,9 +36,8 @@ async function answerTo(
 export function explainHang({ input, run }: Answer, sample: Answer | undefined, context: CheckContext): Block[] {
   const { memStat } = run.outputs;
   const hung = { input, run: { ...run, outputs: memStat === undefined ? {} : { memStat } } };
-  const { work } = readAnswers(sample === undefined ? [hung] : [sample, hung], context.assignment, context.limits).at(
-    -1,
-  )!;
+  const answers = sample === undefined ? [hung] : [sample, hung];
+  const { work } = readAnswers(answers, context.assignment, context.limits).at(-1)!;
   const unreported = unreportedIn(work).sort((a, b) => a - b);
   if (unreported.length === 0)
     return [textBlock('By then mem_stat had reported every job, so the program does not stop after the last one.')];
@@ -49,30 +48,30 @@ export function explainHang({ input, run }: Answer, sample: Answer | undefined, 
   return [textBlock(`By mem_stat, ${jobsInWords(unreported, MAX_HUNG_JOBS_LISTED)} had not ended. ${advice}`)];
 }
 
-/** The least input on which the program stops in the same way, and the reference that it stops at. Empty if none is found. */
+/** The smallest input found on which the program stops in the same way, and the reference that it stops at. */
 export async function explainCrash(
   { input, run }: Answer,
   program: StudentProgram,
   context: CheckContext,
 ): Promise<Block[]> {
-  const kindOf = (one: Answer['run']): string =>
+  const failureOf = (one: Answer['run']): string =>
     one.excess ?? `${one.failure} ${/\w+(Error|Exception)\b/.exec(firstErrors(one).join('\n'))?.[0]}`;
   const start = writtenInputOf(input.workload);
-  const { input: least, isLeast } = await shrink(
+  const { input: smallest, endsAtFailure } = await shrink(
     start,
-    async (one) => kindOf((await answerTo(one, program, context)).run) === kindOf(run),
+    async (one) => failureOf((await answerTo(one, program, context)).run) === failureOf(run),
     BUDGET,
   );
-  if (least === start) return [];
-  const [only, ...others] = least;
-  const { workload } = caseInputOf(filesOf(numbered(least)), context.assignment.settings);
+  if (smallest === start) return [];
+  const [only, ...others] = smallest;
+  const { workload } = caseInputOf(filesOf(numbered(smallest)), context.assignment.settings);
   const enough = [inputBlock(workload, 'This much is enough:')];
-  if (only === NO_ARRIVAL || others.length > 0 || !isLeast) return enough;
-  // With a single reference left, it may be the job and not the reference that does it.
-  const isHarmless =
+  if (only === NO_ARRIVAL || others.length > 0 || !endsAtFailure) return enough;
+  // With a single reference left, the cause may be the job's size. Trying it with a plain reference tells.
+  const isDueToReference =
     only!.references.length > 1 ||
     (await answerTo([{ ...only!, references: ['p0'] }], program, context)).run.failure === null;
-  if (!isHarmless) return enough;
+  if (!isDueToReference) return enough;
   const where = `It happens at the reference ${only!.references.at(-1)} of job ${only!.jobId}.`;
   return [textBlock(`${where} This much is enough: one job of ${sizeAndString(jobsOf(workload)[0]!)}`)];
 }
@@ -88,18 +87,18 @@ export async function explainWrongOutput(
   judge: CaseJudge,
   context: CheckContext,
 ): Promise<Block[]> {
-  const flawIn = (one: Answer): Block[] | null => {
+  const wrongJobIn = (one: Answer): Block[] | null => {
     const { work } = readAnswers([sample, one], context.assignment, context.limits)[1]!;
     return one.run.excess === null ? judge.describeWrongJob(work) : null;
   };
-  if (flawIn(answer) === null) return [];
+  if (wrongJobIn(answer) === null) return [];
   let smallest: Block[] = [];
   await shrink(
     writtenInputOf(answer.input.workload),
     async (one) => {
-      const flaw = flawIn(await answerTo(one, program, context));
-      smallest = flaw ?? smallest;
-      return flaw !== null;
+      const wrong = wrongJobIn(await answerTo(one, program, context));
+      smallest = wrong ?? smallest;
+      return wrong !== null;
     },
     BUDGET,
   );

@@ -1,28 +1,23 @@
 // A program's runs, one for each case, to its grade. Nothing from a case that is not visible reaches any other text.
 
-import { inputBlock } from '../../grading/cases/case-display.js';
-import { CaseJudge, type CaseVerdict } from '../../grading/cases/case-judge.js';
+import { CaseJudge } from '../../grading/cases/case-judge.js';
 import { unreportedIn } from '../../grading/cases/output-traits.js';
-import type { CaseResult, ProgramGrade } from '../../grading/cases/program-grade.js';
+import type { ProgramGrade } from '../../grading/cases/program-grade.js';
 import { topicsOf } from '../../grading/cases/topic-scores.js';
 import { underBetterLayout } from '../../grading/evidence/better-layout.js';
 import type { Doubt } from '../../grading/evidence/doubt.js';
 import { safeDiagnoses } from '../../grading/evidence/safe-diagnoses.js';
-import { type Block, codeBlock, section, textBlock, textBlocks } from '../../grading/feedback/blocks.js';
-import { feedbackFields } from '../../grading/feedback/plain-text.js';
-import { formatProblem } from '../../input/problems.js';
 import type { GivenLayout } from '../../submission/layout-schema.js';
-import { missingOutputs } from '../../submission/output-names.js';
 import { type Answer, type ReadAnswer, readAnswers, showsInput } from './case-input.js';
+import { addDetails, publishedResult, resultOf } from './case-result.js';
+import type { CheckContext } from './check-context.js';
 import type { Discovery } from './discover.js';
 import { explainCrash, explainHang, explainWrongOutput } from './explain-failure.js';
-import { firstErrors } from '../../runner/failure-text.js';
 import { isVisible, type Outcome } from './outcome.js';
 import { doubtsAboutOutput, reviewOf } from './review.js';
-import type { CheckContext } from './check-context.js';
 
 /** An exit status counts for nothing once every job is reported: many a C program has a `void main`. */
-function hasFinished({ run }: Answer, { work }: ReadAnswer): boolean {
+function hasFinished({ run, work }: Answer & ReadAnswer): boolean {
   return run.excess === null && (run.failure === null || unreportedIn(work).length === 0);
 }
 
@@ -63,7 +58,7 @@ interface JudgedRuns {
 }
 
 function judgeRuns(answers: Answer[], layout: GivenLayout, { assignment, limits }: CheckContext): JudgedRuns {
-  // What a flood wrote is never judged, and would only mislead the reader.
+  // What a run wrote before it was stopped at a limit is never judged, and would only mislead the parser.
   const judged = answers.map((answer) =>
     answer.run.excess === null ? answer : { ...answer, run: { ...answer.run, outputs: {}, others: [] } },
   );
@@ -71,15 +66,12 @@ function judgeRuns(answers: Answer[], layout: GivenLayout, { assignment, limits 
     ...read,
     ...answers[index]!,
     spec: assignment.cases[index]!,
+    hasEmptyTrace: answers[index]!.run.outputs.trace?.bytes.length === 0,
   }));
-  const judge = new CaseJudge(
-    runs.filter((run) => hasFinished(run, run)),
-    assignment.settings,
-    assignment.rubric,
-  );
+  const judge = new CaseJudge(runs.filter(hasFinished), assignment.settings, assignment.rubric);
   const outcomes = runs.map((run): Outcome => {
-    const verdict = hasFinished(run, run) ? judge.verdictOn(run) : null;
-    return { ...run, verdict, result: resultOf(run, verdict) };
+    const verdict = hasFinished(run) ? judge.verdictOn(run) : null;
+    return { ...run, verdict, result: resultOf({ ...run, verdict }) };
   });
   const review = doubtsAboutOutput(outcomes);
   for (const { verdict } of outcomes)
@@ -87,71 +79,25 @@ function judgeRuns(answers: Answer[], layout: GivenLayout, { assignment, limits 
   return { judge, outcomes, score: topicsOf(outcomes.map(({ result }) => result)).score, review };
 }
 
-function resultOf(
-  { spec, run, input, error }: Omit<Outcome, 'verdict' | 'result'>,
-  verdict: CaseVerdict | null,
-): CaseResult {
-  const { id, topic, rule, points: maxScore, visibility } = spec;
-  const named = { id, topic, rule };
-  if (verdict?.isRight === true)
-    return { ...named, status: 'passed', score: maxScore, maxScore, ...feedbackFields([]), visibility };
-  const status = run.excess === 'time' ? 'timed-out' : verdict === null ? 'crashed' : 'failed';
-  const details = [
-    // A program that catches its own exception ends quietly, with only its message to show for it.
-    ...(run.failure !== null || (run.complaints.trim() !== '' && /exception|traceback/i.test(run.complaints))
-      ? [failureBlock(run)]
-      : []),
-    ...textBlocks(verdict === null ? [] : missingOutputs(run.outputs).map((name) => `It wrote no file named ${name}.`)),
-    ...textBlocks(error?.problems.map(formatProblem) ?? []),
-    ...(verdict?.details ?? (topic === 'whole' ? [] : [inputBlock(input.workload)])),
-  ];
-  return {
-    ...named,
-    status,
-    score: verdict?.score ?? 0,
-    maxScore,
-    ...feedbackFields(details),
-    visibility,
-  };
-}
-
-function failureBlock(run: Answer['run']): Block {
-  const said = firstErrors(run);
-  const failure = run.excess === null ? run.failure?.replace(/^exited/, 'crashed, and exited') : run.failure;
-  const headline = `Your program ${failure ?? 'ended'}.`;
-  return said.length === 0 ? textBlock(headline) : textBlock(`${headline} It said:`, [codeBlock(said.join('\n'))]);
-}
-
-/** A hidden case's feedback moves to a field of its own, so that nothing which shows `feedback` can give it away. */
-function publishedResult({ result, verdict }: Outcome): CaseResult {
-  if (result.visibility !== 'hidden' || result.status === 'passed') return result;
-  const mistakes = textBlocks((verdict?.diagnoses ?? []).map(({ id, message }) => `${id}: ${message}`));
-  const forStaff = feedbackFields([...result.details!, ...section('Likely mistakes:', mistakes)]);
-  return { ...result, ...feedbackFields([]), forStaff };
-}
-
-function addDetails({ result }: Outcome, blocks: Block[]): void {
-  Object.assign(result, feedbackFields([...result.details!, ...blocks]));
-}
-
-/** For the first crash, and for a large case that no small one explains. */
+/** Tries the program on smaller inputs: for its first crash, and for a large case that no small one explains. */
 async function addSmallInputs(
   visible: Outcome[],
   found: Discovery,
   judge: CaseJudge,
   context: CheckContext,
 ): Promise<void> {
-  const [small, large] = [
-    visible.filter(({ spec }) => spec.topic !== 'whole'),
-    visible.filter(({ spec }) => spec.topic === 'whole'),
-  ];
-  const isSmallRight = (statuses: CaseResult['status'][]): boolean =>
-    !small.some(({ result, spec }) => statuses.includes(result.status) && spec.topic !== 'scheduler');
-  const stopped =
-    visible.find(({ result, run }) => result.status === 'crashed' && run.excess === null) ??
-    large.find(({ result }) => result.status === 'timed-out' && isSmallRight(['timed-out']));
+  const small = visible.filter(({ spec }) => spec.topic !== 'whole');
+  const large = visible.filter(({ spec }) => spec.topic === 'whole');
+  // A wrong order of ending explains nothing in a large case, which does not judge the order.
+  const unexplainedLarge = (status: Outcome['result']['status']): Outcome | undefined =>
+    small.some(({ result, spec }) => result.status === status && spec.topic !== 'scheduler')
+      ? undefined
+      : large.find(({ result }) => result.status === status);
+
+  const crashed = visible.find(({ result, run }) => result.status === 'crashed' && run.excess === null);
+  const stopped = crashed ?? unexplainedLarge('timed-out');
   if (stopped !== undefined) addDetails(stopped, await explainCrash(stopped, found.program, context));
-  const wrong = large.find(({ result }) => result.status === 'failed');
-  if (wrong !== undefined && isSmallRight(['failed']))
+  const wrong = unexplainedLarge('failed');
+  if (wrong !== undefined)
     addDetails(wrong, await explainWrongOutput(wrong, small[0] ?? wrong, found.program, judge, context));
 }

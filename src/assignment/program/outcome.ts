@@ -1,4 +1,4 @@
-import type { CaseVerdict } from '../../grading/cases/case-judge.js';
+import type { CaseVerdict } from '../../grading/cases/verdict.js';
 import type { CaseResult } from '../../grading/cases/program-grade.js';
 import type { AssignmentCase } from '../assignment.js';
 import type { Answer, ReadAnswer } from './case-input.js';

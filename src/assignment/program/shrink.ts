@@ -11,7 +11,7 @@ export interface Budget {
 export interface Shrunk {
   input: WrittenInput;
   /** Whether each job's string was cut as short as it can be, so that its last reference is needed to fail. */
-  isLeast: boolean;
+  endsAtFailure: boolean;
 }
 
 /** Drops jobs, then cuts off the end of each job's string, then drops references from within the strings. */
@@ -47,13 +47,13 @@ export async function shrink(
       if (!(await tryString(index, stringOf(index).slice(0, length)))) longestPassing = length;
     }
   }
-  const isLeast = hasBudget();
+  const endsAtFailure = hasBudget();
 
   for (const index of jobIndexes) {
     const tryWithout = (references: string[]): Promise<boolean> => tryString(index, references);
     await dropChunks({ current: () => stringOf(index), tryWithout, hasBudget, keptAtEnd: 1 });
   }
-  return { input, isLeast };
+  return { input, endsAtFailure };
 }
 
 interface Shrinking<Item> {

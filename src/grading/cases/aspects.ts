@@ -2,7 +2,7 @@
 
 import { isTooLarge } from '../../machine/allotment.js';
 import { byJob, type JobStatistic, type Records, type TraceLine } from '../../submission/records.js';
-import type { Case, Check, JobVerdict } from '../checks/check.js';
+import type { ComparedWork, Check, JobVerdict } from '../checks/check.js';
 import { type Finding, finding, rowClaim } from '../checks/finding.js';
 import { frames } from '../checks/frames.js';
 import { judgeEnding, judgeStatistic, strayLines } from '../checks/statistics.js';
@@ -11,36 +11,36 @@ import type { PagedWork } from '../model/version.js';
 import type { Aspect } from './case-schema.js';
 import { unreportedIn } from './output-traits.js';
 
-type AspectRule = (theCase: Case) => Finding[];
+type AspectRule = (compared: ComparedWork) => Finding[];
 
 function absentJob(part: keyof Records, jobId: number, text: string): Finding {
   return finding({ kind: 'missing', part, field: 'jobId', jobIds: [jobId], line: null }, text);
 }
 
-function unreported(theCase: Case): Finding[] {
-  return unreportedIn(theCase).map((jobId) =>
+function unreported(compared: ComparedWork): Finding[] {
+  return unreportedIn(compared).map((jobId) =>
     absentJob('jobs', jobId, `Job ${jobId} is not reported in mem_stat with its own size and statistics.`),
   );
 }
 
-function ofLines(judge: (job: PagedWork, theCase: Case) => JobVerdict[]): AspectRule {
-  return (theCase) => [
-    ...theCase.jobs
+function ofLines(judge: (job: PagedWork, compared: ComparedWork) => JobVerdict[]): AspectRule {
+  return (compared) => [
+    ...compared.jobs
       .filter(({ lines }) => lines.length > 0)
-      .flatMap((job) => judge(job, theCase).flatMap(([, ...findings]) => findings)),
-    ...unreported(theCase),
+      .flatMap((job) => judge(job, compared).flatMap(([, ...findings]) => findings)),
+    ...unreported(compared),
   ];
 }
 
 const ofStatistics = (...names: JobStatistic[]): AspectRule =>
-  ofLines((job, theCase) => names.map((name) => judgeStatistic(job, name, theCase)));
+  ofLines((job, compared) => names.map((name) => judgeStatistic(job, name, compared)));
 
 /** @param isRight Whether a line is right for the job's row with this index. */
 function ofRows(
   rowsOf: 'all' | 'replacements',
   isRight: (job: PagedWork, index: number, line: TraceLine) => boolean,
 ): AspectRule {
-  const findingOf = (job: PagedWork, theCase: Case): Finding | [] => {
+  const findingOf = (job: PagedWork, compared: ComparedWork): Finding | [] => {
     const { rows, clean, dirty } = job.paging;
     const lines = rowsOf === 'all' ? job.trace : job.replacements;
     const firstRow = rowsOf === 'all' ? 0 : rows.length - clean - dirty;
@@ -50,19 +50,19 @@ function ofRows(
     return {
       about: { ...rowClaim(job, firstRow + index, lines[index]), jobIds: [job.job.jobId] },
       key: `${job.job.jobId} rows`,
-      describe: () => theCase.firstWrongRow(job, { omitsRows: theCase.showsExpected }),
+      describe: () => compared.firstWrongRow(job, { omitsRows: compared.showsExpected }),
     };
   };
-  return (theCase) => [
-    ...theCase.jobs.flatMap((job) => findingOf(job, theCase)),
-    ...theCase.unanswered.map(({ jobId }) =>
+  return (compared) => [
+    ...compared.jobs.flatMap((job) => findingOf(job, compared)),
+    ...compared.unanswered.map(({ jobId }) =>
       absentJob('trace', jobId, `There is nothing in the trace for job ${jobId}.`),
     ),
   ];
 }
 
 /** A job that is too large must not run. How a program says that it rejected one is its own affair. */
-function rowsOfRejectedJobs({ submission, facts, settings }: Case): Finding[] {
+function rowsOfRejectedJobs({ submission, facts, settings }: ComparedWork): Finding[] {
   const isRejected = (jobId: number): boolean => isTooLarge(facts.get(jobId)?.pages ?? 0, settings);
   return [...byJob(submission.trace.filter(({ jobId }) => isRejected(jobId)))].map(([jobId, [first]]) =>
     finding(
@@ -73,15 +73,15 @@ function rowsOfRejectedJobs({ submission, facts, settings }: Case): Finding[] {
 }
 
 function ofCheck(check: Check): AspectRule {
-  return (theCase) => {
-    const { credit, findings } = check.judge(theCase);
+  return (compared) => {
+    const { credit, findings } = check.judge(compared);
     return (credit ?? 1) === 1 ? [] : findings;
   };
 }
 
 export const ASPECTS: Record<Aspect, AspectRule> = {
-  delivery: (theCase) => [...unreported(theCase), ...strayLines(theCase)],
-  endings: ofLines((job, theCase) => [judgeEnding(job, theCase)]),
+  delivery: (compared) => [...unreported(compared), ...strayLines(compared)],
+  endings: ofLines((job, compared) => [judgeEnding(job, compared)]),
   rejections: rowsOfRejectedJobs,
   sizes: ofStatistics('size', 'frames', 'fragmentation', 'length'),
   faults: ofStatistics('faults'),

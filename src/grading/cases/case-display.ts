@@ -3,7 +3,7 @@
 import { type JobRequest, jobsOf, NO_ARRIVAL, type Workload } from '../../machine/workload.js';
 import { counted, statusInWords } from '../../report/wording.js';
 import { JOB_STATISTICS } from '../../submission/records.js';
-import { type Case, jobsInWords } from '../checks/check.js';
+import { type ComparedWork, jobsInWords } from '../checks/check.js';
 import { type Finding, ROW_FIELDS } from '../checks/finding.js';
 import { shownRowOf } from '../divergence.js';
 import { type Block, codeBlock, tableBlock, textBlock } from '../feedback/blocks.js';
@@ -92,10 +92,10 @@ function tracesBlock({ trace, paging: { rows } }: PagedWork): Block {
   return { kind: 'traces', rows: [...earlier, ...shown] };
 }
 
-function statisticsBlock(job: PagedWork, theCase: Case): Block {
+function statisticsBlock(job: PagedWork, compared: ComparedWork): Block {
   const line = job.lines[0]!;
   const ending = (isNormal?: boolean): string => (isNormal === undefined ? '?' : isNormal ? 'normal' : 'abnormal');
-  const expected = JOB_STATISTICS.map((name) => theCase.statisticOf(job, name));
+  const expected = JOB_STATISTICS.map((name) => compared.statisticOf(job, name));
   return tableBlock(
     ['', 'ending', ...JOB_STATISTICS],
     [
@@ -110,7 +110,7 @@ const isAboutLine = ({ about }: Finding): boolean =>
   about.part === 'jobs' && ['ending', ...JOB_STATISTICS].includes(about.field);
 
 /** The job whose own rows or statistics a finding is about, so that its string alone explains the finding. */
-function jobShownBy(finding: Finding, { jobs }: Case): PagedWork | undefined {
+function jobShownBy(finding: Finding, { jobs }: ComparedWork): PagedWork | undefined {
   if (!isAboutRows(finding) && !isAboutLine(finding)) return undefined;
   return jobs.find(({ job }) => job.jobId === finding.about.jobIds[0]);
 }
@@ -119,16 +119,16 @@ function jobShownBy(finding: Finding, { jobs }: Case): PagedWork | undefined {
  * The input, the first finding with the right answer beside the student's, and the other jobs that have a finding.
  * @param showsWholeInput Whether to list every job, even if one job explains the finding.
  */
-export function findingsBlocks(findings: Finding[], theCase: Case, showsWholeInput = false): Block[] {
+export function findingsBlocks(findings: Finding[], compared: ComparedWork, showsWholeInput = false): Block[] {
   const [first, ...others] = findings;
   if (first === undefined) return [];
-  const job = jobShownBy(first, theCase);
+  const job = jobShownBy(first, compared);
   const blocks = [
-    job === undefined || showsWholeInput ? inputBlock(theCase.workload) : codeBlock(`Input: ${jobText(job.job)}`),
+    job === undefined || showsWholeInput ? inputBlock(compared.workload) : codeBlock(`Input: ${jobText(job.job)}`),
     first.describe(),
   ];
-  if (job !== undefined && theCase.showsExpected)
-    blocks.push(isAboutRows(first) ? tracesBlock(job) : statisticsBlock(job, theCase));
+  if (job !== undefined && compared.showsExpected)
+    blocks.push(isAboutRows(first) ? tracesBlock(job) : statisticsBlock(job, compared));
   const otherJobs = new Set(others.flatMap(({ about }) => about.jobIds));
   for (const jobId of first.about.jobIds) otherJobs.delete(jobId);
   if (otherJobs.size > 0) blocks.push(textBlock(`The same rule is broken for ${jobsInWords([...otherJobs])}.`));

@@ -1,6 +1,6 @@
 // Judges the order in which a program's jobs ended, for the cases about the loader and the scheduler.
 
-import type { Case } from '../checks/check.js';
+import type { ComparedWork } from '../checks/check.js';
 import type { Finding } from '../checks/finding.js';
 import { textBlock } from '../feedback/blocks.js';
 import { rightSchedule } from '../schedule/right-schedule.js';
@@ -11,7 +11,7 @@ import type { OutputTraits } from './output-traits.js';
 const MAX_JOBS_LISTED = 20;
 
 /** For each job, the line that shows its end, in the order of ending. In a trace that is the job's last row. */
-function endingLines({ submission, facts }: Case, part: 'jobs' | 'trace'): { jobId: number; line: number }[] {
+function endingLines({ submission, facts }: ComparedWork, part: 'jobs' | 'trace'): { jobId: number; line: number }[] {
   const lines = new Map<number, number>();
   for (const { jobId, line } of submission[part])
     if (facts.has(jobId) && (part === 'trace' || !lines.has(jobId))) lines.set(jobId, line);
@@ -20,9 +20,13 @@ function endingLines({ submission, facts }: Case, part: 'jobs' | 'trace'): { job
 }
 
 /** Empty if the jobs that the case names were the first to end, in its order. */
-export function orderFindings({ endFirst, topic }: CaseSpec, theCase: Case, { orderIn }: OutputTraits): Finding[] {
+export function orderFindings(
+  { endFirst, topic }: CaseSpec,
+  compared: ComparedWork,
+  { orderIn }: OutputTraits,
+): Finding[] {
   const part = orderIn === 'trace' ? 'trace' : 'jobs';
-  const ended = endingLines(theCase, part);
+  const ended = endingLines(compared, part);
   const firstWrong = endFirst.findIndex((jobId, index) => ended[index]?.jobId !== jobId);
   if (firstWrong < 0) return [];
 
@@ -31,11 +35,11 @@ export function orderFindings({ endFirst, topic }: CaseSpec, theCase: Case, { or
   const listed = ended.slice(0, MAX_JOBS_LISTED).map(({ jobId }) => jobId);
   const seen = ended.length === 0 ? 'No job was reported.' : `Your jobs ended in the order ${listed.join(', ')}.`;
   const describe: Finding['describe'] = () => {
-    if (!theCase.showsExpected) return textBlock(ended.length === 0 ? seen : `${seen} That breaks the rule.`);
+    if (!compared.showsExpected) return textBlock(ended.length === 0 ? seen : `${seen} That breaks the rule.`);
     const later = endFirst.slice(1).map((jobId) => `, and then job ${jobId}`);
     return textBlock(
       `Job ${endFirst[0]} should end first${later.join('')}. ${seen}`,
-      rightSchedule(theCase.workload, theCase.settings, { winnerId, rivalId, isAboutLoader: topic === 'loader' }),
+      rightSchedule(compared.workload, compared.settings, { winnerId, rivalId, isAboutLoader: topic === 'loader' }),
     );
   };
   const kind = line === null ? 'missing' : 'wrong';

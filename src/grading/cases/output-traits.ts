@@ -1,7 +1,7 @@
 // What a program does in all of its runs, which no one case can show.
 
 import { byJob, shareOf } from '../../submission/records.js';
-import type { Case } from '../checks/check.js';
+import type { ComparedWork } from '../checks/check.js';
 import { unfinishedJobs } from '../model/run-mistakes.js';
 import type { Work } from '../model/work.js';
 
@@ -19,6 +19,8 @@ export interface OutputTraits {
   stopsShort: boolean;
   /** Whether some run has many replacements, and every whole row that it has is right. */
   pagesRightly: boolean;
+  /** Whether some run shows that its jobs run one at a time. They then end in order of arrival, which is often by id. */
+  isSerial: boolean;
   /** Where the order of ending can be read. A report that is sorted by id does not have it. */
   orderIn: 'mem_stat' | 'trace' | 'neither';
 }
@@ -29,7 +31,7 @@ export function unreportedIn({ jobs, unanswered }: Pick<Work, 'jobs' | 'unanswer
 }
 
 /** @param cases The runs that show how the program pages, beside the right answer. */
-export function traitsOf(works: Work[], cases: Case[]): OutputTraits {
+export function traitsOf(works: Work[], cases: ComparedWork[]): OutputTraits {
   const provingRuns = cases.filter(provesPaging);
   const isTraceCut =
     provingRuns.some(lacksRows) ||
@@ -46,11 +48,12 @@ export function traitsOf(works: Work[], cases: Case[]): OutputTraits {
   return {
     stopsShort: hasEnoughRuns && shareOf(works, isShort) >= MIN_SHARE_CUT_SHORT,
     pagesRightly: provingRuns.length > 0,
+    isSerial: cases.some(({ memory }) => memory.isSerial),
     orderIn: !isSorted ? 'mem_stat' : works.some(interleavesJobs) ? 'trace' : 'neither',
   };
 }
 
-function provesPaging({ jobs, submission }: Case): boolean {
+function provesPaging({ jobs, submission }: ComparedWork): boolean {
   const lastRow = submission.trace.at(-1);
   return (
     jobs.reduce((total, { replacements }) => total + replacements.length, 0) >= MIN_REPLACEMENTS_AS_PROOF &&
@@ -59,7 +62,7 @@ function provesPaging({ jobs, submission }: Case): boolean {
 }
 
 /** Whether a job has fewer rows than it should, though mem_stat counts them all. */
-function lacksRows({ jobs }: Case): boolean {
+function lacksRows({ jobs }: ComparedWork): boolean {
   return jobs.some(
     ({ lines, trace, paging: { rows } }) => trace.length < rows.length && rows.length === lines[0]?.faults,
   );

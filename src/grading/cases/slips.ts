@@ -1,6 +1,6 @@
 // A slip in reporting, such as one wrong column, shows in every case that looks at it. It costs only one of them.
 
-import type { Case } from '../checks/check.js';
+import type { ComparedWork } from '../checks/check.js';
 import { type Finding, isAbsence } from '../checks/finding.js';
 import type { PagedWork } from '../model/version.js';
 import type { CaseSpec } from './case-schema.js';
@@ -14,7 +14,7 @@ function pagesRightly({ trace, paging: { rows } }: PagedWork): boolean {
 }
 
 /** The field that a finding shows to be misreported. Null if the program may also have done the wrong thing. */
-export function misreportedField({ about }: Finding, { jobs, memory }: Case): Slip | null {
+export function misreportedField({ about }: Finding, { jobs, memory }: ComparedWork): Slip | null {
   const { kind, part, field, jobIds, line } = about;
   const job = jobs.find((one) => one.job.jobId === jobIds[0]);
   const hasRightPaging = job !== undefined && line !== null && kind !== 'extra' && pagesRightly(job);
@@ -47,7 +47,7 @@ export function misreportedField({ about }: Finding, { jobs, memory }: Case): Sl
 }
 
 /** Whether a finding is only about the lost end of a file: lines that are missing, or a last row that is half written. */
-export function isLostEnd(finding: Finding, { submission }: Case): boolean {
+export function isLostEnd(finding: Finding, { submission }: ComparedWork): boolean {
   const { part, line } = finding.about;
   return isAbsence(finding) || (part === 'trace' && line === submission.trace.at(-1)?.line);
 }

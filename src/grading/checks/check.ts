@@ -9,7 +9,7 @@ import type { Work } from '../model/work.js';
 import { type Finding, finding } from './finding.js';
 
 /** What a program wrote for one input, beside what one version of the machine does with that input. */
-export interface Case extends Work {
+export interface ComparedWork extends Work {
   jobs: PagedWork[];
   memory: MemoryAudit;
   /** False if the rubric withholds the right values from students. */
@@ -31,11 +31,11 @@ export type JobVerdict = [credit: number, ...findings: Finding[]];
 
 export interface Check {
   name: string;
-  judge(theCase: Case): Verdict;
+  judge(compared: ComparedWork): Verdict;
 }
 
 /** The end of a finding's sentence: the right value, unless the rubric withholds it. */
-export function expectedClause({ showsExpected }: Case, value: string | number): string {
+export function expectedClause({ showsExpected }: ComparedWork, value: string | number): string {
   return showsExpected ? `; expected ${value}` : '';
 }
 
@@ -79,7 +79,7 @@ function absenceFinding({ part, jobs }: Absent, isFileEmpty: boolean): Finding {
 }
 
 /** The jobs that the trace has, and those that it should have too. */
-export function tracedJobs({ jobs, unanswered, facts }: Case): [PagedWork[], Absent] {
+export function tracedJobs({ jobs, unanswered, facts }: ComparedWork): [PagedWork[], Absent] {
   const silent = jobs.filter(({ trace, paging }) => trace.length === 0 && paging.rows.length > 0).map(({ job }) => job);
   const absent = [...silent, ...unanswered.filter(({ jobId }) => facts.get(jobId)!.executable > 0)];
   return [jobs.filter(({ trace }) => trace.length > 0), { part: 'trace', jobs: absent }];

@@ -2,7 +2,7 @@
 
 import type { TraceLine } from '../../submission/records.js';
 import type { PagedWork } from '../model/version.js';
-import { type Case, type Check, expectedClause, overJobs, tracedJobs } from './check.js';
+import { type ComparedWork, type Check, expectedClause, overJobs, tracedJobs } from './check.js';
 import { type Claim, type Finding, finding, jobFinding } from './finding.js';
 import { followsString } from './follows-string.js';
 
@@ -24,15 +24,15 @@ function claimAbout({ line, frame }: TraceLine): Claim {
 
 export const frames: Check = {
   name: 'Frames',
-  judge(theCase) {
-    const { submission, memory } = theCase;
-    const ofRun = findingOfRun(theCase);
+  judge(compared) {
+    const { submission, memory } = compared;
+    const ofRun = findingOfRun(compared);
     if (ofRun !== null) return { credit: 0, findings: [ofRun] };
     // Numbering the frames from 0 and from 1 are both fair.
     const firstFrame = submission.trace.some(({ frame }) => frame === 0) ? 0 : 1;
     const takenFromOthers = findSharing(memory.use.isInTimeOrder ? submission.trace : []);
-    return overJobs(...tracedJobs(theCase), (job) => {
-      const misuse = findMisuse(job, firstFrame, theCase) ?? takenFromOthers.get(job.job.jobId);
+    return overJobs(...tracedJobs(compared), (job) => {
+      const misuse = findMisuse(job, firstFrame, compared) ?? takenFromOthers.get(job.job.jobId);
       if (misuse !== undefined) return [0, jobFinding(job, claimAbout(misuse.row), () => misuse.reason)];
       if (!followsString(job)) {
         const reason = 'its rows do not follow its reference string, so its frames show nothing.';
@@ -50,7 +50,7 @@ export const frames: Check = {
 };
 
 /** Jobs that never share memory, or frames that never come back, leave no job's frames right. */
-function findingOfRun({ memory, submission: { trace }, settings }: Case): Finding | null {
+function findingOfRun({ memory, submission: { trace }, settings }: ComparedWork): Finding | null {
   if (memory.isSerial) {
     const firstJob = trace[0]!.jobId;
     const next = trace.find(({ jobId }) => jobId !== firstJob) ?? trace[0]!;
@@ -71,8 +71,8 @@ function findingOfRun({ memory, submission: { trace }, settings }: Case): Findin
 }
 
 /** The first row of a job whose frame contradicts the machine's size or the job's own earlier rows. */
-function findMisuse({ trace, paging }: PagedWork, lowest: number, theCase: Case): Misuse | undefined {
-  const highest = lowest + theCase.settings.frames - 1;
+function findMisuse({ trace, paging }: PagedWork, lowest: number, compared: ComparedWork): Misuse | undefined {
+  const highest = lowest + compared.settings.frames - 1;
   const pageIn = new Map<number, number | undefined>();
   const frameOf = new Map<number, number>();
   for (const row of trace) {
@@ -93,7 +93,7 @@ function findMisuse({ trace, paging }: PagedWork, lowest: number, theCase: Case)
     if (page !== undefined) frameOf.set(page, frame);
     pageIn.set(frame, page);
     if (pageIn.size > paging.frameLimit) {
-      const limit = expectedClause(theCase, `at most ${paging.allotment}`);
+      const limit = expectedClause(compared, `at most ${paging.allotment}`);
       return { row, reason: `by line ${line} it holds ${pageIn.size} frames, more than its allotment${limit}.` };
     }
   }

@@ -6,7 +6,7 @@ import { blockText, feedbackFields } from '../feedback/plain-text.js';
 import type { CheckResult } from '../grade-schema.js';
 import { roundedDown, shareOut, totalOf } from '../points.js';
 import { type CheckId, checkIdSchema, DEFAULT_POINTS, type Rubric } from '../rubric.js';
-import type { Case, Check, Verdict } from './check.js';
+import type { ComparedWork, Check, Verdict } from './check.js';
 import { frames } from './frames.js';
 import { schedule } from './schedule.js';
 import { faults, replacements, sizes, terminations } from './statistics.js';
@@ -34,11 +34,11 @@ export interface Scored extends Verdict {
 }
 
 /** With no case, as for files that cannot be read, every check earns nothing and says nothing. */
-export function runChecks(theCase: Case | null, points: Rubric['points']): Scored[] {
+export function runChecks(compared: ComparedWork | null, points: Rubric['points']): Scored[] {
   const pointsOf = (id: CheckId): number => points[id] ?? DEFAULT_POINTS[id];
   const judged = checkIdSchema.options
     .filter((id) => pointsOf(id) > 0)
-    .map((id) => ({ id, ...(theCase === null ? { credit: 0, findings: [] } : CHECKS[id].judge(theCase)) }));
+    .map((id) => ({ id, ...(compared === null ? { credit: 0, findings: [] } : CHECKS[id].judge(compared)) }));
   // A check that the bundle gives nothing to look at passes its points to the others, so the total holds.
   const worth = shareOut(
     totalOf(judged.map(({ id }) => pointsOf(id))),

@@ -2,7 +2,7 @@
 
 import { simulate } from '../../machine/simulate.js';
 import type { Records } from '../../submission/records.js';
-import { type Case, type Check, expectedClause, type JobVerdict } from './check.js';
+import { type ComparedWork, type Check, expectedClause, type JobVerdict } from './check.js';
 import { finding } from './finding.js';
 
 /** The student's lines of one part, and the simulator's rows that they must equal. */
@@ -17,14 +17,14 @@ interface Sequence<Line, Row> {
 
 export const schedule: Check = {
   name: 'Schedule',
-  judge(theCase) {
-    const { workload, settings, submission, jobs } = theCase;
+  judge(compared) {
+    const { workload, settings, submission, jobs } = compared;
     const run = simulate(workload, settings);
     // As in the utilization check, one more snapshot at the end is no fault.
     const hasLastSnapshot = submission.utilization.length === run.snapshots.length + 1;
 
     const verdicts = [
-      compare(theCase, {
+      compare(compared, {
         subject: 'The order of jobs in mem_stat',
         part: 'jobs',
         lines: jobs.flatMap(({ lines }) => lines).sort((a, b) => a.line - b.line),
@@ -32,7 +32,7 @@ export const schedule: Check = {
         agree: (line, job) => line.jobId === job.jobId,
         describe: (job) => `job ${job.jobId}`,
       }),
-      compare(theCase, {
+      compare(compared, {
         subject: 'The order and frames of the trace',
         part: 'trace',
         lines: submission.trace,
@@ -41,7 +41,7 @@ export const schedule: Check = {
           line.jobId === row.jobId && line.frame === row.frame && (line.page ?? row.page) === row.page,
         describe: (row) => `job ${row.jobId} to load page ${row.page} into frame ${row.frame}`,
       }),
-      compare(theCase, {
+      compare(compared, {
         subject: 'The utilization',
         part: 'utilization',
         lines: hasLastSnapshot ? submission.utilization.slice(0, -1) : submission.utilization,
@@ -59,7 +59,7 @@ export const schedule: Check = {
 
 /** Credit runs up to the first difference, since everything after one follows from it. Null if no row is due. */
 function compare<Line extends { line: number }, Row>(
-  theCase: Case,
+  compared: ComparedWork,
   { subject, part, lines, rows, agree, describe }: Sequence<Line, Row>,
 ): JobVerdict | null {
   if (rows.length === 0) return null;
@@ -69,7 +69,7 @@ function compare<Line extends { line: number }, Row>(
   if (credit === 1) return [1];
   const line = lines[count]?.line ?? null;
   const where = line === null ? 'ends too soon' : `first differs at line ${line}`;
-  const expected = expectedClause(theCase, count < rows.length ? describe(rows[count]!) : 'no more');
+  const expected = expectedClause(compared, count < rows.length ? describe(rows[count]!) : 'no more');
   const kind = line === null ? 'missing' : 'wrong';
   return [credit, finding({ kind, part, field: 'order', line }, `${subject} ${where}${expected}.`)];
 }

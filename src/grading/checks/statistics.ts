@@ -4,7 +4,7 @@ import type { JobStatistic } from '../../submission/records.js';
 import type { PagedWork } from '../model/version.js';
 import { tracesPlacements } from '../model/work.js';
 import {
-  type Case,
+  type ComparedWork,
   type Check,
   expectedClause,
   type JobVerdict,
@@ -30,7 +30,7 @@ const CREDIT_IF_NEAR = 0.5;
 /** A count that the student's own trace contradicts may have been copied, or be right by chance. */
 const CREDIT_IF_CONTRADICTED = 0.5;
 
-function overLines({ jobs, unanswered }: Case, judge: (job: PagedWork) => JobVerdict, strays = 0): Verdict {
+function overLines({ jobs, unanswered }: ComparedWork, judge: (job: PagedWork) => JobVerdict, strays = 0): Verdict {
   const isListed = ({ lines, foreignLine }: PagedWork): boolean => lines.length > 0 || foreignLine !== undefined;
   const absent = [...jobs.filter((job) => !isListed(job)).map(({ job }) => job), ...unanswered];
   return overJobs(jobs.filter(isListed), { part: 'jobs', jobs: absent, strays }, (job) => {
@@ -41,7 +41,7 @@ function overLines({ jobs, unanswered }: Case, judge: (job: PagedWork) => JobVer
   });
 }
 
-export function judgeEnding(job: PagedWork, theCase: Case): JobVerdict {
+export function judgeEnding(job: PagedWork, compared: ComparedWork): JobVerdict {
   const { line, isNormal } = job.lines[0]!;
   const { ending, executed } = job.paging;
   const claim = { part: 'jobs', field: 'ending', line, written: isNormal, expected: ending === 'normal' } as const;
@@ -59,27 +59,27 @@ export function judgeEnding(job: PagedWork, theCase: Case): JobVerdict {
     ending === 'normal'
       ? 'a normal one: all its references are valid'
       : `an abnormal one at reference ${executed + 1}, ${job.job.references.textAt(executed)}`;
-  const text = `line ${line} says ${isNormal ? 'normal' : 'abnormal'} termination${expectedClause(theCase, right)}.`;
+  const text = `line ${line} says ${isNormal ? 'normal' : 'abnormal'} termination${expectedClause(compared, right)}.`;
   return [0, jobFinding(job, { kind: 'wrong', ...claim }, () => text)];
 }
 
-export function strayLines({ submission, facts }: Case): Finding[] {
+export function strayLines({ submission, facts }: ComparedWork): Finding[] {
   return submission.jobs.filter(({ jobId }) => !facts.has(jobId)).map((line) => strayFinding('jobs', line));
 }
 
 export const terminations: Check = {
   name: 'Terminations',
-  judge(theCase) {
-    const strays = strayLines(theCase);
-    const repeats = theCase.jobs.reduce((total, { lines }) => total + Math.max(0, lines.length - 1), 0);
-    const { credit, findings } = overLines(theCase, (job) => judgeEnding(job, theCase), strays.length + repeats);
+  judge(compared) {
+    const strays = strayLines(compared);
+    const repeats = compared.jobs.reduce((total, { lines }) => total + Math.max(0, lines.length - 1), 0);
+    const { credit, findings } = overLines(compared, (job) => judgeEnding(job, compared), strays.length + repeats);
     return { credit, findings: [...findings, ...strays] };
   },
 };
 
 /** A job with several lines earns what the worst of them does, so printing several guesses gains nothing. */
-export function judgeStatistic(job: PagedWork, field: JobStatistic, theCase: Case): JobVerdict {
-  const expected = theCase.statisticOf(job, field);
+export function judgeStatistic(job: PagedWork, field: JobStatistic, compared: ComparedWork): JobVerdict {
+  const expected = compared.statisticOf(job, field);
   const wrong = job.lines.find((line) => line[field] !== expected);
   if (wrong === undefined) return [1];
   const { line, [field]: written } = wrong;
@@ -92,7 +92,7 @@ export function judgeStatistic(job: PagedWork, field: JobStatistic, theCase: Cas
   const isCount = field === 'faults' || field === 'clean' || field === 'dirty';
   const isNear = isCount && job.lines.length === 1 && Math.abs(written - expected) <= NEAR_COUNT_SHARE * expected;
   const text = (): string =>
-    `line ${line} gives ${STATISTIC_NAMES[field]} as ${written}${expectedClause(theCase, expected)}.`;
+    `line ${line} gives ${STATISTIC_NAMES[field]} as ${written}${expectedClause(compared, expected)}.`;
   return [isNear ? CREDIT_IF_NEAR : 0, jobFinding(job, { kind: 'wrong', ...claim }, text)];
 }
 
@@ -108,8 +108,8 @@ function statisticsCheck(
   statistics: JobStatistic[],
   contradictionOf?: (job: PagedWork, hasPlacements: boolean) => Contradiction | null,
 ): Check {
-  const judgeJob = (job: PagedWork, theCase: Case, hasPlacements: boolean): JobVerdict => {
-    const verdicts = statistics.map((statistic) => judgeStatistic(job, statistic, theCase));
+  const judgeJob = (job: PagedWork, compared: ComparedWork, hasPlacements: boolean): JobVerdict => {
+    const verdicts = statistics.map((statistic) => judgeStatistic(job, statistic, compared));
     const credit = verdicts.reduce((total, [share]) => total + share, 0) / statistics.length;
     const findings = verdicts.flatMap(([, ...own]) => own);
     const isAsExpected = credit === 1 && job.trace.length === job.paging.rows.length;
@@ -126,9 +126,9 @@ function statisticsCheck(
   };
   return {
     name,
-    judge(theCase) {
-      const hasPlacements = tracesPlacements(theCase.jobs);
-      return overLines(theCase, (job) => judgeJob(job, theCase, hasPlacements));
+    judge(compared) {
+      const hasPlacements = tracesPlacements(compared.jobs);
+      return overLines(compared, (job) => judgeJob(job, compared, hasPlacements));
     },
   };
 }

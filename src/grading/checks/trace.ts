@@ -16,16 +16,16 @@ const MAX_LUCKY_SHARE = 0.5;
 
 export const trace: Check = {
   name: 'Trace',
-  judge(theCase) {
-    const stray = theCase.submission.trace.find(({ jobId }) => !theCase.facts.has(jobId));
-    const [jobs, absent] = tracedJobs(theCase);
+  judge(compared) {
+    const stray = compared.submission.trace.find(({ jobId }) => !compared.facts.has(jobId));
+    const [jobs, absent] = tracedJobs(compared);
     const { credit, findings } = overJobs(jobs, { ...absent, strays: Number(stray !== undefined) }, (job) => {
       const share = creditOfJob(job);
       if (share === 1) return [1];
       const { jobId } = job.job;
       const index = job.paging.rows.rightLinesOf(job.trace);
       const about = { ...rowClaim(job, index, job.trace[index]), jobIds: [jobId] };
-      return [share, { about, key: `${jobId} rows`, describe: () => theCase.firstWrongRow(job) }];
+      return [share, { about, key: `${jobId} rows`, describe: () => compared.firstWrongRow(job) }];
     });
     return { credit, findings: stray === undefined ? findings : [...findings, strayFinding('trace', stray)] };
   },

@@ -2,7 +2,7 @@
 
 import { type Block, textBlock } from '../feedback/blocks.js';
 import type { AuditedSnapshot, MemoryAudit } from '../memory/memory-audit.js';
-import type { Case, Check } from './check.js';
+import type { ComparedWork, Check } from './check.js';
 import { type About, type Finding, finding } from './finding.js';
 
 const CREDIT_IF_MISPLACED = 0.5;
@@ -34,7 +34,10 @@ const missingFinding = (text: string): Finding =>
   finding({ kind: 'missing', part: 'utilization', field: 'ratio', line: null }, text);
 
 /** The student's figures, beside those that their own trace allows. */
-function quoted({ written, rightCount }: AuditedSnapshot, { settings: { frames }, showsExpected }: Case): string {
+function quoted(
+  { written, rightCount }: AuditedSnapshot,
+  { settings: { frames }, showsExpected }: ComparedWork,
+): string {
   if (rightCount === null || !showsExpected) return `It says ${written}.`;
   const counts = [...new Set(rightCount.map((count) => Math.min(Math.max(count, 0), frames)))].sort((a, b) => a - b);
   const ratios = (some: number[]): string =>
@@ -49,11 +52,11 @@ function disagreement(snapshot: AuditedSnapshot, frames: number): string {
 }
 
 /** The findings about the snapshots' figures, wherever the snapshots stand. */
-function wrongFigures(theCase: Case): Finding[] {
-  const { snapshots, flaw } = theCase.memory;
-  const { frames } = theCase.settings;
+function wrongFigures(compared: ComparedWork): Finding[] {
+  const { snapshots, flaw } = compared.memory;
+  const { frames } = compared.settings;
   const wrong = (snapshot: AuditedSnapshot, text: string): Finding =>
-    snapshotFinding('wrong', snapshot, text, [textBlock(quoted(snapshot, theCase))]);
+    snapshotFinding('wrong', snapshot, text, [textBlock(quoted(snapshot, compared))]);
   const sensible = snapshots.filter(({ makesSense }) => makesSense);
   const disagreeing = sensible.filter(({ agrees }) => !agrees);
   const [first] = flaw === 'constant' ? sensible : disagreeing;
@@ -69,10 +72,10 @@ function wrongFigures(theCase: Case): Finding[] {
 
 export const utilization: Check = {
   name: 'Memory utilization',
-  judge(theCase) {
-    const { snapshots, flaw, use } = theCase.memory;
-    const { snapshotEvery } = theCase.settings;
-    const due = Math.floor((theCase.jobs.length + theCase.unanswered.length) / snapshotEvery);
+  judge(compared) {
+    const { snapshots, flaw, use } = compared.memory;
+    const { snapshotEvery } = compared.settings;
+    const due = Math.floor((compared.jobs.length + compared.unanswered.length) / snapshotEvery);
     if (due === 0) return { credit: null, findings: [] };
     if (use.delivered.length === 0 || snapshots.length === 0)
       return { credit: 0, findings: [missingFinding("No snapshot of this input's jobs was found in mem_stat.")] };
@@ -91,7 +94,7 @@ export const utilization: Check = {
     return {
       credit: (countRight(placed) + CREDIT_IF_MISPLACED * countRight(standIns)) / Math.max(due, snapshots.length),
       findings: [
-        ...wrongFigures(theCase),
+        ...wrongFigures(compared),
         ...misplaced.map((snapshot) => snapshotFinding('extra', snapshot, notDue)),
         ...missing.map((count) => missingFinding(`There is no snapshot at delivery ${count}.`)),
       ],

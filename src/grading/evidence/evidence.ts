@@ -6,7 +6,7 @@
 // 3. A misreading would not look the same: swapped fields have plain labels, and the right value is not on the line.
 
 import { groupedBy } from '../../input/grouped-by.js';
-import type { Case } from '../checks/check.js';
+import type { ComparedWork } from '../checks/check.js';
 import type { Finding } from '../checks/finding.js';
 import type { Work } from '../model/work.js';
 import type { Doubt } from './doubt.js';
@@ -20,7 +20,7 @@ const MAX_FINDINGS_WEIGHED = 200;
 const MIN_SHARE_BEYOND_CHANCE = 1 / 3;
 
 export interface ScoredRun {
-  theCase: Case;
+  compared: ComparedWork;
   /** All that cost points. */
   findings: Finding[];
   /** Those of them that no known mistake reproduces. */
@@ -37,10 +37,10 @@ const subjectOf = ({ about }: Finding): string => `${about.part} ${about.field}`
 
 /** The doubts about each run. All of a program's runs are weighed together, as one confirms the columns of another. */
 export function doubtsAboutScores(runs: ScoredRun[]): Doubt[][] {
-  const mayBeMisread = ({ findings, theCase }: ScoredRun): boolean =>
-    findings.length > 0 && Object.values(theCase.submission.leftovers).some(Boolean);
+  const mayBeMisread = ({ findings, compared }: ScoredRun): boolean =>
+    findings.length > 0 && Object.values(compared.submission.leftovers).some(Boolean);
   if (!runs.some(mayBeMisread)) return runs.map(() => []);
-  const cases = runs.map(({ theCase }) => theCase);
+  const cases = runs.map(({ compared }) => compared);
   const evidence = {
     jobs: new JobEvidence(cases),
     trace: new TraceEvidence(cases),
@@ -77,15 +77,15 @@ export function firstOfEachKind<Kind extends Doubt>(doubts: Kind[]): Kind[] {
 }
 
 function weigherOf(
-  { theCase, unexplained }: ScoredRun,
+  { compared, unexplained }: ScoredRun,
   evidence: { jobs: JobEvidence; trace: TraceEvidence; snapshots: SnapshotEvidence },
 ): (finding: Finding) => Doubt | undefined {
-  const { leftovers, trace } = theCase.submission;
-  const jobs = new Map(theCase.jobs.map((job) => [job.job.jobId, job]));
+  const { leftovers, trace } = compared.submission;
+  const jobs = new Map(compared.jobs.map((job) => [job.job.jobId, job]));
   const keysLeft = new Set(unexplained.map(({ key }) => key));
   const inMemStat = leftovers.memStat?.() ?? [];
   const inTrace = unreadLinesAmong(leftovers.trace?.() ?? []);
-  const ofMissingJobs = doubtAboutMissingJobs(theCase, inMemStat);
+  const ofMissingJobs = doubtAboutMissingJobs(compared, inMemStat);
 
   return ({ about, key }) => {
     const job = jobs.get(about.jobIds[0]!);
@@ -93,19 +93,19 @@ function weigherOf(
     if (about.part !== 'trace') {
       if (leftovers.memStat === null) return undefined;
       if (about.part === 'utilization')
-        return ofMissingJobs ?? evidence.snapshots.doubtAbout(about, theCase, inMemStat, isReproduced);
+        return ofMissingJobs ?? evidence.snapshots.doubtAbout(about, compared, inMemStat, isReproduced);
       const isAboutAll = about.line === null || about.field === 'order';
-      return isAboutAll ? ofMissingJobs : evidence.jobs.doubtAbout(about, job, theCase, isReproduced);
+      return isAboutAll ? ofMissingJobs : evidence.jobs.doubtAbout(about, job, compared, isReproduced);
     }
     if (leftovers.trace === null) return undefined;
     if (job === undefined || job.trace.length === 0) {
-      if (about.line !== null) return evidence.trace.doubtAboutRow(about, theCase);
+      if (about.line !== null) return evidence.trace.doubtAboutRow(about, compared);
       // A program may write its rows into mem_stat, and leave the trace empty.
       const isInMemStat = trace.length === 0 && inTrace.length === 0;
-      const doubt = doubtAboutUntracedJobs(about.jobIds, theCase, isInMemStat ? unreadLinesAmong(inMemStat) : inTrace);
+      const doubt = doubtAboutUntracedJobs(about.jobIds, compared, isInMemStat ? unreadLinesAmong(inMemStat) : inTrace);
       return doubt && isInMemStat ? { ...doubt, file: 'mem_stat' } : doubt;
     }
-    const ofRow = about.field === 'frame' ? evidence.trace.doubtAboutRow(about, theCase) : undefined;
+    const ofRow = about.field === 'frame' ? evidence.trace.doubtAboutRow(about, compared) : undefined;
     return ofRow ?? evidence.trace.doubtAboutRows(job, inTrace, isReproduced);
   };
 }

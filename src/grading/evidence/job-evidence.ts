@@ -3,7 +3,7 @@
 import { countsIn } from '../../submission/mem-stat/statistics.js';
 import { JOB_STATISTICS, type JobLine, type JobStatistic, type Leftover } from '../../submission/records.js';
 import { unreportedIn } from '../cases/output-traits.js';
-import type { Case } from '../checks/check.js';
+import type { ComparedWork } from '../checks/check.js';
 import type { About } from '../checks/finding.js';
 import { STATISTIC_NAMES } from '../checks/statistics.js';
 import type { PagedWork } from '../model/version.js';
@@ -33,13 +33,13 @@ export class JobEvidence {
   private readonly wordings = new Set<string>();
 
   /** @param cases All of the program's runs, right and wrong. */
-  constructor(cases: Case[]) {
-    for (const theCase of cases) {
-      for (const job of theCase.jobs) if (job.lines[0]?.source !== undefined) this.learnFrom(job, theCase);
+  constructor(cases: ComparedWork[]) {
+    for (const compared of cases) {
+      for (const job of compared.jobs) if (job.lines[0]?.source !== undefined) this.learnFrom(job, compared);
     }
   }
 
-  private learnFrom(job: PagedWork, theCase: Case): void {
+  private learnFrom(job: PagedWork, compared: ComparedWork): void {
     const line = job.lines[0]!;
     const source = line.source!;
     this.agreement.add(source.columnOf('jobId'), true);
@@ -47,7 +47,7 @@ export class JobEvidence {
       const written = line[field];
       if (written === undefined) continue;
       this.fieldsGiven.add(field);
-      const agrees = written === theCase.statisticOf(job, field) || agreesWithOwnTrace(job, line, field);
+      const agrees = written === compared.statisticOf(job, field) || agreesWithOwnTrace(job, line, field);
       if (!agrees || written > LARGEST_TRIVIAL_VALUE) this.agreement.add(source.columnOf(field), agrees);
     }
     const wording = source.columnOf('ending');
@@ -59,19 +59,24 @@ export class JobEvidence {
   }
 
   /** For a finding that cites a job's line. */
-  doubtAbout(about: About, job: PagedWork | undefined, theCase: Case, isReproduced: boolean): Doubt | undefined {
+  doubtAbout(
+    about: About,
+    job: PagedWork | undefined,
+    compared: ComparedWork,
+    isReproduced: boolean,
+  ): Doubt | undefined {
     const { field, kind } = about;
     const line = job?.lines.find((one) => one.line === about.line);
     if (field === 'order') return undefined;
-    if (job === undefined || line === undefined) return this.aboutStrayLine(about, theCase);
+    if (job === undefined || line === undefined) return this.aboutStrayLine(about, compared);
     if (kind === 'extra') return aboutRepeat(line, job.lines[0]!);
     if (kind === 'missing') return this.aboutMissingField(line, field as JobStatistic | 'ending', about.expected);
     return isStatistic(field)
-      ? this.aboutWrongValue(job, line, field, theCase, isReproduced)
+      ? this.aboutWrongValue(job, line, field, compared, isReproduced)
       : this.aboutWrongEnding(line);
   }
 
-  private aboutStrayLine(about: About, { submission }: Case): Doubt | undefined {
+  private aboutStrayLine(about: About, { submission }: ComparedWork): Doubt | undefined {
     const { line, source } = submission.jobs.find((one) => one.line === about.line)!;
     if (this.agreement.holdsMostly(source!.columnOf('jobId'))) return undefined;
     return doubtAt('jobs', line, "This was taken for a job's report, but no line like it reports a job of this input.");
@@ -102,17 +107,17 @@ export class JobEvidence {
     job: PagedWork,
     line: JobLine,
     field: JobStatistic,
-    theCase: Case,
+    compared: ComparedWork,
     isReproduced: boolean,
   ): Doubt | undefined {
     if (agreesWithOwnTrace(job, line, field) && line[field]! > LARGEST_TRIVIAL_VALUE) return undefined;
     const source = line.source!;
     const name = STATISTIC_NAMES[field];
-    const expected = theCase.statisticOf(job, field);
+    const expected = compared.statisticOf(job, field);
     const holder = JOB_STATISTICS.find(
-      (other) => line[other] === expected && theCase.statisticOf(job, other) !== expected,
+      (other) => line[other] === expected && compared.statisticOf(job, other) !== expected,
     );
-    const isSwap = holder !== undefined && line[field] === theCase.statisticOf(job, holder);
+    const isSwap = holder !== undefined && line[field] === compared.statisticOf(job, holder);
     if (isSwap && source.columnOf(field).isPlain && source.columnOf(holder).isPlain) return undefined;
     if (!isReproduced && !this.agreement.holdsRepeatedly(source.columnOf(field))) {
       const detail = `A number here was taken for the ${name}, but too few in its column are right to confirm that.`;

@@ -1,7 +1,7 @@
 // The evidence behind points that were lost in the snapshots of an inferred mem_stat.
 
 import type { Leftover } from '../../submission/records.js';
-import type { Case } from '../checks/check.js';
+import type { ComparedWork } from '../checks/check.js';
 import type { About } from '../checks/finding.js';
 import type { AuditedSnapshot } from '../memory/memory-audit.js';
 import { Agreement, type Doubt, doubtAt } from './doubt.js';
@@ -12,7 +12,7 @@ export class SnapshotEvidence {
   private readonly forms = new Set<string>();
 
   /** @param cases All of the program's runs, right and wrong. */
-  constructor(cases: Case[]) {
+  constructor(cases: ComparedWork[]) {
     for (const { memory, settings } of cases) {
       for (const { source, free, agrees } of memory.snapshots) {
         if (source === undefined) continue;
@@ -26,11 +26,16 @@ export class SnapshotEvidence {
     }
   }
 
-  doubtAbout({ kind, line }: About, theCase: Case, leftovers: Leftover[], isReproduced: boolean): Doubt | undefined {
-    const snapshot = theCase.memory.snapshots.find((one) => one.line === line);
-    if (snapshot === undefined) return aboutMissingSnapshots(theCase, leftovers);
-    if (kind !== 'extra') return this.aboutWrongFigures(snapshot, theCase, isReproduced);
-    if (this.forms.size === 1) return aboutMissingSnapshots(theCase, leftovers);
+  doubtAbout(
+    { kind, line }: About,
+    compared: ComparedWork,
+    leftovers: Leftover[],
+    isReproduced: boolean,
+  ): Doubt | undefined {
+    const snapshot = compared.memory.snapshots.find((one) => one.line === line);
+    if (snapshot === undefined) return aboutMissingSnapshots(compared, leftovers);
+    if (kind !== 'extra') return this.aboutWrongFigures(snapshot, compared, isReproduced);
+    if (this.forms.size === 1) return aboutMissingSnapshots(compared, leftovers);
     return doubtAt(
       'utilization',
       line,
@@ -40,7 +45,7 @@ export class SnapshotEvidence {
 
   private aboutWrongFigures(
     { line, source }: AuditedSnapshot,
-    { memory }: Case,
+    { memory }: ComparedWork,
     isReproduced: boolean,
   ): Doubt | undefined {
     const column = source!.columnOf('ratio');
@@ -66,7 +71,7 @@ export class SnapshotEvidence {
 
 /** A snapshot may be any ratio that went unused, or any line of numbers that stands where one is missing. */
 function aboutMissingSnapshots(
-  { memory: { use, snapshots }, settings }: Case,
+  { memory: { use, snapshots }, settings }: ComparedWork,
   leftovers: Leftover[],
 ): Doubt | undefined {
   const found = new Set(snapshots.map(({ delivery }) => delivery));

@@ -1,7 +1,7 @@
 // The evidence behind points that were lost in an inferred trace.
 
 import type { Leftover, TraceLine } from '../../submission/records.js';
-import type { Case } from '../checks/check.js';
+import type { ComparedWork } from '../checks/check.js';
 import type { About } from '../checks/finding.js';
 import type { PagedWork } from '../model/version.js';
 import { Agreement, chanceDoubtAt, type Doubt, doubtAt } from './doubt.js';
@@ -49,7 +49,7 @@ export class TraceEvidence {
   private swapsPagesPlainly = false;
 
   /** @param cases All of the program's runs, right and wrong. */
-  constructor(cases: Case[]) {
+  constructor(cases: ComparedWork[]) {
     for (const job of cases.flatMap(({ jobs }) => jobs)) if (job.trace[0]?.source !== undefined) this.learnFrom(job);
   }
 
@@ -93,7 +93,7 @@ export class TraceEvidence {
   }
 
   /** For a finding about one row's frame, its job's id, or where it stands among other jobs' rows. */
-  doubtAboutRow({ field, line }: About, { submission: { trace }, settings }: Case): Doubt | undefined {
+  doubtAboutRow({ field, line }: About, { submission: { trace }, settings }: ComparedWork): Doubt | undefined {
     const row = trace.find((one) => one.line === line);
     if (row === undefined) return undefined;
     const source = row.source!;
@@ -216,7 +216,7 @@ const unreadRow = ({ line }: Leftover): Doubt =>
 /** For jobs that have no rows at all. Their rows may be unread, or under a title whose id was not understood. */
 export function doubtAboutUntracedJobs(
   jobIds: number[],
-  { submission, facts }: Case,
+  { submission, facts }: ComparedWork,
   unread: Leftover[],
 ): Doubt | undefined {
   const firstRow = submission.trace[0]?.line ?? 0;
