@@ -49,6 +49,8 @@ export interface Candidate {
 const SOURCE_FOLDER = /(^|\/)(src|source)(\/main\/(java|cpp|c|python))?\/$/;
 const LIKELY_NAME = /^(system|main|__main__|index|driver|os|run)$|sim|phase.?(2|ii|two)|pag(ing|er)/i;
 const PROJECT_WORDS = [/mem.?stat/i, /trace/i, /arrival/i];
+/** Characters of source. Beyond this, more is no sign of being the finished program. */
+const FINISHED_LENGTH = 20_000;
 const DOCUMENT = /\.(pdf|docx?|odt|rtf|md)$|(^|\/)readme[^/]*$|\/$/i;
 
 /** An IDE runs a program from above its `src`. */
@@ -135,10 +137,11 @@ function rankedByLikelihood(candidates: DirectCandidate[]): DirectCandidate[] {
     .map(({ candidate }) => candidate);
 }
 
-/** Naming the project's files counts most, then a name that does not say "test" or "old", then using other files. */
+/** Naming the project's files counts most, then a name that does not say "test" or "old", then size. */
 function likelihoodOf({ main, sources, seemsSpare }: MainFile): number {
   const words = new Set(main.text.split(/\W+/));
   const used = sources.filter((source) => source !== main && words.has(stemOf(source.name)));
+  const length = sources.reduce((total, { text }) => total + text.length, 0);
   const projectWordsIn = (some: Source[]): number =>
     PROJECT_WORDS.filter((word) => some.some(({ text }) => word.test(text))).length;
   return (
@@ -146,6 +149,8 @@ function likelihoodOf({ main, sources, seemsSpare }: MainFile): number {
     2 * projectWordsIn([main, ...used]) -
     8 * Number(seemsSpare) +
     2 * Number(LIKELY_NAME.test(stemOf(main.name))) +
+    // A finished program is larger than the starter code or an early version that lies beside it.
+    2 * Math.log2(1 + Math.min(length, FINISHED_LENGTH)) +
     Math.min(used.length, 4) / 4 -
     main.name.split('/').length / 100
   );

@@ -25,7 +25,7 @@ const MAX_SOURCES = 500;
 /** Folders that a package manager or a build tool fills. */
 const TOOL_FOLDER = /(^|\/)(node_modules|(site|dist)-packages|venv|__pycache__|CMakeFiles|_deps|javadoc)\//;
 const SPARE_WORD =
-  /(^|[^a-z])(tests?|tester|scratch|old|backup|bak|copy|sample|example|unused|phase.?(1|i|one))([^a-z\d]|$)/i;
+  /(^|[^a-z])(tests?|tester|scratch|old|backup|bak|copy|sample|example|unused|starter|skeleton|phase.?(1|i|one))([^a-z\d]|$)/i;
 const STRING_OR_COMMENT = /'\\?"'|"(?:[^"\\\n]|\\.){0,500}"|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** Empty, or ending in `/`. */
@@ -60,7 +60,7 @@ export function commonFolder(names: string[]): string {
 /** Higher for two files that share more of their path. */
 export const closeness = (name: string, other: string): number => commonFolder([name, other]).length;
 
-/** Whether a path reads like that of a test or a backup. */
+/** Whether a path reads like that of a test, a backup or starter code. */
 export const soundsSpare = (path: string): boolean => SPARE_WORD.test(path.replace(/([a-z])([A-Z])/g, '$1 $2'));
 
 /** Whether a file seems a test or a backup, by the part of its path that it does not share with the other. */

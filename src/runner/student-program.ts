@@ -17,14 +17,13 @@ import {
 import { runWithTools } from './run-with-tools.js';
 import { folderOf } from './source.js';
 
-/** A student may keep several copies of the course's input. Each is written over in every run, so few are. */
-const MAX_INPUT_COPIES = 4;
-
 /** A built program, and one way of starting it. */
 export interface StudentProgram {
   files: ProgramFile[];
   folder: string;
   command: string;
+  /** Copies of `arrivals` that came with it, and that it may read. The input is written over them. */
+  inputCopies: string[];
   /** Time beyond the assignment's limit, for a command that compiles. */
   extraSeconds: number;
 }
@@ -63,16 +62,13 @@ export async function runOn(
 }
 
 /** The input goes in the working folder, and over any copy that came with the program, since it may read that. */
-function inputBeside({ files, folder }: StudentProgram, input: readonly BundleFile[]): BundleFile[] {
+function inputBeside({ inputCopies, folder }: StudentProgram, input: readonly BundleFile[]): BundleFile[] {
   const named = (at: string, extension: string): BundleFile[] =>
     input.map(({ name, bytes }) => ({ name: at + name + extension, bytes }));
-  const overCopies = files
-    .filter(({ name }) => stemOf(name) === ARRIVALS)
-    .slice(0, MAX_INPUT_COPIES)
-    .flatMap(({ name }) => [
-      ...named(folderOf(name), ''),
-      ...named(folderOf(name), baseName(name).slice(ARRIVALS.length)),
-    ]);
+  const overCopies = inputCopies.flatMap((name) => [
+    ...named(folderOf(name), ''),
+    ...named(folderOf(name), baseName(name).slice(ARRIVALS.length)),
+  ]);
   return [...new Map([...named(folder, ''), ...overCopies].map((file) => [file.name, file])).values()];
 }
 

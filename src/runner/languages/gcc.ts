@@ -148,11 +148,13 @@ function separateBuild(
     '  cat "$TMPDIR/$2.errors" >&2; false',
     '}',
     `${compileMain} || exit`,
-    ...compileParts,
+    ...compileParts.map((line) => `${line} || failed=yes`),
     `${link} "$TMPDIR"/usual-*.o ${LIBRARIES} 2> /dev/null && exit`,
     ...[...compile(sources.slice(usual.length), 'extra'), ...asC].map((line) => `${line} 2> /dev/null`),
     'shopt -s nullglob',
     'ar qcs "$TMPDIR/all.a" "$TMPDIR"/usual-*.o "$TMPDIR"/extra-*.o',
+    // After a compiler's error, the linker's would only be noise.
+    '[ -z "$failed" ] || exec 2> /dev/null',
     `${link} "$TMPDIR/all.a" ${LIBRARIES}`,
   ].join('\n');
 }
