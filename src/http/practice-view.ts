@@ -37,8 +37,8 @@ export const progressSchema = z
 export type PracticeProgress = z.infer<typeof progressSchema>;
 
 /** Why no worker can take the check now, or null if it only has to wait its turn. */
-export function obstacleOf({ checker }: Service, check: OpenCheck): string | null {
-  return checker.status().problem ?? check.obstacle;
+export function obstacleOf({ checker }: Service, { postponement }: OpenCheck): string | null {
+  return checker.status().problem ?? (postponement === null || postponement.isOver() ? null : postponement.message);
 }
 
 export function progressView(service: Service, check: OpenCheck | EndedCheck): PracticeProgress {

@@ -49,6 +49,13 @@ test('senders take turns, in the order that their positions said', async () => {
   expect(started).toEqual(['a1', ...order]);
 });
 
+test("a sender whose checks hang keeps one of two slots, and another's checks pass through the other", async () => {
+  const { add, finish, started } = slotsOf(2);
+  await add('a1 a2 a3 a4 b1 b2 b3');
+  await finish('a1 b1 b2');
+  expect(started).toEqual(['a1', 'a2', 'b1', 'b2', 'b3']);
+});
+
 test('nothing starts while there are no slots, and one who has left never does', async () => {
   const { checker, slots, add, started } = slotsOf(0);
   const leaving = new AbortController();

@@ -102,7 +102,7 @@ describe.skipIf(!hasTools('redis-server') || !hasSandbox)('with Redis and a sand
       };
       const [server, worker] = await Promise.all([
         startServer(scratchFolder(), { env }),
-        own(workerProcess(env.PAGELAB_REDIS_URL, env)),
+        own(workerProcess(env.PAGELAB_REDIS_URL, { ...env, PAGELAB_SANDBOX: isRoot ? 'spare-user' : '' })),
       ]);
 
       const program = `import os, socket, ssl

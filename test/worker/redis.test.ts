@@ -107,10 +107,14 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
     await expect
       .poll(status, patiently)
       .toMatchObject({ problem: expect.stringContaining('has Java'), queues: { grading: { length: 6 } } });
+    const sent = clientOf(api.url, assignment.practiceKey).post('/v1/practice/check').set('prefer', 'respond-async');
+    const { self } = (await attached(sent, JAVA).expect(202)).body.links;
+    await expect.poll(async () => (await api.get(self)).body.message, patiently).toContain('has Java');
     expect((await assignment.handIn('s0', PYTHON).expect(201)).body.score).toBe(1);
 
     await workerThat(async (job) => scored(job, 2), { languages: ['Java'] });
     expect((await assignment.rows()).map(({ score }) => score)).toEqual([1, 2, 2, 2, 2, 2, 1]);
+    expect((await api.get(`${self}?wait=50`)).body.feedback.score).toBe(2);
     expect((await status()).problem).toBeNull();
     const { text } = await api.post('/v1/assignments/preview').send({ seed: 'languages' }).expect(200);
     expect(text).toMatch(/The grader has \w+ \W+stand-in 1.0\W+ and \w+ \W+stand-in 1.0/);

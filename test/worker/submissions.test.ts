@@ -9,7 +9,9 @@ import { startServer } from '../support/processes.js';
 import { ownService, patiently, queryDatabase, scratchFolder } from '../support/service.js';
 
 const processFile = join(root, 'test', 'support', 'faulty-process.js');
-const SIZE = 80;
+const SIZE = 20;
+/** Far fewer slots than students, on any machine, so that a server is stopped in mid-class. */
+const env = { PAGELAB_WORKERS: '2' };
 const CLASS = downloadOf(Object.fromEntries(Array.from({ length: SIZE }, (_, index) => [`s${index}`, RIGHT])));
 
 const countOf = (dataDir, status) =>
@@ -30,7 +32,7 @@ async function hanging(assignment, student = 'stuck') {
 
 test.each(['SIGKILL', 'SIGTERM'])('after %s, every acknowledged submission is graded once', async (signal) => {
   const dataDir = scratchFolder();
-  const first = await startServer(dataDir);
+  const first = await startServer(dataDir, { env });
   const assignment = await makeAssignment(first);
   await assignment.handInClass(CLASS, '').expect(202);
   await expect.poll(() => countOf(dataDir, 'succeeded'), { ...patiently, interval: 5 }).toBeGreaterThan(0);
@@ -39,7 +41,7 @@ test.each(['SIGKILL', 'SIGTERM'])('after %s, every acknowledged submission is gr
   expect(left).toBeGreaterThan(0);
 
   queryDatabase(dataDir, 'UPDATE submission_attempts SET lease_expires_at = 0');
-  const second = await startServer(dataDir);
+  const second = await startServer(dataDir, { env });
   expect(await scoresOf(second, assignment)).toEqual(Array(SIZE).fill(100));
   await expect.poll(() => successesIn(second).length, patiently).toBe(left);
   expect(queryDatabase(dataDir, 'SELECT count(*) FROM submission_attempts')).toBe(0);
@@ -47,7 +49,7 @@ test.each(['SIGKILL', 'SIGTERM'])('after %s, every acknowledged submission is gr
 
 test('two servers share a class, and both see a replaced assignment', async () => {
   const dataDir = scratchFolder();
-  const servers = await Promise.all([startServer(dataDir), startServer(dataDir)]);
+  const servers = await Promise.all([startServer(dataDir, { env }), startServer(dataDir, { env })]);
   const assignment = await makeAssignment(servers[0]);
   await assignment.handInClass(CLASS).expect(201);
   await expect.poll(() => successesIn(...servers).length, patiently).toBe(SIZE);

@@ -10,6 +10,7 @@ import type { BundleFile } from '../../input/bundle-file.js';
 import { digestOfFiles } from '../../input/digest.js';
 import { describeLimit, type Limits } from '../../input/limits.js';
 import { Refusal } from '../../store/refusal.js';
+import { Postponement } from '../dispatcher.js';
 import { OpenWork } from '../open-work.js';
 import { type Checker, type CheckJob, tryToCheck } from './checker.js';
 import type { FairSlots, Ticket } from './fair-slots.js';
@@ -37,8 +38,8 @@ export interface OpenCheck extends Ticket {
   /** Null until it has started. */
   casesDone: number | null;
   casesTotal: number;
-  /** Why it was last sent back to the queue, if it was. */
-  obstacle: string | null;
+  /** Set if it was sent back to the queue because no worker could take it. */
+  postponement: Postponement | null;
 }
 
 export interface EndedCheck extends Pick<OpenCheck, 'id' | 'casesTotal'> {
@@ -90,7 +91,7 @@ export class PracticeChecks {
       bytes,
       casesDone: null,
       casesTotal,
-      obstacle: null,
+      postponement: null,
     };
     this.requireRoom(check, 'practiceChecks', () => 1);
     this.requireRoom(check, 'practiceQueueBytes', (one) => one.bytes);
@@ -141,7 +142,9 @@ export class PracticeChecks {
   /** It rejects only once the signal is aborted. */
   private async runInTurn(check: OpenCheck, job: CheckJob, digest: string, signal: AbortSignal): Promise<CheckedWork> {
     const { checker, checkSlots } = this.service;
-    const onProgress = (done: number): void => void Object.assign(check, { casesDone: done, obstacle: null });
+    const onProgress = (done: number): void => {
+      check.casesDone = done;
+    };
     const run = async (): Promise<CheckedWork> => {
       // The same files may have been checked while these waited.
       const checked = this.byDigest.get(digest) ?? (await tryToCheck(checker, job, { signal, onProgress }));
@@ -152,7 +155,8 @@ export class PracticeChecks {
       try {
         return await checkSlots.run(check, signal, run);
       } catch (error) {
-        Object.assign(check, { casesDone: null, obstacle: (error as Error).message });
+        check.casesDone = null;
+        check.postponement = error instanceof Postponement ? error : null;
         await sleep(BUSY_PAUSE_MS, null, { signal });
       }
     }

@@ -19,7 +19,8 @@ async function runTask({ name, input, limits }: { name: BoundedName; input: neve
   await tell({ kind: 'ended', outcome, heapBytes: process.memoryUsage().heapUsed });
 }
 
-// Ctrl-C and service managers signal the whole process group, and the parent decides what becomes of its tasks.
-process.on('SIGINT', () => {}).on('SIGTERM', () => {});
+// Ctrl-C reaches the whole process group, and the parent decides what becomes of its tasks. SIGTERM is not ignored:
+// a service manager sends it to students' programs too, and a check that lived on would grade them as having crashed.
+process.on('SIGINT', () => {});
 process.on('disconnect', () => process.exit(1));
 process.on('message', (task: Parameters<typeof runTask>[0]) => void runTask(task));

@@ -102,7 +102,7 @@ export class RedisChecker implements Checker {
     if (this.slots > 0) return { workers, problem: null };
     const problem =
       workers.length === 0
-        ? 'Nothing is being graded, since no worker is connected. Start one with "pagelab worker".'
+        ? 'Nothing is being graded, since no worker is connected.'
         : `Nothing is being graded, since no worker can be given work. ${workers[0]!.problem}`;
     return { workers, problem };
   }
