@@ -8,24 +8,25 @@ import { numberedList, paragraphs } from './markdown.js';
 /** For each choice, a sentence for each of its values. */
 const WORDING = {
   initialAdmission: {
-    bytes: "In the first cycle only, the admitted jobs' sizes must also add up to no more bytes than memory has.",
+    bytes:
+      "The machine starts cautiously: in the first cycle only, a job fits only if the admitted jobs' sizes, with its own, come to no more bytes than memory has.",
     frames: "The jobs' sizes in bytes never limit admission.",
   },
   loaderRuns: {
     'when-needed':
-      'It reads `arrivals` in the first cycle, in the cycle after a job ends, and whenever no job is ready after the Wake step.',
+      'It reads `arrivals` in the first cycle, in the cycle after a job ends, and whenever no job was ready after the Wake step, even if the job queue has since supplied one.',
     'every-cycle': 'The loader reads `arrivals` in every cycle.',
   },
   wakeOrder: {
     time: 'Jobs wake in the order of their wake times, and jobs with the same time in the order that they blocked.',
-    fifo: 'Jobs wake strictly in the order that they blocked, even if a later one is due first.',
+    fifo: 'Only the job that blocked earliest may wake. The others wait behind it even if they are due, and an idle clock moves to its wake time.',
   },
   finalIo: {
     wait: 'A job whose last reference is `r` or `w` blocks first, and ends at its next dispatch.',
     skip: 'A job whose last reference is `r` or `w` ends without blocking.',
   },
   faultCountsAsIo: {
-    true: 'A page fault counts as I/O before the end of the quantum.',
+    true: 'A page fault moves the job, or refills its turns, just as I/O before the end of the quantum does.',
     false: "A page fault leaves the job's subqueue and turns as they are.",
   },
   ioAtQuantumEnd: {
@@ -43,11 +44,11 @@ const WORDING = {
   },
   invalidReferenceIsFault: {
     false: 'A bad page number does not count as a page fault.',
-    true: 'A bad page number counts as one page fault, though nothing is loaded.',
+    true: 'A bad page number counts as one page fault, though nothing is loaded. A bad code never does.',
   },
   releasedFrames: {
-    tail: 'Returned frames join the tail of the free frame table, in the order of their page numbers.',
-    head: 'Returned frames are pushed on the head of the free frame table, in the order of their page numbers.',
+    tail: 'Returned frames join the tail of the free frame table, ordered by the page that each one held.',
+    head: 'Returned frames are pushed on the head of the free frame table, ordered by the page that each one held.',
   },
   framesColumn: {
     allotted: "FRAMES is the job's allotment.",
@@ -114,6 +115,6 @@ export class Choices {
     return Object.entries(WORDING[choice])
       .filter(([value]) => value !== String(this.values[choice]))
       .map(([, sentence]) => sentence)
-      .join(' Or: ');
+      .join(' Or instead: ');
   }
 }

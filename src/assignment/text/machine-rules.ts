@@ -105,19 +105,23 @@ function loaderRules(settings: Settings, choices: Choices): string {
   const { frames, maxJobs, usedUpBelow, pageTableEntries } = settings;
   const usedUp =
     usedUpBelow === 1 ? 'every frame is reserved' : `fewer than ${grouped(usedUpBelow)} frames are unreserved`;
+  const tooLarge =
+    allotmentOf(pageTableEntries, settings) > frames
+      ? `more than ${counted(pageTableEntries, 'page')}, or an allotment above ${grouped(frames)},`
+      : `more than ${counted(pageTableEntries, 'page')}`;
   return paragraphs(
     '### The loader',
     allotmentRule(settings),
     sentences(
       `Admitting a job _reserves_ its allotment, but loads nothing. A job _fits_ if its allotment and all that is reserved come to at most ${counted(frames, 'frame')}.`,
       choices.state('initialAdmission'),
-      `The loader stops as soon as memory holds ${counted(maxJobs, 'job')}${usedUpBelow > 0 ? `, or ${usedUp}` : ''}. Until then:`,
+      `The loader stops as soon as memory holds ${counted(maxJobs, 'job')}${usedUpBelow > 0 ? `, or ${usedUp}` : ''}. What it has not done by then waits for a later cycle that calls for it. Until it stops:`,
     ),
     numberedList(
       'It goes through the _job queue_, oldest first, and admits every job that fits.',
       `${choices.state('loaderRuns')} It goes on from the last line that it read, and admits each job that fits. One that does not fit joins the tail of the job queue, and the loader reads on. A line \`0 0\` is used up, and ends the reading for this cycle.`,
     ),
-    `An admitted job gets a page table with its own pages valid and every other bit clear, and joins the tail of subqueue 1 with full turns. A job with more than ${counted(pageTableEntries, 'page')}, or an allotment above ${grouped(frames)}, could never run: report it as \`rejected\` when it is read, and forget it.`,
+    `An admitted job gets a page table with its own pages valid and every other bit clear, and joins the tail of subqueue 1 with full turns. A job with ${tooLarge} could never run. Report it as \`rejected\` when it is read, and read on: it does not count as a job that ended.`,
   );
 }
 
@@ -135,7 +139,7 @@ function referenceRules(settings: Settings, choices: Choices): string {
     numberedList(
       `After \`r\` or \`w\`, the job does **I/O**: it blocks for ${units(ioTime)}, counted from the end of the instruction. ${choices.state('finalIo')}`,
       'With no references left, it ends normally.',
-      'If it has run for its quantum or longer in this dispatch, it spends a turn, and joins the tail of its subqueue ahead of any job that the next cycle wakes.',
+      'If it has run for its quantum or longer in this dispatch, it spends a turn, which may move it down. It then joins the tail of its subqueue, ahead of any job that the next cycle wakes.',
     ),
   );
 }
@@ -182,7 +186,7 @@ function endingRules({ snapshotEvery }: Settings, choices: Choices): string {
     sentences(
       'Whether it ends normally or abnormally, report the job, return its frames, and give up its whole reservation.',
       choices.state('releasedFrames'),
-      `${when}, take a _snapshot_ of memory, once the frames are back. A rejected job does not count.`,
+      `${when}, take a _snapshot_ of memory, once the frames are back.`,
     ),
   );
 }

@@ -80,7 +80,7 @@ export function checkingSection(assignment: Assignment): string {
       ].join('\n'),
       'sh',
     ),
-    `Follow every rule as written, and your files will match. A free choice can change them and still be right. ${practice}`,
+    `Follow every rule as written, and your files will match. Once you take a free choice they may differ and still be right, so \`diff\` can no longer tell you. ${practice}`,
   );
 }
 

@@ -50,7 +50,7 @@ function inputSection({ settings }: Assignment): string {
 function outputSection(choices: Choices): string {
   return paragraphs(
     '## Output',
-    'Write two files in the _standard format_. Each starts with its header line, and has one row on each line after that, with fields parted by spaces. A line that starts with `#` is a comment: use one for any message of your own, such as a write-back. The grader reads most other layouts too, but this one is never in doubt.',
+    'Write two files in the _standard format_. Each starts with its header line, and has one row on each line after that, with fields parted by spaces. A line that starts with `#` is a comment: use one for any message of your own, such as a write-back. The grader also reads tables with headings and labelled sentences, but may have to ask the staff about them. This format is never in doubt.',
     '`mem_stat` has a row for each job and each snapshot, in the order that they happen:',
     codeBlock(
       [
@@ -60,7 +60,7 @@ function outputSection(choices: Choices): string {
       ].join('\n'),
     ),
     bullets(
-      'OUTCOME is `normal`, `abnormal` or `rejected`. A rejected job has 0 for FRAMES and for the last three counts.',
+      'OUTCOME is `normal`, `abnormal` or `rejected`. A rejected job has 0 for FRAMES and for the last three counts, and its other fields as usual.',
       sentences(choices.state('sizeUnit'), choices.state('framesColumn'), choices.state('abnormalLength')),
       "FAULTS counts the job's page faults, those that fill a free frame included. CLEAN and DIRTY count its replacements.",
       'FREE is the share of all frames that are on the free frame table, from 0 to 1 and to four decimals. OCCUPIED is the share that hold a page.',
