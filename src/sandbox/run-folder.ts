@@ -181,8 +181,8 @@ function claimUser(sandbox: Sandbox): [path: string, uid: number] {
     const prefix = `pagelab-run-${uid}-`;
     const path = mkdtempSync(join(parent, prefix));
     const isUnclaimed = readdirSync(parent).filter((name) => name.startsWith(prefix)).length === 1;
-    // Without namespaces, all of the user's processes are ended after the run, so it must have none now.
-    if (isUnclaimed && (!sharesHost(sandbox) || pidsOfUser(uid).length === 0)) return [path, uid];
+    // A service may have this id too. A spare-user run could end its processes, or be tampered with as root sets it up.
+    if (isUnclaimed && (sandbox.kind === 'bubblewrap' || pidsOfUser(uid).length === 0)) return [path, uid];
     rmdirSync(path);
   }
 }

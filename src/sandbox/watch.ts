@@ -1,14 +1,11 @@
 // Watches a running program, and says which limit it has passed.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { clockSecondsOf, diskMegabytesOf, type Excess, MAX_PROCESSES, MIB } from './bounds.js';
-import type { Bounds } from './bounds.js';
+import { type Bounds, clockSecondsOf, diskMegabytesOf, type Excess, MAX_PROCESSES, MIB } from './bounds.js';
 import { MachineFault } from './machine-fault.js';
 import { memoryOf, processesOf, type RunProcesses } from './processes.js';
 import { RunClock } from './run-clock.js';
 import type { RunFolder } from './run-folder.js';
-
-export type { Bounds };
 
 /** Often enough to catch a program that fills memory, and seldom enough to cost little. */
 const LOOK_EVERY_MS = 50;

@@ -54,7 +54,7 @@ describe.skipIf(!hasTools('python3'))('a program', () => {
 });
 
 test.each([
-  ['grading', false, 18],
+  ['grading', false, 16],
   ['practice', true, 10],
 ])(
   'in %s, the limits of a program that always hangs add up to little, and it is reviewed',

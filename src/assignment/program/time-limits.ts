@@ -26,8 +26,8 @@ interface HangPolicy {
 }
 
 const FOR_GRADING: HangPolicy = {
-  trialShares: [1, 1 / 2, 1 / 4, 1 / 8],
-  maxHungTrials: 9,
+  trialShares: [1, 1 / 2, 1 / 8],
+  maxHungTrials: 8,
   sampledCases: 4,
   briefShare: 0.16,
   fullWaits: 2,
