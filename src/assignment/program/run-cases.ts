@@ -4,9 +4,10 @@
 // first, so the grade is the same however many run at once.
 
 import { totalmem } from 'node:os';
+import { groupedBy } from '../../input/grouped-by.js';
 import { type InputRun, runOn } from '../../runner/student-program.js';
 import { type Bounds, MIB } from '../../sandbox/bounds.js';
-import { sharesHost } from '../../sandbox/isolation.js';
+import { hasNamespaces } from '../../sandbox/isolation.js';
 import type { CheckOptions } from '../checked-work.js';
 import type { Answer, CaseInput } from './case-input.js';
 import type { CheckContext } from './check-context.js';
@@ -27,6 +28,7 @@ export interface CaseRuns {
 interface Case {
   input: CaseInput;
   isLarge: boolean;
+  isVisible: boolean;
   /** The latest, if it has been run. */
   run?: InputRun;
 }
@@ -45,7 +47,11 @@ export class CaseRunner {
     private readonly context: CheckContext,
     private readonly options: CheckOptions,
   ) {
-    this.cases = inputs.map((input, index) => ({ input, isLarge: context.assignment.cases[index]!.topic === 'whole' }));
+    this.cases = context.assignment.cases.map(({ topic, visibility }, index) => ({
+      input: inputs[index]!,
+      isLarge: topic === 'whole',
+      isVisible: visibility === 'visible',
+    }));
     this.full = context.timeLimits.full(found.program.extraSeconds);
     this.room = 2 * context.limits.studentFileBytes;
   }
@@ -89,8 +95,14 @@ export class CaseRunner {
     return timedOut(one) && one.run!.seconds < this.full.seconds;
   }
 
-  /** If one run throws, no more are started, and those under way are waited for. */
+  /** A visible case never runs beside a hidden one, which could signal its input to it, as by locking a system file. */
   private async run(cases: Case[], boundsOf: (one: Case) => Bounds): Promise<void> {
+    for (const group of groupedBy(cases, ({ isVisible }) => isVisible).values())
+      await this.runTogether(group, boundsOf);
+  }
+
+  /** If one run throws, no more are started, and those under way are waited for. */
+  private async runTogether(cases: Case[], boundsOf: (one: Case) => Bounds): Promise<void> {
     const queue = [...cases];
     const work = async (): Promise<void> => {
       try {
@@ -106,8 +118,8 @@ export class CaseRunner {
   }
 
   private casesAtOnce(): number {
-    // Runs that share the host could hand each other a hidden case's input.
-    if (sharesHost(this.context.sandbox)) return 1;
+    // Without namespaces, runs would share /tmp, and could spoil each other's scratch files.
+    if (!hasNamespaces(this.context.sandbox)) return 1;
     const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
     const fitInMemory = Math.floor(memory / MIB / this.full.memoryMegabytes) - 1;
     return Math.max(1, Math.min(this.options.casesAtOnce ?? 1, fitInMemory));
