@@ -73,6 +73,61 @@ components:
               - rule
               - points
               - visibility
+        untested:
+          type: array
+          items:
+            type: object
+            properties:
+              topic:
+                type: string
+                enum:
+                  - paging
+                  - replacement
+                  - errors
+                  - memory
+                  - loader
+                  - scheduler
+                  - whole
+              rule:
+                type: string
+                description: A phrase, such as "the job queue".
+              reason:
+                type: string
+                description: A clause that follows "because".
+            required:
+              - topic
+              - rule
+              - reason
+          description: The rules that no case can test. The other cases have their points.
+        mayPass:
+          type: array
+          items:
+            type: object
+            properties:
+              topic:
+                type: string
+                enum:
+                  - paging
+                  - replacement
+                  - errors
+                  - memory
+                  - loader
+                  - scheduler
+                  - whole
+              program:
+                type: string
+                description: A clause that follows "a program that".
+            required:
+              - topic
+              - program
+          description: The wrong programs that no case of the topic tells from every fair
+            one. Keep this from students.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/InputProblem"
+          description: What in its folder is stale. Run `pagelab update` on the folder,
+            and PUT it.
         practiceKey:
           type: string
           description: For students. It opens the routes under /v1/practice, and no other.
@@ -151,6 +206,9 @@ components:
         - maxScore
         - canGrade
         - cases
+        - untested
+        - mayPass
+        - warnings
         - practiceKey
         - submissions
         - createdAt
@@ -618,6 +676,9 @@ components:
             - hand-restarts
             - hand-stays-on-victim
             - reference-bits-cleared-without-hand
+            - faults-counted-twice
+            - length-counts-retries
+            - all-replacements-clean
         message:
           type: string
         cost:

@@ -7,6 +7,7 @@ export { Grader } from './assignment/grader.js';
 export { kitFiles } from './assignment/kit/kit.js';
 export { type NewAssignment, newAssignment } from './assignment/new-assignment.js';
 export { readAssignment } from './assignment/read-assignment.js';
+export { type UpdatedAssignment, updateAssignment } from './assignment/update/update-assignment.js';
 export { gatherFiles } from './bundle/gather-files.js';
 export { generateBundle } from './bundle/generator/generate.js';
 export { type Bundle, readBundle } from './bundle/read-bundle.js';

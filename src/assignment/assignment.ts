@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { handoutFiles } from '../bundle/handout-files.js';
-import type { CaseSpec, Topic } from '../grading/cases/case-schema.js';
+import type { CaseSpec } from '../grading/cases/case-schema.js';
 import { type Rubric, settingsUnder } from '../grading/rubric.js';
 import type { BundleFile } from '../input/bundle-file.js';
 import type { Limits } from '../input/limits.js';
@@ -10,6 +10,7 @@ import type { Problem } from '../input/problem-schema.js';
 import type { Settings } from '../machine/settings.js';
 import type { Workload } from '../machine/workload.js';
 import type { GivenLayout } from '../submission/layout-schema.js';
+import type { Gaps } from './gaps.js';
 
 export interface AssignmentCase extends CaseSpec {
   /** In the plain input format, as a program gets them. */
@@ -28,16 +29,7 @@ export const USUAL_RULES: ProgramRules = { timeoutSeconds: 5, memoryMegabytes: 1
 /** Where the course of 2017 kept its input. Programs written for it may look nowhere else. */
 export const INPUT_FOLDER_OF_2017 = '/home/opsys/OS-I/SP17';
 
-/** A rule of the machine that no case can test under the assignment's settings. */
-export interface UntestedRule {
-  topic: Topic;
-  /** As a phrase, such as "the limit on jobs in memory". */
-  rule: string;
-  /** A clause that can follow "because". */
-  reason: string;
-}
-
-export interface Assignment {
+export interface Assignment extends Gaps {
   title: string;
   handIn: 'program' | 'output';
   /** `checks` gives the grade of two files, for the only case. `cases` gives a program's grade. */
@@ -48,8 +40,6 @@ export interface Assignment {
   inputFolder?: string;
   program: ProgramRules;
   cases: AssignmentCase[];
-  /** Their points are already shared among `cases`. */
-  untested: UntestedRule[];
   /** What in the folder is out of date, each with what to do about it. */
   warnings: Problem[];
   /** By name or id. */
@@ -94,6 +84,7 @@ export function assignmentOfBundle(
       { id: 'whole', topic: 'whole', rule, visibility: 'visible', judges: [], endFirst: [], points: 100, files: input },
     ],
     untested: [],
+    mayPass: [],
     warnings: [],
     students: {},
     settings: settingsUnder(rubric, settings, limits),
@@ -107,6 +98,8 @@ export function visiblePart(assignment: Assignment): Assignment {
   return withDigest({
     ...assignment,
     cases: assignment.scoredBy === 'checks' ? assignment.cases : cases,
+    mayPass: [],
+    warnings: [],
     students: {},
   });
 }

@@ -13,7 +13,6 @@ import {
   type AssignmentCase,
   assignmentOfBundle,
   INPUT_FOLDER_OF_2017,
-  type UntestedRule,
   withDigest,
 } from './assignment.js';
 import {
@@ -30,6 +29,7 @@ import { generatedByFirstRelease } from './folder/first-release.js';
 import { readGenerated } from './folder/generated.js';
 import { outdatedCases, outdatedText, staleCase } from './folder/out-of-date.js';
 import { readCase } from './folder/read-case.js';
+import type { UntestedRule } from './gaps.js';
 
 /**
  * A plain bundle, with or without a rubric.yaml, is an assignment for output. Throws an InputError.
@@ -47,7 +47,7 @@ export function readAssignment(
   const folder = openFolder(files, limits);
   const generated = readGenerated(folder) ?? generatedByFirstRelease(folder);
   const outdated = outdatedCases(folder, generated, path);
-  const { cases, stale, problems } = readCases(folder, generated.untested, limits);
+  const { cases, stale, problems } = readCases(folder, generated.untested, outdated.length > 0, limits);
   // Cases that were drafted for other settings are the likeliest cause of the rest, so that is said first.
   if (problems.length > 0) throw new InputError([...outdated, ...problems]);
 
@@ -73,6 +73,7 @@ export function readAssignment(
     program,
     cases,
     untested: generated.untested,
+    mayPass: generated.mayPass,
     warnings: [],
     students: students ?? {},
     settings: folder.settings,
@@ -89,7 +90,7 @@ interface ReadCases {
   problems: Problem[];
 }
 
-function readCases(folder: Folder, untested: UntestedRule[], limits: Limits): ReadCases {
+function readCases(folder: Folder, untested: UntestedRule[], isOutdated: boolean, limits: Limits): ReadCases {
   const { written, document } = folder;
   const problems = new ProblemList();
   const refuse: Refuse = (path, detail) => problems.add(document.name, document.lineOf(path), detail);
@@ -97,6 +98,7 @@ function readCases(folder: Folder, untested: UntestedRule[], limits: Limits): Re
   const cases: Omit<AssignmentCase, 'points'>[] = [];
   const untestedTopics = new Set(untested.map(({ topic }) => topic));
   const stale: Problem[] = [];
+  const advice = isOutdated ? 'The update sees to this.' : 'Change its input, or remove it.';
 
   for (const [index, entry] of written.cases.entries()) {
     const { id, topic } = entry;
@@ -114,7 +116,7 @@ function readCases(folder: Folder, untested: UntestedRule[], limits: Limits): Re
       if (entry.stale === true) stale.push(staleCase(folder, index, id, unfairness));
       if (unfairness === null) cases.push(theCase);
       else if (entry.stale === true) untestedTopics.add(topic);
-      else refuseCase(`no longer separates right programs from wrong: ${unfairness} Change its input, or remove it.`);
+      else refuseCase(`no longer separates right programs from wrong: ${unfairness} ${advice}`);
     }
   }
   // A case that was refused is missing from its topic, which would be a second complaint about the same thing.

@@ -1,9 +1,9 @@
 // pagelab init: writes a new assignment to a folder.
 
 import { join } from 'node:path';
+import type { Assignment } from '../assignment/assignment.js';
 import { ASSIGNMENT_FILE, HANDOUT_FILE } from '../assignment/folder/assignment-file.js';
 import { draftAssignment } from '../assignment/new-assignment.js';
-import type { UpdatedAssignment } from '../assignment/update/update-assignment.js';
 import { readSettings } from '../bundle/read-settings.js';
 import { validate } from '../input/document.js';
 import { limitsFromEnvironment } from '../input/limits.js';
@@ -39,11 +39,11 @@ export async function init(folder: string, options: InitOptions): Promise<void> 
   const { cases } = drafted.assignment;
   const hidden = cases.filter(({ visibility }) => visibility !== 'visible').length;
   const wrote = `wrote ${join(folder, ASSIGNMENT_FILE)}, with ${counted(cases.length, 'case')} (${hidden} hidden), and ${join(folder, HANDOUT_FILE)} for students`;
-  await print(`${[wrote, ...gapsInWords(drafted)].join('\n')}\n`);
+  await print(`${[wrote, ...gapsInWords(drafted.assignment)].join('\n')}\n`);
 }
 
 /** A line for each rule that the settings leave untested, and for each wrong program that they let pass. */
-export function gapsInWords({ assignment: { untested, cases }, mayPass }: UpdatedAssignment): string[] {
+export function gapsInWords({ untested, mayPass, cases }: Assignment): string[] {
   return [
     ...untested.map(({ topic, rule, reason }) => {
       const heirs = cases.some((one) => one.topic === topic) ? `the other ${topic} cases` : 'the other topics';

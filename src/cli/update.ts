@@ -16,7 +16,7 @@ import { toolchainVersions } from '../runner/toolchains.js';
 import { gapsInWords } from './init.js';
 import { print, warn } from './output.js';
 
-/** Where the files that are replaced go, when there is no record to show that the instructor had not edited them. */
+/** Where the files that are replaced go, if they may have had edits. */
 const BACKUP_FOLDER = '.before-update';
 
 export async function update(folder: string): Promise<void> {
@@ -29,7 +29,7 @@ export async function update(folder: string): Promise<void> {
 
   const written = differing(updated.files, before);
   const replaced = differing(before, updated.files);
-  const needsBackup = replaced.length > 0 && !before.some(({ name }) => name === GENERATED_FILE);
+  const needsBackup = updated.mayLoseEdits;
   if (needsBackup) for (const { name, bytes } of replaced) saveFile(join(folder, BACKUP_FOLDER, name), bytes);
   const names = new Set(updated.files.map(({ name }) => name));
   for (const { name } of replaced) if (!names.has(name)) rmSync(join(folder, name));
@@ -51,7 +51,9 @@ export async function update(folder: string): Promise<void> {
     ...(written.some(({ name }) => name === HANDOUT_FILE) ? [`wrote ${join(folder, HANDOUT_FILE)}`] : []),
     ...(needsBackup ? [`the files that were replaced are in ${join(folder, BACKUP_FOLDER)}`] : []),
   ];
-  await print(`${[...(lines.length === 0 ? ['nothing to update'] : lines), ...gapsInWords(updated)].join('\n')}\n`);
+  await print(
+    `${[...(lines.length === 0 ? ['nothing to update'] : lines), ...gapsInWords(updated.assignment)].join('\n')}\n`,
+  );
   updated.assignment.warnings.forEach(warn);
 }
 

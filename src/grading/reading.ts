@@ -1,4 +1,4 @@
-// The fair readings of the handout: the choices that it leaves open and that show in a student's files.
+// The fair readings of the rules: the choices that are left open, and that show in each job's own results.
 
 import { z } from 'zod';
 import { settingsSchema } from '../machine/settings.js';

@@ -47,7 +47,7 @@ export const rubricSchema = z.strictObject({
     })
     .default('visible'),
   showExpected: z.boolean().default(true),
-  /** Characters of feedback for each check. Eight checks at the most stay under the platforms' 1 MB. */
+  /** Characters of feedback for each check. Even at the maximum, all eight stay under the 1 MB that platforms take. */
   feedbackLimit: z.int().min(200).max(20_000).default(12_000),
   reading: readingSchema.partial().default({}),
   settings: configSchema.default({}),

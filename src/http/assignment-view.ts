@@ -1,8 +1,10 @@
 // An assignment as the API shows it.
 
 import { z } from 'zod';
+import { gapsSchema } from '../assignment/gaps.js';
 import { caseSchema } from '../grading/cases/case-schema.js';
 import { visibilitySchema } from '../grading/rubric.js';
+import { problemSchema } from '../input/problem-schema.js';
 import type { StoredAssignment } from '../store/assignments.js';
 import { Refusal } from '../store/refusal.js';
 import { countOutdated, countSubmissions } from '../store/submissions.js';
@@ -40,6 +42,10 @@ export const assignmentSchema = z
     maxScore: z.number(),
     canGrade: canGradeField,
     cases: z.array(shownCaseSchema.extend({ visibility: visibilitySchema })),
+    ...gapsSchema.shape,
+    warnings: z
+      .array(problemSchema)
+      .describe('What in its folder is stale. Run `pagelab update` on the folder, and PUT it.'),
     practiceKey: z.string().describe('For students. It opens the routes under /v1/practice, and no other.'),
     submissions: z.object({
       total: z.int(),
@@ -80,6 +86,7 @@ export function assignmentView(service: Service, assignment: StoredAssignment): 
     maxScore: outline.blankGrade.maxScore,
     canGrade: canGrade(service, assignment),
     cases: outline.cases,
+    ...(outline.notes ?? { untested: [], mayPass: [], warnings: [] }),
     practiceKey: assignment.practiceKey,
     submissions,
     createdAt: iso(assignment.createdAt),

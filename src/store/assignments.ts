@@ -9,6 +9,8 @@ import { Refusal } from './refusal.js';
 
 /** The facts about an assignment that lists and gradebooks need, stored so that its files need not be parsed. */
 export interface Outline extends Pick<Assignment, 'title' | 'handIn'> {
+  /** Absent for an assignment that release 0.1 stored. */
+  notes?: Pick<Assignment, 'untested' | 'mayPass' | 'warnings'>;
   cases: Pick<AssignmentCase, 'id' | 'topic' | 'rule' | 'visibility' | 'points'>[];
   /** An empty grade, which gives the total and the gradebook's columns for a student who has none. */
   blankGrade: AnyGrade;

@@ -20,11 +20,11 @@ test('the same seed gives the same files, and another gives every case other num
 });
 
 test.each(['a', 'b', 'é'.repeat(200)])(
-  'a seed gives at most 25 cases, a hidden one in each topic, and only what the 2017 handout covers',
+  'a seed gives at most 24 cases, a hidden one in each topic, and only what the 2017 handout covers',
   (seed) => {
     const { cases, handout } = readAssignment(newAssignment({ seed }));
     const hidden = cases.filter(({ visibility }) => visibility === 'hidden');
-    expect([cases.length <= 25, hidden.map(({ topic }) => topic)]).toEqual([true, topicSchema.options]);
+    expect([cases.length <= 24, hidden.map(({ topic }) => topic)]).toEqual([true, topicSchema.options]);
     expect(hidden.filter(({ id }) => handout.includes(id))).toEqual([]);
 
     const endings = cases.flatMap((one) =>

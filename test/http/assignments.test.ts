@@ -45,6 +45,25 @@ describe('an assignment', () => {
     const edited = writeZip(Object.entries(folder).map(([name, text]) => textFile(`phase2/${name}`, text)));
     const { body } = await api.put(made.links.self).send(edited).expect(200);
     expect(body).toMatchObject({ id: made.id, practiceKey: made.practiceKey, maxScore: 120 });
+    expect([made.warnings, body.warnings]).toMatchObject([
+      [],
+      [{ file: 'HANDOUT.md', detail: expect.stringContaining('stale') }],
+    ]);
+  });
+
+  test('is made from numbers and points, as JSON or as a form, and says what they leave untested', async () => {
+    const made = await makeAssignment(api, {
+      seed: 's',
+      config: { maxJobs: 1 },
+      topics: { paging: 30, scheduler: 20 },
+    });
+    expect(made).toMatchObject({
+      maxScore: 50,
+      untested: expect.arrayContaining([expect.objectContaining({ topic: 'scheduler' })]),
+    });
+    const form = api.post('/v1/assignments').field({ seed: 's', topics: '{ paging: 30, scheduler: 20 }' });
+    const { body } = await form.attach('config', Buffer.from('maxJobs: 1'), 'numbers.yaml').expect(201);
+    expect(body.cases).toEqual(made.cases);
   });
 
   test("is made around the instructor's own input", async () => {
@@ -58,6 +77,7 @@ describe('an assignment', () => {
     [{ sed: 'x' }, 'Did you mean "seed"'],
     [{ seed: '' }, 'seed'],
     [{ seed: 'x', handIn: 'essay' }, 'handIn'],
+    [{ seed: 'x', config: { quanta: [5, 10] } }, 'turns'],
     ['{"seed": ', 'not valid JSON'],
     [Buffer.from('{"seed": "x", "title": "é"}', 'latin1'), 'not in UTF-8'],
     ['words', "assignment's folder"],

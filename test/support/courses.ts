@@ -1,6 +1,7 @@
 // Seeded courses: numbers that an instructor might choose.
 
 import { Draws } from '../../src/bundle/generator/draws.js';
+import { DEFAULT_SETTINGS } from '../../src/machine/default-settings.js';
 
 const POLICIES = ['nru', 'fifo', 'lru', 'clock'];
 
@@ -26,4 +27,20 @@ export function randomCourse(number) {
     boostEvery: oneOf(null, null, 50 * draws.between(4, 40)),
     policy: POLICIES[number % POLICIES.length],
   };
+}
+
+const SETTINGS_OF_TOPIC = {
+  paging: ['pageSize', 'allocationDivisor', 'framesPerJob'],
+  replacement: ['policy'],
+  errors: ['pageTableEntries'],
+  memory: ['frames', 'snapshotEvery'],
+  loader: ['maxJobs'],
+  scheduler: ['quanta', 'turns', 'instructionTime', 'ioTime', 'pageFaultTime', 'boostEvery'],
+};
+
+/** The names of the settings that differ from those of 2017, for each topic that has any. */
+export function topicsChangedSince2017(config) {
+  const isChanged = (name) => name in config && String(config[name]) !== String(DEFAULT_SETTINGS[name]);
+  const topics = Object.entries(SETTINGS_OF_TOPIC).map(([topic, names]) => [topic, names.filter(isChanged)] as const);
+  return new Map(topics.filter(([, names]) => names.length > 0));
 }

@@ -1,7 +1,7 @@
 // A test program with any habits, graded on the cases of a course. It runs outside the sandbox, which has tests of its own.
 
-import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, execSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -34,7 +34,7 @@ export const settingsText = (config) =>
 
 /** @param config The course's settings, where they differ from those of 2017. */
 export function suiteFor(seed, config = {}) {
-  const { files, assignment: read, mayPass } = draftAssignment({ seed, config }, DEFAULT_LIMITS);
+  const { files, assignment: read } = draftAssignment({ seed, config }, DEFAULT_LIMITS);
   // With no visible case, nothing is shrunk.
   const allCases = read.cases.map((one) => ({
     ...one,
@@ -98,7 +98,20 @@ export function suiteFor(seed, config = {}) {
     rmSync(cwd, { recursive: true });
     return gradeRuns(cases, runs);
   }
-  return { assignment: read, mayPass, grade, gradePrinted, remove: () => rmSync(root, { recursive: true }) };
+
+  /** A program that takes its input from the working folder. It must end well on every case. */
+  function gradeCommand(command) {
+    const runs = allCases.map(({ id }) => {
+      const cwd = mkdtempSync(join(root, 'run-'));
+      cpSync(join(root, 'cases', id), cwd, { recursive: true });
+      writeFileSync(join(cwd, 'settings.txt'), settingsText(config));
+      execSync(command, { cwd, timeout: 60_000 });
+      const textOf = (name) => readFileSync(join(cwd, existsSync(join(cwd, name)) ? name : name.toUpperCase()), 'utf8');
+      return { ...ENDINGS.ended, outputs: outputsOf({ memStat: textOf('mem_stat'), trace: textOf('trace') }) };
+    });
+    return gradeRuns(allCases, runs);
+  }
+  return { gradeCommand, assignment: read, grade, gradePrinted, remove: () => rmSync(root, { recursive: true }) };
 }
 
 /** Seeded mixes of the Python program's fair readings. Between them they have every reading. */

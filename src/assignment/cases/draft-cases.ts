@@ -9,8 +9,8 @@ import { InputError } from '../../input/problems.js';
 import type { Config } from '../../machine/config.js';
 import type { Settings } from '../../machine/settings.js';
 import { grouped, listed } from '../../report/wording.js';
-import type { UntestedRule } from '../assignment.js';
 import type { CaseEntry } from '../folder/assignment-file.js';
+import type { Gaps } from '../gaps.js';
 import { CaseBuilder } from './case-builder.js';
 import type { CaseDesign } from './case-design.js';
 import { type Draft, filesOfDraft, isTooLong, MAX_CASE_REFERENCES, workloadOf } from './draft.js';
@@ -56,11 +56,8 @@ export interface DraftedCase {
   files: BundleFile[];
 }
 
-export interface DraftedCases {
+export interface DraftedCases extends Gaps {
   cases: DraftedCase[];
-  untested: UntestedRule[];
-  /** The wrong programs that no case of the topic exposes, each as a clause that follows "a program that". */
-  mayPass: { topic: Topic; program: string }[];
 }
 
 /** Throws an InputError if the settings allow no cases at all. */
@@ -92,9 +89,11 @@ class Drafter {
       const { id, tests, visibility = 'visible', judges, isBackstop = false } = design;
       const builder = this.builderFor(id);
       const versions = (design.exposes?.(settings) ?? []).filter((version) => isWrong(version, settings));
-      // The numbers of 2017 need only one case to expose them.
-      const wanted = versions.filter((version) => !((isBackstop || version.isOf2017 === true) && isExposed(version)));
-      if (isBackstop && wanted.length === 0) continue;
+      const unexposed = versions.filter((version) => !isExposed(version));
+      if (isBackstop && unexposed.length === 0) continue;
+      // A rule keeps its own case even if earlier cases happen to expose all that it would.
+      const wanted =
+        isBackstop || unexposed.some(isMistake) ? unexposed : [...versions.filter(isMistake), ...unexposed];
       const chosen = design.obstacle?.(builder) ?? this.bestDraft(design, builder, wanted);
       if (typeof chosen === 'string') {
         if (!isBackstop && !untested.some(({ rule }) => rule === tests))
@@ -154,9 +153,11 @@ class Drafter {
 const isWrong = ({ change }: WrongVersion, settings: Settings): boolean =>
   !isSame({ ...settings, ...change }, settings);
 
+const isMistake = ({ isOf2017 = false }: WrongVersion): boolean => !isOf2017;
+
 /** A case is about its own rule first. The numbers of 2017 come first only in a backstop, which is their last chance. */
 function worthOf(versions: WrongVersion[], { isBackstop = false }: CaseDesign): number {
-  const isForemost = ({ isOf2017 = false }: WrongVersion): boolean => isOf2017 === isBackstop;
+  const isForemost = (version: WrongVersion): boolean => isMistake(version) !== isBackstop;
   return versions.reduce((total, version) => total + (isForemost(version) ? WEIGHT_OF_FOREMOST : 1), 0);
 }
 

@@ -55,3 +55,8 @@ export function filesOfDraft({ arrivals }: Draft): BundleFile[] {
 }
 
 export const workloadOf = (draft: Draft): Workload => readBundle(filesOfDraft(draft), NO_LIMITS).workload;
+
+/** "job 2", "jobs 2 and 3" or "jobs 2 to 5". */
+export function jobsInWords(first: number, count: number): string {
+  return count === 1 ? `job ${first}` : `jobs ${first} ${count === 2 ? 'and' : 'to'} ${first + count - 1}`;
+}

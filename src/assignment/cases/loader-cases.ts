@@ -6,7 +6,7 @@ import { NO_ARRIVAL } from '../../machine/workload.js';
 import { counted } from '../../report/wording.js';
 import type { CaseBuilder } from './case-builder.js';
 import type { CaseDesign } from './case-design.js';
-import { type Draft, type DraftJob, MAX_CASE_JOBS } from './draft.js';
+import { type Draft, type DraftJob, jobsInWords, MAX_CASE_JOBS } from './draft.js';
 import { lengthsOf } from './race-kinds.js';
 import { keeping2017 } from './wrong-versions.js';
 
@@ -49,7 +49,7 @@ function* jobQueueDrafts(builder: CaseBuilder): Generator<Draft> {
   const firstMisfit = filling.length + 2;
   const passer = firstMisfit + MISFITS;
   const waits = 'A job whose frames are not free waits in the job queue until enough jobs have ended.';
-  const fit = `job 1 ends at once, ${filling.length === 1 ? 'job 2 fits' : `jobs 2 to ${firstMisfit - 1} fit`}, and jobs ${firstMisfit} to ${passer - 1} wait`;
+  const fit = `job 1 ends at once, there is room for ${jobsInWords(2, filling.length)}, and ${jobsInWords(firstMisfit, MISFITS)} wait`;
 
   // The jobs compute, so the CPU is never idle, and a loader gets no pass that it might use to catch up.
   const computing = (pages: number, length: number): DraftJob => builder.job(pages, `pa*${length} pb`);

@@ -4,7 +4,7 @@
 
 import { listed } from '../../report/wording.js';
 import type { CaseBuilder } from './case-builder.js';
-import { type Draft, type DraftJob, isTooLong, MAX_CASE_REFERENCES } from './draft.js';
+import { type Draft, type DraftJob, isTooLong, jobsInWords, MAX_CASE_REFERENCES } from './draft.js';
 import { ScheduleModel } from './schedule-model.js';
 import type { Variant } from './variant.js';
 
@@ -81,10 +81,8 @@ function executedWhenFirstJobEnds(jobs: DraftJob[], variant: Variant): number[] 
 }
 
 function describe({ does, copies = 0, pacer }: Race, pacers: number, endFirst: number[]): string {
-  const named = (first: number, count: number, singular: string, plural: string): string => {
-    const ids = count > 2 ? `${first} to ${first + count - 1}` : listed([first, first + 1].slice(0, count));
-    return count === 1 ? `job ${ids} ${singular}` : `jobs ${ids} ${plural}`;
-  };
+  const named = (first: number, count: number, singular: string, plural: string): string =>
+    `${jobsInWords(first, count)} ${count === 1 ? singular : plural}`;
   const verb = pacer === 'p' ? 'only compute' : 'only read';
   const others = [
     ...(copies > 0 ? [`${named(2, copies, 'does', 'do')} the same for longer`] : []),

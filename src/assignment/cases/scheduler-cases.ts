@@ -52,39 +52,27 @@ const needsTwoJobs = (builder: CaseBuilder): string | null =>
 const needsSubqueues = (builder: CaseBuilder): string | null =>
   builder.settings.quanta.length === 1 ? 'there is only one subqueue' : needsTwoJobs(builder);
 
+const BLOCKING: Omit<CaseDesign, 'id'> = {
+  topic: 'scheduler',
+  tests: 'blocking for I/O and for page faults',
+  obstacle: needsTwoJobs,
+  exposes: (settings) => [
+    { name: 'does not block for an r or a w', change: { ioKeepsCpu: 'at-once' } },
+    { name: 'keeps the CPU while it waits for I/O', change: { ioKeepsCpu: 'waiting' } },
+    { name: 'does not block for a page fault', change: { faultKeepsCpu: true } },
+    ...keeping2017(settings, 'ioTime'),
+    ...keeping2017(settings, 'pageFaultTime'),
+  ],
+  drafts(builder) {
+    const { settings } = builder;
+    const rule = `An r or a w blocks its job for ${counted(settings.ioTime, 'unit')}, and a page fault for ${settings.pageFaultTime}. Other jobs run meanwhile.`;
+    return draftsOf(builder, rule, [...faultRaces(builder), ...ioRaces(settings)], STRICTEST_FIRST);
+  },
+};
+
 export const SCHEDULER_CASES: CaseDesign[] = [
-  {
-    id: 'io-blocks',
-    topic: 'scheduler',
-    tests: 'blocking for I/O',
-    obstacle: needsTwoJobs,
-    exposes: (settings) => [
-      { name: 'does not block for an r or a w', change: { ioKeepsCpu: 'at-once' } },
-      { name: 'keeps the CPU while it waits for I/O', change: { ioKeepsCpu: 'waiting' } },
-      ...keeping2017(settings, 'ioTime'),
-    ],
-    drafts(builder) {
-      const { settings } = builder;
-      const rule = `An r or a w blocks its job for ${counted(settings.ioTime, 'unit')}, and other jobs run meanwhile.`;
-      return draftsOf(builder, rule, ioRaces(settings), PLAINEST_FIRST);
-    },
-  },
-  {
-    id: 'fault-blocks',
-    topic: 'scheduler',
-    tests: 'blocking for a page fault',
-    obstacle: needsTwoJobs,
-    exposes: (settings) => [
-      { name: 'does not block for a page fault', change: { faultKeepsCpu: true } },
-      ...keeping2017(settings, 'pageFaultTime'),
-      ...keeping2017(settings, 'ioTime'),
-    ],
-    drafts(builder) {
-      const { settings } = builder;
-      const rule = `A page fault blocks its job for ${counted(settings.pageFaultTime, 'unit')}, and other jobs run meanwhile.`;
-      return draftsOf(builder, rule, faultRaces(builder), STRICTEST_FIRST);
-    },
-  },
+  { id: 'io-blocks', ...BLOCKING },
+  { id: 'blocking-times', ...BLOCKING, isBackstop: true },
   {
     id: 'moving-down',
     topic: 'scheduler',
@@ -111,7 +99,7 @@ export const SCHEDULER_CASES: CaseDesign[] = [
       const { toLast, lastQuantum, slack } = lengthsOf(settings);
       const rule = `A job gets no more than its subqueue's quantum and turns. ${quantaInWords(settings)}`;
       // A burst just needs a second quantum of the last subqueue. With any more time, it would not.
-      const races = burstRaces(toLast + lastQuantum + 1 + slack);
+      const races = burstRaces(toLast + lastQuantum + 1 + slack, toLast + lastQuantum + 1);
       return draftsOf(builder, rule, [...races, ...otherQuantumRaces(settings)], STRICTEST_FIRST);
     },
   },

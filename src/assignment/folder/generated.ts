@@ -2,7 +2,7 @@
 // told from pagelab's own work, and how a folder is known to be out of date.
 
 import { z } from 'zod';
-import { caseSchema, topicSchema } from '../../grading/cases/case-schema.js';
+import { caseSchema } from '../../grading/cases/case-schema.js';
 import { asBuffer, type BundleFile } from '../../input/bundle-file.js';
 import { toText } from '../../input/decode.js';
 import { digestOfFiles } from '../../input/digest.js';
@@ -10,6 +10,7 @@ import { InputError } from '../../input/problems.js';
 import type { Settings } from '../../machine/settings.js';
 import type { Assignment } from '../assignment.js';
 import { isSame } from '../cases/wrong-versions.js';
+import { gapsSchema } from '../gaps.js';
 import { type Folder, fileNamed } from './assignment-file.js';
 
 export const GENERATED_FILE = 'generated.json';
@@ -32,12 +33,10 @@ export const COURSE_SETTINGS = [
   'policy',
 ] as const satisfies (keyof Settings)[];
 
-const generatedSchema = z.object({
+const generatedSchema = gapsSchema.extend({
   /** What the cases were drafted from, by name. */
   draftedFrom: z.record(z.string(), z.unknown()),
   cases: z.array(z.object({ entry: caseSchema, digest: z.string() })),
-  untested: z.array(z.object({ topic: topicSchema, rule: z.string(), reason: z.string() })),
-  mayPass: z.array(z.object({ topic: topicSchema, program: z.string() })),
   /** The project text as pagelab wrote it, and a digest of what it was written from, if that is known. */
   text: z.object({ writtenFrom: z.string().nullable(), markdown: z.string() }).nullable(),
 });
@@ -58,9 +57,10 @@ export function readGenerated(folder: Folder): Generated | null {
   }
 }
 
+/** Parsing puts the keys in one order, so the same record always gives the same bytes. */
 export const generatedFile = (generated: Generated): BundleFile => ({
   name: GENERATED_FILE,
-  bytes: Buffer.from(`${JSON.stringify(generated, null, 1)}\n`),
+  bytes: Buffer.from(`${JSON.stringify(generatedSchema.parse(generated), null, 1)}\n`),
 });
 
 /** All that drafted cases depend on. */

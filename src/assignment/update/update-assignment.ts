@@ -44,7 +44,8 @@ export interface UpdatedAssignment {
   assignment: Assignment;
   /** By id, for the cases that the update concerned. */
   changes: Map<string, CaseChange>;
-  mayPass: Generated['mayPass'];
+  /** Set if cases from release 0.1 were replaced. That release kept too little to show that they had no edits. */
+  mayLoseEdits: boolean;
 }
 
 /**
@@ -73,7 +74,8 @@ export function updateAssignment(
   const record = { ...generated, text: { writtenFrom: digestForText(loaded), markdown } };
   const texts = textFiles(folder, earlier.text?.markdown, markdown);
   const updated = replacing(withCases, [...texts, generatedFile(record)]);
-  return { files: updated, assignment: readAssignment(updated, limits), changes, mayPass: generated.mayPass };
+  const mayLoseEdits = needsDrafting && earlier.draftedFrom.seed === null && earlier.cases.length > 0;
+  return { mayLoseEdits, files: updated, assignment: readAssignment(updated, limits), changes };
 }
 
 /** Whether the case is listed and its folder was deleted, which asks for a fresh draft. */

@@ -36,7 +36,7 @@ export interface CaseSpec extends Required<z.output<typeof caseSchema>> {
   points: number;
 }
 
-/** For a case that does not say. One of topic `whole` is scored by the rubric's checks instead. */
+/** What a case judges unless it has `judges`. With nothing to judge, one of topic `whole` is scored by the rubric's checks. */
 export const USUAL_ASPECTS: Record<Topic, Aspect[]> = {
   paging: ['sizes', 'faults', 'loads'],
   replacement: ['victims', 'statuses', 'replacements'],

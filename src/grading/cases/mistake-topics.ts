@@ -1,3 +1,5 @@
+// Which topic's cases each mistake may cost.
+
 import type { MistakeId } from '../model/mistakes.js';
 import type { Topic } from './case-schema.js';
 
@@ -11,6 +13,8 @@ const TOPICS: Partial<Record<MistakeId, Topic[]>> = {
   'fragmentation-is-remainder': ['paging'],
   'placements-not-traced': ['paging'],
   'placements-not-counted': ['paging'],
+  'faults-counted-twice': ['paging'],
+  'length-counts-retries': ['paging'],
   'allotment-rounded-down': ['paging'],
   'allotment-one-too-many': ['paging'],
   'pages-rounded-down': ['paging'],

@@ -5,12 +5,19 @@ import type { TraceLine } from '../../submission/records.js';
 import type { ShownRow } from '../grade-schema.js';
 
 const NO_VICTIM = -1;
-const [POSITION, PAGE, VICTIM, STATUS, FIELDS] = [0, 1, 2, 3, 4];
+// The rows lie end to end in one array of numbers. These are the offsets of a row's fields.
+const POSITION = 0;
+const PAGE = 1;
+const VICTIM = 2;
+const STATUS = 3;
+const FIELDS = 4;
 
 export class Faults {
   private readonly values: number[] = [];
+  /** Counts every row, whether it is kept or not. */
   length = 0;
 
+  /** @param limit The most rows to keep. */
   constructor(private readonly limit: number) {}
 
   get kept(): number {
@@ -29,19 +36,21 @@ export class Faults {
 
   rowAt(index: number): ShownRow {
     const at = index * FIELDS;
-    const [page, victim, status] = [this.values[at + PAGE]!, this.values[at + VICTIM]!, this.values[at + STATUS]!];
+    const page = this.values[at + PAGE]!;
+    const victim = this.values[at + VICTIM]!;
+    const status = this.values[at + STATUS]!;
     if (victim === NO_VICTIM) return { page, victimPage: null, victimReferenced: null, victimModified: null };
     return { page, victimPage: victim, victimReferenced: status >= 2, victimModified: status % 2 === 1 };
   }
 
-  /** A line that names only its victim is judged by that. */
+  /** Whether the line has the row's page and victim. A line that gives only its victim is judged by that. */
   hasPagesOf(index: number, line: TraceLine): boolean {
     const at = index * FIELDS;
     if (this.values[at + VICTIM] !== (line.victim ?? NO_VICTIM)) return false;
     return line.page === undefined ? line.victim !== null : this.values[at + PAGE] === line.page;
   }
 
-  /** A placement has no status to get wrong. */
+  /** Whether the line has the victim's two bits. A placement has none to get wrong. */
   hasStatusOf(index: number, { victim, referenced, modified }: TraceLine): boolean {
     if (victim === null) return true;
     return (

@@ -25,8 +25,9 @@ export interface Quirks {
   statusMask?: number;
   omitsPlacements?: boolean;
   fragmentation?: 'full-page' | 'remainder';
-  omitsPlacementFaults?: boolean;
-  replacements?: 'swapped' | 'with-placements';
+  faults?: 'without-placements' | 'doubled';
+  lengthCountsFaults?: boolean;
+  replacements?: 'swapped' | 'with-placements' | 'all-clean';
 }
 
 /** Each says what the program does wrong before it gives the rule, since a class's summary lists them as mistakes. */
@@ -86,6 +87,10 @@ const MESSAGES = {
   'hand-stays-on-victim': 'The hand stays on the frame that it has just filled. It must rest one past the victim.',
   'reference-bits-cleared-without-hand':
     "All of the job's reference bits are cleared at a replacement. Under clock, only the hand clears them, as it passes.",
+  'faults-counted-twice': 'Each page fault is counted twice. Count it once, when its page is loaded.',
+  'length-counts-retries':
+    "A reference that faults is counted twice in the length of its job's string, though it is only tried again.",
+  'all-replacements-clean': 'Every replacement is counted as clean. One whose victim is modified is dirty.',
 };
 
 export type MistakeId = keyof typeof MESSAGES;
@@ -201,9 +206,12 @@ export function pagingMistakesUnder(policy: PolicyName): Mistake[] {
 export const PRINTING_MISTAKES: Mistake[] = [
   ...ways('fragmentation-of-full-page', { fragmentation: 'full-page' }),
   ...ways('fragmentation-is-remainder', { fragmentation: 'remainder' }),
-  ...ways('placements-not-counted', { omitsPlacementFaults: true }),
+  ...ways('placements-not-counted', { faults: 'without-placements' }),
+  ...ways('faults-counted-twice', { faults: 'doubled' }),
+  ...ways('length-counts-retries', { lengthCountsFaults: true }),
   ...ways('clean-dirty-swapped', { replacements: 'swapped' }),
   ...ways('placements-counted-clean', { replacements: 'with-placements' }),
+  ...ways('all-replacements-clean', { replacements: 'all-clean' }),
 ];
 
 export const UNTRACED_PLACEMENTS: Mistake = { id: 'placements-not-traced', quirks: { omitsPlacements: true } };

@@ -12,13 +12,13 @@ import type { Quirks } from './mistakes.js';
 import type { JobWork } from './work.js';
 import { WRONG_POLICIES } from './wrong-policies.js';
 
-/** How far past its table a job with no address check is followed. */
+/** How many pages past its last one a job with no address check is simulated for. */
 const UNCHECKED_PAGES = 256;
 /** Rows that are kept beyond twice the student's own, so that feedback can show what comes next. */
 const SPARE_ROWS = 200;
 
 export interface Paging {
-  /** `stopped` if it was left at the student's first wrong row. */
+  /** `stopped` if the run was cut off at the student's first wrong row. */
   ending: 'normal' | 'bad-page' | 'illegal-code' | 'stopped';
   pages: number;
   allotment: number;
@@ -30,13 +30,13 @@ export interface Paging {
   clean: number;
   dirty: number;
   rows: Faults;
-  /** Whether a victim was the student's, and not the tie-break's. */
+  /** Whether some tie went to the student's victim, where the tie-break would have taken another. */
   tookOwnVictim: boolean;
 }
 
 export interface PagerOptions {
   quirks: Quirks;
-  /** Takes each of the student's victims for as long as it is as good as the policy's. */
+  /** Takes the student's victims in place of the policy's, until one of them is a worse choice. */
   followsStudent: boolean;
   stopsAtWrongRow?: boolean;
   /** Sees the page table before each row's fault is handled. */

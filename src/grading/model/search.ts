@@ -1,33 +1,25 @@
-// Finds the version of the machine that a program is: its reading of the handout together with its mistakes.
+// Finds the version of the machine that a program is: its reading of the rules together with its mistakes.
 // A mistake is named only if, with it, the version reproduces nearly all that the student wrote.
 
 import type { Settings } from '../../machine/settings.js';
-import { JOB_STATISTICS, shareOf } from '../../submission/records.js';
+import { shareOf } from '../../submission/records.js';
 import { preferredReading, type ReadingChoices } from '../reading.js';
-import {
-  goesWith,
-  type Mistake,
-  messageOf,
-  PRINTING_MISTAKES,
-  pagingMistakesUnder,
-  quirksOf,
-  UNTRACED_PLACEMENTS,
-} from './mistakes.js';
+import { needsEachMistake, reproducesNearlyAll, withPrintingMistakes } from './confirm-mistakes.js';
+import { goesWith, type Mistake, messageOf, pagingMistakesUnder, UNTRACED_PLACEMENTS } from './mistakes.js';
 import { type Trial, tryVersion } from './trial.js';
-import { expectedOf, leastBy, type PagedWork, pagedUnder, type Version, withBestShown, without } from './version.js';
+import { leastBy, type PagedWork, pagedUnder, type Version, withReportingReadings } from './version.js';
 import { type JobWork, tracesPlacements } from './work.js';
 
 /** Hundreds of versions run, so a large bundle is diagnosed on its shorter jobs, up to this many references. */
 const REFERENCE_BUDGET = 60_000;
-/** What a job costs to set up, in references. */
+/** Setting a job up takes about as long as this many references, which count against that budget. */
 const JOB_OVERHEAD = 100;
-/** How many of the best versions get one more mistake, at each round. */
-const BEAM = [1, 3, 1];
-const [NEARLY_ALL_JOBS, JOBS_FOR_SEVERAL, NEARLY_ALL_ROWS] = [0.85, 0.9, 0.95];
-/** Counts vary by a few, so one or two can match by luck. */
-const LUCKY_COUNTS = 2;
-/** Of two versions that reproduce as much, the one that assumes less is taken. */
-const [COST_OF_MISTAKE, COST_OF_FOLLOWING] = [0.01, 0.001];
+/** Mistakes are added one at a time. In each round, this many of the best versions so far are tried with one more. */
+const VERSIONS_KEPT_BY_ROUND = [1, 3, 1];
+/** Of two versions that reproduce as much, the one with fewer mistakes is taken. */
+const COST_OF_MISTAKE = 0.01;
+/** After that, one with a fixed tie-break is taken before one that follows the student's own choices. */
+const COST_OF_FOLLOWING = 0.001;
 
 export interface Explanation {
   version: Version;
@@ -54,16 +46,16 @@ export class Search {
     const fair = this.bestReading(base, jobs);
     const [best = fair, ...equals] = fair.misfit > 0 ? this.faultyVersions(base, sampleOf(evidence)) : [];
     const paged = pagedUnder(best.version, evidence, this.settings);
-    const { mistakes, ...version } = this.withPrintingMistakes(best.version, paged);
+    const { mistakes, ...version } = withPrintingMistakes(best.version, paged, this.choices);
     const isShown = (mistake: Mistake): boolean => mistake !== UNTRACED_PLACEMENTS || startAtFirstReplacement(paged);
     const shown = evidence === jobs ? paged : pagedUnder(best.version, jobs, this.settings);
     return {
-      version: withBestShown({ ...version, mistakes: mistakes.filter(isShown) }, shown, this.choices),
+      version: withReportingReadings({ ...version, mistakes: mistakes.filter(isShown) }, shown, this.choices),
       twins: twinsOf(best, equals),
     };
   }
 
-  /** The handout sets no tie-break, so unless the rubric pins one, a student's own choices stand. */
+  /** Unless the rubric pins a tie-break, a student may choose any of the equally good victims. */
   private mayFollow(jobs: readonly JobWork[]): boolean {
     const isOpen = this.choices.victimTie.length > 1 || this.settings.policy === 'random';
     return isOpen && jobs.some(({ replacements }) => replacements.length > 0);
@@ -93,7 +85,7 @@ export class Search {
     return leastBy([fixed, this.tryReadings(mistakes, jobs, true, [fixed.version.reading.victimTie])], costOf);
   }
 
-  /** The best version that is convincing, then any that do just as well. None if no mistake is borne out. */
+  /** The best version that reproduces nearly all the output, then any that do just as well. None if no version does. */
   private faultyVersions(base: Mistake[], jobs: JobWork[]): Trial[] {
     if (jobs.length === 0) return [];
     const follows = this.mayFollow(jobs);
@@ -103,7 +95,7 @@ export class Search {
     const fair = tryWith(base);
     const trials: Trial[] = [];
     let round = [fair];
-    for (const width of BEAM) {
+    for (const width of VERSIONS_KEPT_BY_ROUND) {
       const parents = round.slice(0, width);
       if (parents.some(({ misfit }) => misfit === 0)) break;
       round = parents
@@ -119,7 +111,7 @@ export class Search {
     const convincing = trials
       .sort((a, b) => costOf(a) - costOf(b))
       .filter((trial) => reproducesNearlyAll(trial, jobs, trial.version.mistakes.length - base.length));
-    const best = convincing.find((trial) => this.needsEachMistake(trial, base, jobs));
+    const best = convincing.find((trial) => needsEachMistake(trial, base, jobs, this.settings));
     if (best === undefined) return [];
     const finalists = convincing
       .filter((trial) => costOf(trial) === costOf(best))
@@ -134,7 +126,8 @@ export class Search {
         .join();
     const hasNamesake = (trial: Trial): boolean =>
       convincing.some(
-        (other) => isNamed(other) && idsOf(other) === idsOf(trial) && this.needsEachMistake(other, base, jobs),
+        (other) =>
+          isNamed(other) && idsOf(other) === idsOf(trial) && needsEachMistake(other, base, jobs, this.settings),
       );
     const named = (trial: Trial): Trial =>
       isNamed(trial) || hasNamesake(trial)
@@ -148,48 +141,9 @@ export class Search {
           };
     return equals.sort((a, b) => Number(isNamed(b)) - Number(isNamed(a))).map(named);
   }
-
-  private needsEachMistake({ version, misfits, misfit }: Trial, base: Mistake[], jobs: JobWork[]): boolean {
-    return version.mistakes.slice(base.length).every((mistake) => {
-      const mended = tryVersion(without(version, mistake), jobs, this.settings).misfits;
-      const affected = [...jobs.keys()].filter((index) => mended[index] !== misfits[index]);
-      const borneOut = affected.filter((index) => misfits[index]! < Math.min(1, mended[index]!));
-      const isBeyondLuck =
-        misfit === 0 ||
-        borneOut.length > LUCKY_COUNTS ||
-        borneOut.some((index) => jobs[index]!.trace.length > 0 && mended[index]! >= 1);
-      // A real program may dodge its own mistake on some path, and such a job is then wholly right without it.
-      const dodged = affected.filter((index) => mended[index] === 0 && jobs[index]!.trace.length > 0).length;
-      return (
-        isBeyondLuck && borneOut.length > dodged && borneOut.length >= NEARLY_ALL_JOBS * (affected.length - dodged)
-      );
-    });
-  }
-
-  /** Each is named if the student nearly always prints what it alone would. */
-  private withPrintingMistakes(start: Version, jobs: PagedWork[]): Version {
-    let version = withBestShown(start, jobs, this.choices);
-    for (const mistake of PRINTING_MISTAKES) {
-      if (!goesWith(mistake, version.mistakes)) continue;
-      const faulty = withBestShown({ ...version, mistakes: [...version.mistakes, mistake] }, jobs, this.choices);
-      const [sound, quirks] = [quirksOf(version.mistakes), quirksOf(faulty.mistakes)];
-      const matches = jobs.flatMap((job) => {
-        const predicted = JOB_STATISTICS.map((name) => [
-          job.lines[0]?.[name],
-          expectedOf(name, job, job.paging, faulty.reading, quirks),
-          expectedOf(name, job, job.paging, faulty.reading, sound),
-        ]);
-        const changed = predicted.filter(([written, wrong, right]) => written !== undefined && wrong !== right);
-        return changed.length === 0 ? [] : changed.every(([written, wrong]) => written === wrong);
-      });
-      const isBeyondLuck =
-        matches.length > LUCKY_COUNTS || mistake.quirks.fragmentation === 'full-page' || matches.length === jobs.length;
-      if (isBeyondLuck && shareOf(matches, Boolean) >= NEARLY_ALL_JOBS) version = faulty;
-    }
-    return version;
-  }
 }
 
+/** The shortest jobs that the student wrote anything for, within the budget. */
 function sampleOf(jobs: readonly JobWork[]): JobWork[] {
   let references = 0;
   return jobs
@@ -198,17 +152,7 @@ function sampleOf(jobs: readonly JobWork[]): JobWork[] {
     .filter(({ job }) => (references += job.references.length + JOB_OVERHEAD) <= REFERENCE_BUDGET);
 }
 
-/** Several mistakes together can mimic many others, so they must reproduce more jobs. */
-function reproducesNearlyAll({ misfits }: Trial, jobs: JobWork[], mistakes: number): boolean {
-  const rows = jobs.reduce((total, { trace }) => total + trace.length, 0);
-  const missed = jobs.reduce((total, { trace }, index) => total + trace.length * Math.max(0, misfits[index]! - 1), 0);
-  return (
-    shareOf(misfits, (misfit) => misfit < 1) >= (mistakes > 1 ? JOBS_FOR_SEVERAL : NEARLY_ALL_JOBS) &&
-    missed <= (1 - NEARLY_ALL_ROWS) * rows
-  );
-}
-
-/** A trace with no placement is still this bundle's if most jobs' first line is their first replacement's page. */
+/** Whether most jobs' rows start at their first replacement. If not, a trace with no placement is for another input. */
 function startAtFirstReplacement(jobs: PagedWork[]): boolean {
   const traced = jobs.filter(({ trace }) => trace.length > 0);
   return (

@@ -1,4 +1,4 @@
-// How much of a submission a version of the machine reproduces. Each job is left at its first wrong row, so that
+// How much of a submission a version of the machine reproduces. Each job is run only to its first wrong row, so that
 // hundreds of versions can be tried.
 
 import type { Settings } from '../../machine/settings.js';
@@ -11,24 +11,29 @@ import type { JobWork } from './work.js';
 
 export interface Trial {
   version: Version;
-  /** For each job: under 1 if its paging is reproduced, and 0 if its line in mem_stat is too. Up to 2 if not. */
+  /**
+   * How far each job is from being reproduced. It is 0 if its rows and its line in mem_stat are, and under 1 if only its
+   * rows are. Otherwise it is from 1 to 2, and the higher the sooner its rows go wrong.
+   */
   misfits: number[];
+  /** The sum of those. */
   misfit: number;
 }
 
+/** Small enough that a job with the right rows stays under 1, however many of its numbers are wrong. */
 const COST_OF_WRONG_NUMBER = 0.1;
 const COUNTS: JobStatistic[] = ['faults', 'clean', 'dirty'];
-/** Between them they print every number in each of its fair ways. */
-const SHOWN: Partial<Reading>[] = [
+/** Between them, these readings print every number in each of its fair ways. */
+const REPORTING_READINGS: Partial<Reading>[] = [
   { sizeUnit: 'bytes', framesColumn: 'allotted', abnormalLength: 'whole-file', invalidReferenceIsFault: false },
   { sizeUnit: 'pages', framesColumn: 'used', abnormalLength: 'executed', invalidReferenceIsFault: true },
   { abnormalLength: 'executed-plus-one' },
 ];
-const PRINTED = [{}, ...PRINTING_MISTAKES.map(({ quirks }) => quirks)];
+const PRINTING_QUIRKS = [{}, ...PRINTING_MISTAKES.map(({ quirks }) => quirks)];
 
 export function tryVersion(version: Version, jobs: readonly JobWork[], settings: Settings): Trial {
   const page = pagerFor(version, settings);
-  const readings = SHOWN.map((shown) => ({ ...version.reading, ...shown }));
+  const readings = REPORTING_READINGS.map((reporting) => ({ ...version.reading, ...reporting }));
   const misfits = jobs.map((job) => misfitOf(job, page(job, { stopsAtWrongRow: job.trace.length > 0 }), readings));
   return { version, misfits, misfit: misfits.reduce((total, misfit) => total + misfit, 0) };
 }
@@ -46,10 +51,12 @@ function misfitOf(job: JobWork, paging: Paging, readings: Reading[]): number {
 
   const isPrinted = (name: JobStatistic): boolean =>
     line[name] === undefined ||
-    PRINTED.some((quirks) => readings.some((reading) => line[name] === expectedOf(name, job, paging, reading, quirks)));
+    PRINTING_QUIRKS.some((quirks) =>
+      readings.some((reading) => line[name] === expectedOf(name, job, paging, reading, quirks)),
+    );
   const wrong = JOB_STATISTICS.filter((name) => !isPrinted(name));
   const hasWrongEnd = line.isNormal === (paging.ending !== 'normal');
   // With no rows, the counts are all that shows of its paging.
-  const isUnlike = trace.length === 0 && wrong.some((name) => COUNTS.includes(name));
-  return Number(isUnlike) + COST_OF_WRONG_NUMBER * (wrong.length + Number(hasWrongEnd));
+  const hasOtherPaging = trace.length === 0 && wrong.some((name) => COUNTS.includes(name));
+  return Number(hasOtherPaging) + COST_OF_WRONG_NUMBER * (wrong.length + Number(hasWrongEnd));
 }

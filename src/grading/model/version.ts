@@ -1,4 +1,4 @@
-// A version of the machine, which is a reading of the handout with or without mistakes, and what it would print.
+// A version of the machine, which is a reading of the rules together with any mistakes, and what it would print.
 
 import type { Settings } from '../../machine/settings.js';
 import type { JobStatistic } from '../../submission/records.js';
@@ -9,7 +9,7 @@ import type { JobWork } from './work.js';
 
 export interface Version {
   reading: Reading;
-  /** Whether ties go as the student broke them. */
+  /** Whether a tie between victims goes to the page that the student chose. */
   followsStudent: boolean;
   mistakes: Mistake[];
 }
@@ -19,6 +19,7 @@ export interface PagedWork extends JobWork {
   paging: Paging;
 }
 
+/** A function that pages any job as this version would. */
 export function pagerFor(
   { reading, followsStudent, mistakes }: Version,
   settings: Settings,
@@ -37,6 +38,7 @@ export function without(version: Version, mistake: Mistake): Version {
   return { ...version, mistakes: version.mistakes.filter((other) => other !== mistake) };
 }
 
+/** The number that a program with this reading and these quirks prints for a job in mem_stat. */
 export function expectedOf(
   statistic: JobStatistic,
   { job, facts }: JobWork,
@@ -45,6 +47,7 @@ export function expectedOf(
   quirks: Quirks,
 ): number {
   const { ending, executed, framesUsed, clean, dirty } = paging;
+  const loads = framesUsed + clean + dirty;
   switch (statistic) {
     case 'size':
       return reading.sizeUnit === 'pages' ? paging.pages : facts.size;
@@ -55,39 +58,43 @@ export function expectedOf(
       if (quirks.fragmentation === 'remainder') return facts.size % pageSize;
       return paging.fragmentation || (quirks.fragmentation === 'full-page' ? pageSize : 0);
     }
-    case 'length':
-      if (ending === 'normal' || reading.abnormalLength === 'whole-file') return job.references.length;
-      return reading.abnormalLength === 'executed' ? executed : executed + 1;
-    case 'faults':
-      return (
-        clean +
-        dirty +
-        (quirks.omitsPlacementFaults === true ? 0 : framesUsed) +
-        Number(ending === 'bad-page' && reading.invalidReferenceIsFault)
-      );
-    case 'clean':
-      return quirks.replacements === 'swapped'
-        ? dirty
-        : clean + (quirks.replacements === 'with-placements' ? framesUsed : 0);
+    case 'length': {
+      const counted = { 'whole-file': job.references.length, executed, 'executed-plus-one': executed + 1 };
+      const length = ending === 'normal' ? job.references.length : counted[reading.abnormalLength];
+      return length + (quirks.lengthCountsFaults === true ? loads : 0);
+    }
+    case 'faults': {
+      const counted = { 'without-placements': clean + dirty, doubled: 2 * loads, right: loads };
+      return counted[quirks.faults ?? 'right'] + Number(ending === 'bad-page' && reading.invalidReferenceIsFault);
+    }
+    case 'clean': {
+      const counted = {
+        swapped: dirty,
+        'with-placements': clean + framesUsed,
+        'all-clean': clean + dirty,
+        right: clean,
+      };
+      return counted[quirks.replacements ?? 'right'];
+    }
     case 'dirty':
-      return quirks.replacements === 'swapped' ? clean : dirty;
+      return { swapped: clean, 'with-placements': dirty, 'all-clean': 0, right: dirty }[quirks.replacements ?? 'right'];
   }
 }
 
 /** The readings that change one printed number each, and no paging. */
-const SHOWN = {
+const STATISTIC_OF_READING = {
   sizeUnit: 'size',
   framesColumn: 'frames',
   abnormalLength: 'length',
   invalidReferenceIsFault: 'faults',
 } as const;
 
-/** The version with those readings set as most of the jobs have them. */
-export function withBestShown(version: Version, jobs: readonly PagedWork[], choices: ReadingChoices): Version {
+/** The version with each of those readings set to the value that agrees with the most lines of mem_stat. */
+export function withReportingReadings(version: Version, jobs: readonly PagedWork[], choices: ReadingChoices): Version {
   const quirks = quirksOf(version.mistakes);
   let { reading } = version;
-  for (const [key, statistic] of Object.entries(SHOWN)) {
-    const candidates = choices[key as keyof typeof SHOWN].map((value) => ({ ...reading, [key]: value }));
+  for (const [key, statistic] of Object.entries(STATISTIC_OF_READING)) {
+    const candidates = choices[key as keyof typeof STATISTIC_OF_READING].map((value) => ({ ...reading, [key]: value }));
     reading = leastBy(
       candidates,
       (one) =>
@@ -97,7 +104,7 @@ export function withBestShown(version: Version, jobs: readonly PagedWork[], choi
   return { ...version, reading };
 }
 
-/** The first of those with the least cost. */
+/** The item with the least cost. Of several, the first. */
 export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
   const costs = items.map(costOf);
   return items[costs.indexOf(Math.min(...costs))]!;

@@ -14,6 +14,7 @@ import type { Limits } from '../../input/limits.js';
 import type { Problem } from '../../input/problem-schema.js';
 import { splitDownload } from '../../platforms/sites/download.js';
 import type { SiteName } from '../../platforms/sites/site-names.js';
+import { toolchainVersions } from '../../runner/toolchains.js';
 import type { AssignmentContent } from '../../store/assignments.js';
 import type { HandedIn } from '../../store/hand-in.js';
 import { pack } from '../../store/packed-files.js';
@@ -29,9 +30,12 @@ export async function acceptAssignment(
   limits: Limits,
 ): Promise<AssignmentContent> {
   const given = files.length === 0 ? undefined : await gatherFiles(files, limits);
-  const folder = recipe === null ? (given ?? []) : newAssignment({ ...recipe, input: given }, limits);
+  const folder =
+    recipe === null
+      ? (given ?? [])
+      : newAssignment({ ...recipe, input: given, toolchains: toolchainVersions() }, limits);
   const assignment = readAssignment(folder, limits);
-  const { title, handIn, digest, students } = assignment;
+  const { title, handIn, digest, students, untested, mayPass, warnings } = assignment;
   const cases = assignment.cases.map(({ id, topic, rule, visibility, points }) => ({
     id,
     topic,
@@ -40,7 +44,13 @@ export async function acceptAssignment(
     points,
   }));
   return {
-    outline: { title, handIn, cases, blankGrade: ungradableFor(assignment, []) },
+    outline: {
+      title,
+      handIn,
+      cases,
+      notes: { untested, mayPass, warnings },
+      blankGrade: ungradableFor(assignment, []),
+    },
     digest: digestOfFiles([], [digest, students]),
     files: folder.map(pack),
   };

@@ -1,5 +1,5 @@
 CFLAGS = -std=c99 -Wall -Wextra
-OBJECTS = system.o habits.o loader.o memory.o scheduler.o cpu.o report.o
+OBJECTS = system.o habits.o settings.o loader.o memory.o scheduler.o cpu.o report.o
 
 tracer: $(OBJECTS)
 	$(CC) -o $@ $(OBJECTS)

@@ -1,10 +1,11 @@
 /* CPU and REPLACER: runs a job's references, and handles its page faults. */
+#include <limits.h>
 #include <string.h>
 
 #include "phase2.h"
 
 static Entry *look_up(const Job *job, int page) {
-    return page >= 0 && page < TABLE_ENTRIES ? job->table[page] : NULL;
+    return page >= 0 && page < settings.table_entries ? job->table[page] : NULL;
 }
 
 static bool is_valid(const Entry *entry) {
@@ -12,11 +13,25 @@ static bool is_valid(const Entry *entry) {
     return entry && entry->valid;
 }
 
-static int choose_victim(const Job *job) {
-    int victim = -1, best = 4;
+static int turn_hand(Job *job) {
+    for (;;) {
+        int page = job->ring[job->hand++ % job->held];
+        if (!job->table[page]->referenced) return page;
+        job->table[page]->referenced = false;
+    }
+}
+
+static int rank_of(const Entry *entry) {
+    if (policy_is("fifo")) return entry->loaded_at;
+    return policy_is("lru") ? entry->used_at : 2 * entry->referenced + entry->modified;
+}
+
+static int choose_victim(Job *job) {
+    if (policy_is("clock")) return turn_hand(job);
+    int victim = -1, best = INT_MAX;
     for (int page = 0; page < job->pages; page++) {
         const Entry *entry = job->table[page];
-        int rank = 2 * entry->referenced + entry->modified;
+        int rank = rank_of(entry);
         if (entry->resident && (rank < best || (rank == best && has("tie-highest-page")))) {
             victim = page;
             best = rank;
@@ -29,14 +44,14 @@ static void evict(Job *job, Entry *victim) {
     if (victim->modified) job->dirty++;
     else job->clean++;
     victim->resident = victim->referenced = victim->modified = false;
-    if (has("reference-bits-never-cleared")) return;
+    if (policy_is("clock") || has("reference-bits-never-cleared")) return;
     for (int page = 0; page < job->pages; page++) job->table[page]->referenced = false;
 }
 
 static void page_fault(Job *job, Entry *entry) {
     job->faults++;
     if (job->held < job->allotment) {
-        job->held++;
+        job->ring[job->held++] = job->page;
         entry->frame = memory_allocate();
         report_placement(job, job->page);
     } else {
@@ -44,8 +59,11 @@ static void page_fault(Job *job, Entry *entry) {
         entry->frame = job->table[victim]->frame;
         report_replacement(job, job->page, victim);
         evict(job, job->table[victim]);
+        for (int i = 0; i < job->held; i++)
+            if (job->ring[i] == victim) job->ring[i] = job->page;
     }
     entry->resident = true;
+    entry->loaded_at = now;
 }
 
 /* Returns true if the instruction asks for I/O. */
@@ -53,7 +71,8 @@ static bool execute(Job *job, Entry *entry) {
     char code = job->code;
     entry->referenced = true;
     if (code == 'w') entry->modified = true;
-    now += 2;
+    entry->used_at = now;
+    now += settings.instruction_time;
     fetch(job);
     return code != 'p';
 }
@@ -75,11 +94,11 @@ bool run(Job *job) {
         }
         if (!entry->resident) {
             page_fault(job, entry);
-            block(job, 10, false);
+            block(job, settings.fault_time, false);
             return false;
         }
         if (execute(job, entry)) {
-            block(job, 12, now >= deadline);
+            block(job, settings.io_time, now >= deadline);
             return false;
         }
     }

@@ -33,9 +33,11 @@ static Job *new_job(int id, int size, const char *name) {
     Job *job = calloc(1, sizeof *job);
     job->id = id;
     job->size = size;
-    job->pages = (size + PAGE_SIZE - 1) / PAGE_SIZE;
-    job->allotment = (job->pages + 3) / 4;
-    for (int page = 0; page < TABLE_ENTRIES; page++) {
+    job->pages = (size + settings.page_size - 1) / settings.page_size;
+    job->allotment = (job->pages + settings.divisor - 1) / settings.divisor;
+    if (settings.frames_per_job)
+        job->allotment = job->pages < settings.frames_per_job ? job->pages : settings.frames_per_job;
+    for (int page = 0; page < settings.table_entries; page++) {
         job->table[page] = calloc(1, sizeof(Entry));
         job->table[page]->valid = page < job->pages;
     }
@@ -48,7 +50,7 @@ static Job *new_job(int id, int size, const char *name) {
 
 void unload(Job *job) {
     fclose(job->references);
-    for (int page = 0; page < TABLE_ENTRIES; page++) free(job->table[page]);
+    for (int page = 0; page < settings.table_entries; page++) free(job->table[page]);
     free(job);
     jobs_in_memory--;
 }
@@ -63,11 +65,11 @@ static Job *read_arrival(void) {
 }
 
 static bool has_room(void) {
-    return jobs_in_memory < MAX_JOBS && !memory_used_up();
+    return jobs_in_memory < settings.max_jobs && !memory_used_up();
 }
 
 static bool admit(Job *job) {
-    if ((first_load && bytes_admitted + job->size > FRAMES * PAGE_SIZE) || !memory_admit(job)) return false;
+    if ((first_load && bytes_admitted + job->size > settings.frames * settings.page_size) || !memory_admit(job)) return false;
     bytes_admitted += job->size;
     jobs_in_memory++;
     schedule(job);
@@ -83,7 +85,7 @@ void load(bool read_arrivals) {
     while (read_arrivals && !arrivals_done && has_room()) {
         Job *job = read_arrival();
         if (!job) break;
-        if (!admit(job)) append(&job_queue, job);
+        if (job->pages <= settings.table_entries && !admit(job)) append(&job_queue, job);
     }
     first_load = false;
 }

@@ -1,7 +1,7 @@
 /* MEM_MANAGER: the free frame table, linked through the frames, and the frames promised to jobs. */
 #include "phase2.h"
 
-static int next_free[FRAMES];
+static int next_free[MAX_FRAMES];
 static int head, tail, free_frames, reserved;
 
 static void give_back(int frame) {
@@ -17,17 +17,17 @@ static void give_back(int frame) {
 }
 
 void memory_init(void) {
-    for (int frame = 0; frame < FRAMES; frame++) next_free[frame] = frame + 1;
-    tail = FRAMES - 1;
-    free_frames = FRAMES;
+    for (int frame = 0; frame < settings.frames; frame++) next_free[frame] = frame + 1;
+    tail = settings.frames - 1;
+    free_frames = settings.frames;
 }
 
 bool memory_used_up(void) {
-    return reserved == FRAMES;
+    return reserved == settings.frames;
 }
 
 bool memory_admit(const Job *job) {
-    if (reserved + job->allotment > FRAMES) return false;
+    if (reserved + job->allotment > settings.frames) return false;
     reserved += job->allotment;
     return true;
 }
@@ -40,7 +40,7 @@ int memory_allocate(void) {
 }
 
 void memory_release(const Job *job) {
-    for (int page = 0; page < TABLE_ENTRIES; page++)
+    for (int page = 0; page < settings.table_entries; page++)
         if (job->table[page]->resident) give_back(job->table[page]->frame);
     reserved -= job->allotment;
 }

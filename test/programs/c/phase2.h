@@ -6,11 +6,20 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { FRAMES = 128, PAGE_SIZE = 256, TABLE_ENTRIES = 128, MAX_JOBS = 15 };
+/* The most that settings.txt may ask for. */
+enum { MAX_FRAMES = 256, MAX_ENTRIES = 256, MAX_SUBQUEUES = 6 };
+
+/* 0 stands for a setting that is not set. */
+typedef struct {
+    int frames, page_size, table_entries, divisor, frames_per_job, max_jobs;
+    int instruction_time, io_time, fault_time, snapshot_every, boost_every;
+    int subqueues, quanta[MAX_SUBQUEUES], turns[MAX_SUBQUEUES];
+    char policy[8];
+} Settings;
 
 typedef struct {
     bool valid, resident, referenced, modified;
-    int frame;
+    int frame, loaded_at, used_at;
 } Entry;
 
 typedef struct Job {
@@ -21,11 +30,16 @@ typedef struct Job {
     char code; /* The reference at the program counter, once fetched. */
     int page;
     FILE *references;
-    Entry *table[TABLE_ENTRIES];
+    Entry *table[MAX_ENTRIES];
+    int ring[MAX_FRAMES], hand; /* The resident pages, in the order that their frames were got. */
     struct Job *next; /* A job is on one list at a time. */
 } Job;
 
+extern Settings settings;
 extern int now, jobs_in_memory;
+
+void read_settings(void);
+bool policy_is(const char *name);
 
 void read_habits(void);
 bool has(const char *habit);
@@ -51,6 +65,7 @@ bool any_ready(void);
 Job *next_ready(void);
 void preempt(Job *job);
 void block(Job *job, int duration, bool quantum_over);
+void boost_if_due(void);
 void wake(void);
 void idle(void);
 

@@ -29,13 +29,13 @@ void report_replacement(const Job *job, int page, int victim) {
 }
 
 void report_job(const Job *job) {
-    int fragmentation = has("fragmentation-is-remainder") ? job->size % PAGE_SIZE : job->pages * PAGE_SIZE - job->size;
+    int fragmentation = has("fragmentation-is-remainder") ? job->size % settings.page_size : job->pages * settings.page_size - job->size;
     fprintf(mem_stat, "| %3d | %-8s | %5d | %6d | %13d | %10d | %6d | %5d | %5d |\n", job->id,
             job->abnormal ? "ABNORMAL" : "NORMAL", job->size, job->allotment, fragmentation, job->length, job->faults,
             job->clean, job->dirty);
 }
 
 void report_utilization(int free_frames) {
-    fprintf(mem_stat, ">> free frames / total = %d/%d, allocated frames / total = %d/%d\n", free_frames, FRAMES,
-            FRAMES - free_frames, FRAMES);
+    fprintf(mem_stat, ">> free frames / total = %d/%d, allocated frames / total = %d/%d\n", free_frames, settings.frames,
+            settings.frames - free_frames, settings.frames);
 }

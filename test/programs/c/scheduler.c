@@ -1,11 +1,10 @@
 /* The multilevel feedback queue and the blocked list. */
 #include "phase2.h"
 
-enum { LAST = 3 };
-static const int QUANTA[] = {10, 16, 24, 40}, TURNS[] = {3, 5, 6, 0};
+#define LAST (settings.subqueues - 1)
 
 int now;
-static Job *subqueues[LAST + 1], *blocked;
+static Job *subqueues[MAX_SUBQUEUES], *blocked;
 
 void append(Job **list, Job *job) {
     while (*list) list = &(*list)->next;
@@ -21,7 +20,7 @@ static Job *pop(Job **list) {
 
 static void move(Job *job, int level) {
     job->level = level;
-    job->turns = TURNS[level];
+    job->turns = settings.turns[level];
 }
 
 static void spend_turn(Job *job) {
@@ -34,11 +33,13 @@ void schedule(Job *job) {
 }
 
 int quantum(const Job *job) {
-    return QUANTA[job->level];
+    return settings.quanta[job->level];
 }
 
 bool any_ready(void) {
-    return subqueues[0] || subqueues[1] || subqueues[2] || subqueues[LAST];
+    for (int level = 0; level <= LAST; level++)
+        if (subqueues[level]) return true;
+    return false;
 }
 
 Job *next_ready(void) {
@@ -61,6 +62,16 @@ void block(Job *job, int duration, bool quantum_over) {
     while (*link && (*link)->wake_time <= job->wake_time) link = &(*link)->next;
     job->next = *link;
     *link = job;
+}
+
+void boost_if_due(void) {
+    static int boosts;
+    if (!settings.boost_every || now / settings.boost_every == boosts) return;
+    boosts = now / settings.boost_every;
+    Job *ready = NULL;
+    while (any_ready()) append(&ready, next_ready());
+    while (ready) schedule(pop(&ready));
+    for (Job *job = blocked; job; job = job->next) move(job, 0);
 }
 
 void wake(void) {

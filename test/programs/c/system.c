@@ -6,16 +6,18 @@ static void terminate(Job *job) {
     report_job(job);
     memory_release(job);
     unload(job);
-    if (++delivered % 4 == 0) report_utilization(memory_free_frames());
+    if (++delivered % settings.snapshot_every == 0) report_utilization(memory_free_frames());
 }
 
 int main(void) {
     read_habits();
+    read_settings();
     loader_init();
     memory_init();
     report_init();
     bool ended = true;
     while (loader_has_work() || jobs_in_memory > 0) {
+        boost_if_due();
         wake();
         load(ended || !any_ready());
         Job *job = next_ready();

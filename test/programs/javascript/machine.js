@@ -180,10 +180,16 @@ class Paging {
   report(job, isNormal, time) {
     const { has, habits } = this;
     const counts = has('counters-not-reset') ? this.totals : job;
-    const replaced = [counts.clean + (has('placements-counted-clean') ? job.placed : 0), counts.dirty];
+    const miscounted = has('all-replacements-clean') ? counts.dirty : 0;
+    const replaced = [
+      counts.clean + miscounted + (has('placements-counted-clean') ? job.placed : 0),
+      counts.dirty - miscounted,
+    ];
     const [clean, dirty] = has('clean-dirty-swapped') ? replaced.reverse() : replaced;
     const { pageSize } = this.settings;
     const waste = job.pages * pageSize - job.size || (has('fragmentation-of-full-page') ? pageSize : 0);
+    const loads = job.placed + job.clean + job.dirty;
+    const executed = { executed: job.at, 'executed-plus-one': job.at + 1 }[habits.abnormalLength];
     return {
       jobId: job.jobId,
       file: job.file,
@@ -193,10 +199,9 @@ class Paging {
       pages: job.pages,
       frames: habits.framesColumn === 'used' ? job.resident.length : job.allotment,
       fragmentation: has('fragmentation-is-remainder') ? job.size % pageSize : waste,
-      length:
-        (isNormal ? undefined : { executed: job.at, 'executed-plus-one': job.at + 1 }[habits.abnormalLength]) ??
-        job.references.length,
-      faults: counts.faults - (has('placements-not-counted') ? job.placed : 0),
+      length: ((isNormal ? undefined : executed) ?? job.references.length) + (has('length-counts-retries') ? loads : 0),
+      faults:
+        counts.faults - (has('placements-not-counted') ? job.placed : 0) + (has('faults-counted-twice') ? loads : 0),
       clean,
       dirty,
       time,

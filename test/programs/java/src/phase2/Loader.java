@@ -41,7 +41,7 @@ class Loader {
             if (job == null) {
                 break;
             }
-            if (!admit(job)) {
+            if (job.pages <= PCB.TABLE_ENTRIES && !admit(job)) {
                 jobQueue.add(job);
             }
         }
@@ -66,7 +66,7 @@ class Loader {
     }
 
     private boolean hasRoom() {
-        return !memory.usedUp() && (jobs.size() < 15 || Habits.has("no-job-limit"));
+        return !memory.usedUp() && (jobs.size() < Settings.number("maxJobs", 15) || Habits.has("no-job-limit"));
     }
 
     private boolean admit(PCB job) {

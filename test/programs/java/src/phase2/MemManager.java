@@ -4,7 +4,7 @@ import java.util.LinkedList;
 
 /** The free frame table, and the frames promised to jobs. */
 class MemManager {
-    static final int FRAMES = 128;
+    static final int FRAMES = Settings.number("frames", 128);
 
     private final LinkedList<Integer> free = new LinkedList<>();
     private int reserved = 0;

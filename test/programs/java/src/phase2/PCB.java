@@ -1,21 +1,26 @@
 package phase2;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A job's control block and page table. */
 class PCB {
-    static final int PAGE_SIZE = 256;
-    static final int TABLE_ENTRIES = 128;
+    static final int PAGE_SIZE = Settings.number("pageSize", 256);
+    static final int TABLE_ENTRIES = Settings.number("pageTableEntries", 128);
+    static final int DIVISOR = Settings.number("allocationDivisor", 4);
+    static final int FRAMES_PER_JOB = Settings.number("framesPerJob", 0);
 
     static class Entry {
         boolean valid, resident, referenced, modified;
-        int frame;
+        int frame, loadedAt, usedAt;
     }
 
     final int id, size, pages, allotment;
     final Entry[] table = new Entry[TABLE_ENTRIES];
     final List<String> references;
-    int pc, framesHeld, faults, clean, dirty;
+    /** The resident pages, in the order that their frames were got. */
+    final List<Integer> ring = new ArrayList<>();
+    int hand, pc, framesHeld, faults, clean, dirty;
     int level, turns, wakeTime;
     boolean abnormal;
 
@@ -24,7 +29,8 @@ class PCB {
         this.size = size;
         this.references = references;
         pages = (size + PAGE_SIZE - 1) / PAGE_SIZE;
-        allotment = Habits.has("allotment-rounded-down") ? Math.max(1, pages / 4) : (pages + 3) / 4;
+        int share = Habits.has("allotment-rounded-down") ? Math.max(1, pages / DIVISOR) : (pages + DIVISOR - 1) / DIVISOR;
+        allotment = FRAMES_PER_JOB > 0 ? Math.min(pages, FRAMES_PER_JOB) : share;
         for (int page = 0; page < TABLE_ENTRIES; page++) {
             table[page] = new Entry();
             table[page].valid = page < pages;

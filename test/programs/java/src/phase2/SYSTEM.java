@@ -22,6 +22,7 @@ public class SYSTEM {
 
     public static void main(String[] args) throws IOException {
         Habits.load();
+        Settings.load();
         String folder = args[0];
         String arrivals = args[1];
         try (Report report = new Report()) {
@@ -32,6 +33,7 @@ public class SYSTEM {
     void run() throws IOException {
         boolean ended = true;
         while (loader.hasWork() || !jobs.isEmpty()) {
+            scheduler.boostIfDue();
             scheduler.wake();
             loader.load(ended || !scheduler.anyReady());
             PCB job = scheduler.next();
@@ -49,7 +51,7 @@ public class SYSTEM {
         jobs.remove(job);
         memory.release(job);
         delivered++;
-        if (delivered % 4 == 0) {
+        if (delivered % Settings.number("snapshotEvery", 4) == 0) {
             report.utilization(memory.freeFrames());
         }
     }

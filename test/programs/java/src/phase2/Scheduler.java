@@ -6,12 +6,14 @@ import java.util.List;
 
 /** The multilevel feedback queue and the blocked list. */
 class Scheduler {
-    private static final int[] QUANTA = {10, 16, 24, 40};
-    private static final int[] TURNS = {3, 5, 6, 0};
-    private static final int LAST = 3;
+    private static final int[] QUANTA = Settings.numbers("quanta", 10, 16, 24, 40);
+    private static final int[] TURNS = Settings.numbers("turns", 3, 5, 6);
+    private static final int LAST = QUANTA.length - 1;
+    private static final int BOOST_EVERY = Settings.number("boostEvery", 0);
 
     private final List<LinkedList<PCB>> subqueues = new ArrayList<>();
     private final LinkedList<PCB> blocked = new LinkedList<>();
+    private int boosts = 0;
     int clock = 0;
 
     Scheduler() {
@@ -58,6 +60,19 @@ class Scheduler {
         blocked.add(place, job);
     }
 
+    void boostIfDue() {
+        if (BOOST_EVERY == 0 || clock / BOOST_EVERY == boosts) {
+            return;
+        }
+        boosts = clock / BOOST_EVERY;
+        List<PCB> ready = new ArrayList<>();
+        while (anyReady()) {
+            ready.add(next());
+        }
+        ready.forEach(this::add);
+        blocked.forEach(job -> move(job, 0));
+    }
+
     void wake() {
         while (!blocked.isEmpty() && blocked.getFirst().wakeTime <= clock) {
             PCB job = blocked.removeFirst();
@@ -88,6 +103,6 @@ class Scheduler {
 
     private void move(PCB job, int level) {
         job.level = level;
-        job.turns = TURNS[level];
+        job.turns = level < LAST ? TURNS[level] : 0;
     }
 }
