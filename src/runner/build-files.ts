@@ -56,9 +56,14 @@ export function scriptRecipe(script: Source, files: readonly BundleFile[]): Reci
   return { ...unbuilt, build, retry: () => unbuilt };
 }
 
+/** A Makefile whose first target is `run` fails as a build, which has no input. That target is still tried. */
 export function makeRecipe(makefile: Source): Recipe {
   const byTarget = hasRunTarget(makefile) ? [`${makeCommand(makefile.name)} -s run`] : [];
-  return { build: makeBuild(makefile.name), starts: (pathOf, built) => [...binariesAmong(built, pathOf), ...byTarget] };
+  return {
+    build: makeBuild(makefile.name),
+    starts: (pathOf, built) => [...binariesAmong(built, pathOf), ...byTarget],
+    retry: () => (byTarget.length === 0 ? null : { build: null, starts: () => byTarget }),
+  };
 }
 
 /** All but the programs stays in the temporary folder, so that it is not copied into every run. */

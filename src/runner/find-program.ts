@@ -14,6 +14,7 @@ import {
 } from './build-files.js';
 import { LANGUAGES } from './languages/all.js';
 import type { Language, Recipe } from './languages/language.js';
+import { prepareFiles } from './prepare-files.js';
 import {
   closeness,
   commonFolder,
@@ -56,6 +57,10 @@ const DOCUMENT = /\.(pdf|docx?|odt|rtf|md)$|(^|\/)readme[^/]*$|\/$/i;
 /** An IDE runs a program from above its `src`. */
 const aboveSource = (folder: string): string => folder.replace(SOURCE_FOLDER, '$1');
 
+/** Inside any wrapper folders. A report may lie outside them. */
+const topFolderOf = (files: readonly BundleFile[]): string =>
+  commonFolder(files.map(({ name }) => name).filter((name) => !DOCUMENT.test(name)));
+
 /** @param command One that staff gave. It is then the only candidate. */
 export function findCandidates(files: readonly BundleFile[], command: string | undefined): Candidate[] {
   const direct = LANGUAGES.flatMap((language) => candidatesIn(language, files));
@@ -88,7 +93,7 @@ export function findCandidates(files: readonly BundleFile[], command: string | u
 
 /** The names of the languages whose tools some work needs. Archives among its files must already be open. */
 export function languageOf(files: readonly BundleFile[]): string[] {
-  const [likeliest] = findCandidates(files, undefined);
+  const [likeliest] = findCandidates(prepareFiles(files), undefined);
   const words = new Set(likeliest?.buildFile?.text.replace(/#.*/g, '').split(/[^\w+]+/));
   return LANGUAGES.filter(
     (language) => language === likeliest?.program?.language || language.tools.some((tool) => words.has(tool)),
@@ -100,16 +105,16 @@ type DirectCandidate = Candidate & { program: MainFile };
 function candidatesIn(language: Language, files: readonly BundleFile[]): DirectCandidate[] {
   const all = sourcesOf(files, language.extension);
   const mains = language.mainsOf(all, files);
-  const top = commonFolder(files.map(({ name }) => name).filter((name) => !DOCUMENT.test(name)));
+  const top = topFolderOf(files);
+  const roots = new Map(all.map((one) => [one, language.rootOf?.(one, all) ?? folderOf(one.name)]));
   const toNearestMain = new Map(
     all.map((one) => [one, Math.max(...mains.map(({ name }) => closeness(name, one.name)))]),
   );
   return mains.map((main) => {
-    const root = language.rootOf?.(main, all) ?? folderOf(main.name);
-    const isOwn = (source: Source): boolean =>
-      closeness(source.name, main.name) === toNearestMain.get(source) ||
-      (language.rootOf !== undefined && source.name.startsWith(root) && language.rootOf(source, []) === root);
-    const sources = all.filter(isOwn);
+    const root = roots.get(main)!;
+    const sources = all.filter(
+      (one) => roots.get(one) === root || closeness(one.name, main.name) === toNearestMain.get(one),
+    );
     const aroundAll = aboveSource(commonFolder(sources.map(({ name }) => name)));
     const folders = [...new Set([aboveSource(root), root, aroundAll])];
     return {
@@ -131,19 +136,21 @@ function candidatesIn(language: Language, files: readonly BundleFile[]): DirectC
 }
 
 function rankedByLikelihood(candidates: DirectCandidate[]): DirectCandidate[] {
+  // Many candidates share their sources, so each source is searched only once.
+  const sources = new Set(candidates.flatMap(({ program }) => program.sources));
+  const projectWords = new Map([...sources].map((one) => [one, PROJECT_WORDS.filter((word) => word.test(one.text))]));
+  const projectWordsIn = (some: Source[]): number => new Set(some.flatMap((one) => projectWords.get(one)!)).size;
   return candidates
-    .map((candidate) => ({ candidate, likelihood: likelihoodOf(candidate.program) }))
+    .map((candidate) => ({ candidate, likelihood: likelihoodOf(candidate.program, projectWordsIn) }))
     .sort((a, b) => b.likelihood - a.likelihood)
     .map(({ candidate }) => candidate);
 }
 
 /** Naming the project's files counts most, then a name that does not say "test" or "old", then size. */
-function likelihoodOf({ main, sources, seemsSpare }: MainFile): number {
+function likelihoodOf({ main, sources, seemsSpare }: MainFile, projectWordsIn: (some: Source[]) => number): number {
   const words = new Set(main.text.split(/\W+/));
   const used = sources.filter((source) => source !== main && words.has(stemOf(source.name)));
   const length = sources.reduce((total, { text }) => total + text.length, 0);
-  const projectWordsIn = (some: Source[]): number =>
-    PROJECT_WORDS.filter((word) => some.some(({ text }) => word.test(text))).length;
   return (
     4 * projectWordsIn(sources) +
     2 * projectWordsIn([main, ...used]) -
@@ -166,7 +173,7 @@ function buildFilesOver(program: MainFile | null, files: readonly BundleFile[], 
 
 /** Where a given command might be meant to run: inside any wrapper folders, and then at each level above. */
 function commandFolders(files: readonly BundleFile[], likeliest: Candidate | undefined): string[] {
-  const top = commonFolder(files.map(({ name }) => name).filter((name) => !DOCUMENT.test(name)));
+  const top = topFolderOf(files);
   const folders = [aboveSource(top), likeliest?.folders[0] ?? '', top];
   for (let folder = aboveSource(top); folder !== ''; folder = parentOf(folder)) folders.push(parentOf(folder));
   return [...new Set(folders)];

@@ -22,7 +22,13 @@ const isScript = ({ name, bytes }: BundleFile): boolean =>
 const isBuildFile = (name: string): boolean => MAKEFILE.test(name) || CMAKE_LISTS.test(name);
 
 export function prepareFiles(given: readonly BundleFile[]): ProgramFile[] {
-  const decoded = given.map(decode);
+  const names = new Set(given.map(({ name }) => name));
+  // Some course sites take only a few kinds of file, so students upload `Main.java.txt`.
+  const renamed = given.map(({ name, bytes }) => {
+    const proper = name.replace(/\.txt$/i, '');
+    return { name: isCode(proper) && !names.has(proper) ? proper : name, bytes };
+  });
+  const decoded = renamed.map(decode);
   const files = LANGUAGES.reduce((prepared, language) => language.prepare?.(prepared) ?? prepared, decoded);
   const byBaseName = groupedBy(files, ({ name }) => baseName(name).toLowerCase());
   const editable = new Set(

@@ -20,7 +20,7 @@ export const HEADER = /\.(h|hh|hpp|hxx|inl|tpp)$/i;
 
 /** No student writes a larger file by hand. */
 const MAX_SOURCE_BYTES = 2 ** 20;
-/** Of one kind of file. It bounds the work of comparing each with every other. */
+/** Of one kind of file, the highest first, since a vendored library lies deep. It bounds the work of comparing each with every other. */
 const MAX_SOURCES = 500;
 /** Folders that a package manager or a build tool fills. */
 const TOOL_FOLDER = /(^|\/)(node_modules|(site|dist)-packages|venv|__pycache__|CMakeFiles|_deps|javadoc)\//;
@@ -39,6 +39,7 @@ export const isMadeByTool = (name: string): boolean => TOOL_FOLDER.test(name);
 export function sourcesOf(files: readonly BundleFile[], name: RegExp): Source[] {
   return files
     .filter((file) => name.test(file.name) && !isMadeByTool(file.name) && file.bytes.length <= MAX_SOURCE_BYTES)
+    .sort((a, b) => a.name.split('/').length - b.name.split('/').length)
     .slice(0, MAX_SOURCES)
     .map((file) => ({ name: file.name, text: asBuffer(file.bytes).toString(), isUtf8: isUtf8(file.bytes) }));
 }
@@ -76,7 +77,8 @@ export function nearestFirst<File extends { name: string }>(files: readonly File
 }
 
 /** Whether a file's name ends with this path, in whole segments. */
-export const endsWithPath = (name: string, path: string): boolean => `/${name}`.endsWith(`/${path}`);
+export const endsWithPath = (name: string, path: string): boolean =>
+  name.endsWith(path) && (name.at(-path.length - 1) ?? '/') === '/';
 
 /** The first file, all that it uses, all that those use, and so on. */
 export function reachedFrom(first: Source, usedBy: (source: Source) => Source[]): Source[] {

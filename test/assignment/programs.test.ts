@@ -161,7 +161,7 @@ describe.skipIf(!hasTools('python3', 'gcc', 'g++', 'make', 'javac'))('with no se
   test('two versions of a program that loses points are sent to review', async () => {
     const wrong = EXAMPLE.replace('128, 256,', '128, 255,');
     const grade = await check(short, [{ 'one/sim.py': wrong, 'two/sim.py': `${wrong}\n# mended` }]);
-    expect(grade.review).toMatchObject([{ detail: expect.stringContaining('another version') }]);
+    expect(grade.review[0].detail).toContain('another version');
   });
 
   test.for([

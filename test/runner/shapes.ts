@@ -227,5 +227,44 @@ export const RARER_SHAPES = {
     'lib/machine.js': `const fs = require('fs');\n${NODE_COPY}`,
     'index.html': '',
   },
+  'a Makefile that only runs the program, with its own option': {
+    Makefile: 'run:\n\tpython3 sim.py --input .\n',
+    'sim.py': `import sys\nassert sys.argv[1] == "--input"\n${PYTHON_COPY}`,
+  },
+  'sources uploaded as text': { 'main.c.txt': cMain('#include "sim.h"'), 'sim.h.txt': SIM_H },
+  'C in a wrapper folder, with its data above src': {
+    'OS Phase 2/src/main.c': cMain('#include "../Include/sim.h"', 'fgetc(fopen("data/head.txt", "r"));'),
+    'OS Phase 2/include/sim.h': SIM_H,
+    'OS Phase 2/data/head.txt': 'JOB',
+  },
+  'C++ with a template in its own file, and a trailing return type': {
+    'src/main.cpp': cMain('#include <Queue.hpp>', 'Queue<int>().add();').replace(
+      'int main(void)',
+      'auto main() -> int',
+    ),
+    'include/queue.hpp': 'template <class T> struct Queue { void add(); };\n#include "queue.cpp"',
+    'src/queue.cpp': '#ifndef QUEUE\n#define QUEUE\ntemplate <class T> void Queue<T>::add() {}\n#endif',
+  },
+  "Eclipse's project, with stale classes and a resource folder": {
+    'Phase2/src/Main.java': javaMain('', 'Main.class.getResourceAsStream("/Head.txt").read();'),
+    'Phase2/res/head.txt': 'JOB',
+    'Phase2/bin/Main.class': 'stale',
+  },
+  'Java with its resources in the second source root, and a test of its own there': {
+    'src/Main.java': javaMain('import util.Log;', 'Log.open();'),
+    'lib/util/Log.java':
+      'package util; public class Log { public static void open() throws Exception { Log.class.getResourceAsStream("log.txt").read(); } public static void main(String[] a) {} }',
+    'lib/util/log.txt': 'x',
+  },
+  'Python with a large vendored library': {
+    'sim.py': `import tables\n${PYTHON_COPY}`,
+    'tables/__init__.py': '',
+    ...Object.fromEntries(
+      Array.from({ length: 600 }, (_, n) => [
+        `tables/part${n % 9}/m${n}.py`,
+        'import os\nfrom tables import x\n'.repeat(9),
+      ]),
+    ),
+  },
   'ES modules with no package.json': { 'sim.js': `import fs from 'node:fs';\n${NODE_COPY}` },
 };

@@ -56,6 +56,7 @@ function rootOf(main: Source, sources: Source[]): string {
   const roots = importsOf(main).flatMap((one) => {
     if (one.level > 0) return above(folder, one.level);
     const [top] = one.path.split('/');
+    if (!`/${folder}`.includes(`/${top}/`)) return [];
     return modulesFor(one, sources)
       .map(({ root }) => root)
       .filter((root) => folder.startsWith(`${root}${top}/`));
