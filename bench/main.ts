@@ -3,6 +3,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { classes } from './classes.js';
 import { command } from './command.js';
+import { drafting } from './drafting.js';
 import { costlyFiles, grading } from './grading.js';
 import { markdownRow } from './measure.js';
 import { paging } from './paging.js';
@@ -18,6 +19,7 @@ const GROUPS = {
   paging,
   grading,
   costlyFiles,
+  drafting,
   programs,
   classes,
   similar,
