@@ -6,14 +6,20 @@ import { root } from '../support/course-data.js';
 import { startServer } from '../support/processes.js';
 import { ownService, scratchFolder, TINY } from '../support/service.js';
 
-test('with a token, every documented route but the health checks, the API document and exercises needs it', async () => {
+test('with a token, every documented route but the health checks, the API document, exercises and a practice check by its address needs it', async () => {
   const api = await ownService({ token: 's3cret' });
   const open = [];
   for (const [path, operations] of Object.entries(parse(readFileSync(join(root, 'openapi.yaml'), 'utf8')).paths)) {
     for (const method of Object.keys(operations))
       if ((await api[method](path.replace('{id}', 'x'))).status !== 401) open.push(path);
   }
-  expect(open.toSorted((a, b) => a.localeCompare(b))).toEqual(['/healthz', '/openapi.yaml', '/readyz', '/v1/exercise']);
+  expect(open.toSorted((a, b) => a.localeCompare(b))).toEqual([
+    '/healthz',
+    '/openapi.yaml',
+    '/readyz',
+    '/v1/exercise',
+    '/v1/practice/checks/{id}',
+  ]);
   expect((await fetch(`${api.url}/docs`)).status).toBe(200);
 
   for (const wrong of ['Bearer s3cre', 'Bearer s3crett', 'Basic s3cret', 'Bearer', 's3cret']) {
