@@ -1,5 +1,7 @@
 // The limits on one run, and the words for passing each.
 
+import { totalmem } from 'node:os';
+
 export const MIB = 2 ** 20;
 /** Far more than a build or a course project starts, and few enough to stop a fork bomb early. */
 export const MAX_PROCESSES = 128;
@@ -20,6 +22,9 @@ export interface Bounds {
 
 /** The limit at which a run was stopped. */
 export type Excess = 'time' | 'memory' | 'processes' | 'disk';
+
+/** The memory of this machine, or of its container if that has less. */
+export const machineMemoryBytes = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 export const clockSecondsOf = ({ seconds, clockSeconds = seconds }: Bounds): number => clockSeconds;
 export const fileMegabytesOf = ({ fileMegabytes = DEFAULT_FILE_MEGABYTES }: Bounds): number => fileMegabytes;

@@ -1,7 +1,8 @@
 // How much this machine, or its container, can do at once.
 
 import { existsSync, readFileSync } from 'node:fs';
-import { availableParallelism, totalmem } from 'node:os';
+import { availableParallelism } from 'node:os';
+import { machineMemoryBytes } from '../sandbox/bounds.js';
 
 /** What a student's program may use by default. */
 const BYTES_PER_SLOT = 2 ** 30;
@@ -15,7 +16,7 @@ export function slotsFor(cores: number, memoryBytes: number): number {
 }
 
 export function defaultSlots(): number {
-  return slotsFor(usableCores(), Math.min(totalmem(), process.constrainedMemory() || Infinity));
+  return slotsFor(usableCores(), machineMemoryBytes());
 }
 
 /** Node.js 20 counts the host's cores even in a container that has a quota, as with `docker run --cpus`. */

@@ -3,10 +3,9 @@
 // It goes in rounds. A run's limit depends only on earlier rounds, and never on which run of its own round ended
 // first, so the grade is the same however many run at once.
 
-import { totalmem } from 'node:os';
 import { groupedBy } from '../../input/grouped-by.js';
 import { type InputRun, runOn } from '../../runner/student-program.js';
-import { type Bounds, MIB } from '../../sandbox/bounds.js';
+import { type Bounds, MIB, machineMemoryBytes } from '../../sandbox/bounds.js';
 import { hasNamespaces } from '../../sandbox/isolation.js';
 import type { CheckOptions } from '../checked-work.js';
 import type { Answer, CaseInput } from './case-input.js';
@@ -120,8 +119,8 @@ export class CaseRunner {
   private casesAtOnce(): number {
     // Without namespaces, runs would share /tmp, and could spoil each other's scratch files.
     if (!hasNamespaces(this.context.sandbox)) return 1;
-    const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    const fitInMemory = Math.floor(memory / MIB / this.full.memoryMegabytes) - 1;
+    // One case's share of the memory is left for pagelab itself.
+    const fitInMemory = Math.floor(machineMemoryBytes() / MIB / this.full.memoryMegabytes) - 1;
     return Math.max(1, Math.min(this.options.casesAtOnce ?? 1, fitInMemory));
   }
 

@@ -1,12 +1,12 @@
 // The program inside the Gradescope zip: it checks the submission and writes results.json.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { totalmem } from 'node:os';
 import { join } from 'node:path';
 import type { Assignment } from '../../assignment/assignment.js';
 import { checkWork, type StudentWork } from '../../assignment/check-work.js';
 import { instructionsFor } from '../../course/course.js';
 import { formatProblem, printable } from '../../input/problems.js';
+import { MIB, machineMemoryBytes } from '../../sandbox/bounds.js';
 import { type OpenSandbox, openSandbox } from '../../sandbox/sandbox.js';
 import { readWork } from '../../submission/open-files.js';
 import { gradescopeResults } from '../results.js';
@@ -19,7 +19,7 @@ const NOT_ISOLATED =
 
 /** The default container has less memory than the usual limit, and a full one would end the grader too. */
 function withinContainer(assignment: Assignment): Assignment {
-  const room = Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20) - GRADER_MEGABYTES;
+  const room = Math.floor(machineMemoryBytes() / MIB) - GRADER_MEGABYTES;
   const { program } = assignment;
   return { ...assignment, program: { ...program, memoryMegabytes: Math.min(program.memoryMegabytes, room) } };
 }
