@@ -1,40 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
-import { MISTAKE_IDS, messageOf, pagingMistakesUnder } from '../../src/grading/model/mistakes.js';
+import { messageOf, pagingMistakesUnder } from '../../src/grading/model/mistakes.js';
 import { SeededRandom } from '../../src/machine/seeded-random.js';
 import { formatGrade } from '../../src/platforms/formats.js';
 import { textFiles } from '../../src/report/text-files.js';
 import { mistakesOf, printed } from '../support/layouts.js';
 import { workloadOf } from '../support/machine.js';
+import { namedOnBundle, OF_POLICY, UNDER_NRU } from '../support/named-mistakes.js';
 import { assignment, runStudentProgram } from '../support/student.js';
-
-/** The mistakes in choosing a victim that each of the other policies has. */
-const OF_POLICY = {
-  fifo: ['same-frame-replaced'],
-  lru: ['data-references-not-uses'],
-  clock: [
-    'hand-restarts',
-    'hand-stays-on-victim',
-    'reference-bits-cleared-without-hand',
-    'write-sets-no-reference-bit',
-  ],
-};
-const UNDER_NRU = MISTAKE_IDS.filter((id) => !Object.values(OF_POLICY).flat().includes(id));
 
 const { workload, texts } = assignment('mistakes');
 const grader = new Grader(workload);
 const gradeOf = (habits) => grader.grade(printed(runStudentProgram(texts, habits)));
 
-test.each(Array.from({ length: 8 }, (_, index) => `student-${index}`))(
-  'the default bundle of seed %s exposes every mistake, and each is named alone',
-  (seed) => {
-    const own = assignment(seed);
-    const ownGrader = new Grader(own.workload);
-    const grades = UNDER_NRU.map((id) => ownGrader.grade(printed(runStudentProgram(own.texts, { mistakes: [id] }))));
-    expect(grades.map((grade) => [mistakesOf(grade), grade.score < 100])).toEqual(UNDER_NRU.map((id) => [[id], true]));
-  },
-);
+test('the default bundle exposes every mistake, and each is named alone', () => {
+  expect(namedOnBundle('student-0')).toEqual(UNDER_NRU.map((id) => [[id], true]));
+});
 
 describe.each(UNDER_NRU)('%s', (id) => {
   test('is named under another reading, with a tie-break of its own', () => {

@@ -37,7 +37,7 @@ test("it follows the assignment's own quanta and turns", () => {
   );
   expect(lines).toEqual([
     'Time 0 to 7: jobs 1, 2 run in subqueue 1 (quantum 3).',
-    'Time 7 to 16: jobs 1, 2 run in subqueue 2 (quantum 5); job 2 ends.',
+    'Time 7 to 16, once job 1 has used up its turns: jobs 1, 2 run in subqueue 2 (quantum 5); job 2 ends.',
     expect.stringMatching(/^The deciding step: at 4, job 1's quantum of 3 units ends\./),
     'Job 2 ends at 16, after running 3 times. Job 1 has then run 3 times, and executed 8 of its 30 references.',
   ]);
@@ -89,6 +89,20 @@ test.each([
 ])('under %j the loader decides', (config, sizes, winnerId, rivalId, words) => {
   const jobs = sizes.map((pages, index) => [pages, computing(index + 1 === winnerId ? 2 : 50)]);
   expect(explain(config, jobs as never, winnerId, rivalId, true).lines.at(-2)).toMatch(words);
+});
+
+test('a boost is given as the reason for a change of subqueue', () => {
+  const { lines } = explain(
+    { quanta: [3, 5], turns: [1], boostEvery: 17 },
+    [
+      [1, computing(60)],
+      [1, computing(20)],
+    ],
+    2,
+    1,
+  );
+  // The turns of 5 end at 12 and at 17.
+  expect(lines[2]).toMatch(/^Time 17 to 23, after a boost: jobs 1, 2 run in subqueue 1/);
 });
 
 test('a cycle that repeats takes no more lines', () => {

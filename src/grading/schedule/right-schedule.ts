@@ -41,7 +41,10 @@ export function rightSchedule(workload: Workload, settings: Settings, order: Wro
   return [textBlock(title, [...textBlocks(lines), timelineBlock(race, step.time)])];
 }
 
-/** Cuts the run wherever one of these jobs first runs in another subqueue, or is loaded later, or any job ends. */
+/**
+ * Starts a new period when one of these jobs runs in another subqueue,
+ * or first runs after waiting to be loaded, and when any job ends.
+ */
 function periodsOf({ dispatches, jobs, endings }: ScheduleLog, jobIds: number[]): Dispatch[][] {
   const periods: Dispatch[][] = [[]];
   const ranIn = new Map(jobIds.map((jobId) => [jobId, jobs.get(jobId)?.admittedAt === 0 ? 0 : null]));
@@ -78,7 +81,17 @@ function rangesOf(numbers: number[]): string {
 const named = (noun: string, numbers: number[]): string =>
   `${noun}${numbers.length > 1 ? 's' : ''} ${rangesOf(numbers)}`;
 
-function periodInWords(period: Dispatch[], { endings }: ScheduleLog, { quanta }: Settings): string {
+/** Why the job that starts a period is in another subqueue than when it last ran. Empty if it is not. */
+function causeInWords(first: Dispatch, { dispatches, moves }: ScheduleLog): string {
+  const { jobId, subqueue, from } = first;
+  const previous = dispatches.slice(0, dispatches.indexOf(first)).findLast((one) => one.jobId === jobId);
+  if (previous === undefined || previous.subqueue === subqueue) return '';
+  if (subqueue > previous.subqueue) return `, once job ${jobId} has used up its turns`;
+  const { cause } = moves.findLast((move) => move.jobId === jobId && move.time <= from)!;
+  return cause === 'boost' ? ', after a boost' : `, once job ${jobId} has blocked in the last subqueue`;
+}
+
+function periodInWords(period: Dispatch[], log: ScheduleLog, { quanta }: Settings): string {
   const byJob = [...groupedBy(period, ({ jobId }) => jobId)].map(([jobId, own]) => ({
     jobId,
     subqueues: [...new Set(own.map(({ subqueue }) => subqueue + 1))].sort((a, b) => a - b),
@@ -96,10 +109,10 @@ function periodInWords(period: Dispatch[], { endings }: ScheduleLog, { quanta }:
     );
     return `${jobs} ${group.length > 1 ? 'run' : 'runs'} in ${named('subqueue', subqueues)}${quantum}`;
   });
-  const ended = period.filter(({ jobId, to }) => endings.get(jobId) === to).map(({ jobId }) => jobId);
+  const ended = period.filter(({ jobId, to }) => log.endings.get(jobId) === to).map(({ jobId }) => jobId);
   if (ended.length > 0)
     clauses.push(`${named('job', [...new Set(ended)])} ${new Set(ended).size > 1 ? 'end' : 'ends'}`);
-  return `Time ${period[0]!.from} to ${period.at(-1)!.to}: ${clauses.join('; ')}.`;
+  return `Time ${period[0]!.from} to ${period.at(-1)!.to}${causeInWords(period[0]!, log)}: ${clauses.join('; ')}.`;
 }
 
 function finishInWords({ log, winner, rival }: Race): string {
