@@ -93,7 +93,8 @@ class Discovery<Input> {
   private async tryCandidates(): Promise<Attempt<Input> | undefined> {
     const input = this.search.inputs[0]!;
     for (const candidate of this.candidates) {
-      const built = this.isOutOfTrials ? null : await this.builder.build(candidate);
+      if (this.isOutOfTrials || this.wouldHideBuildFailure(candidate)) continue;
+      const built = await this.builder.build(candidate);
       if (built === null) continue;
       for (const { program, forms, tools } of startsOf(candidate, built, this.files, this.search)) {
         if (tools.some((tool) => this.builder.hungTools.has(tool))) continue;
@@ -106,6 +107,13 @@ class Discovery<Input> {
       }
     }
     return undefined;
+  }
+
+  /** A student whose program does not compile needs its errors, and not a grade for the starter code beside it. */
+  private wouldHideBuildFailure({ program }: Candidate): boolean {
+    const likeliest = this.candidates.find(({ buildFile }) => buildFile === undefined);
+    if (likeliest === undefined || !this.builder.failures.has(likeliest)) return false;
+    return program !== likeliest.program && program?.seemsSpare === true;
   }
 
   private async tryLaterInputs(): Promise<Attempt<Input> | undefined> {

@@ -19,13 +19,12 @@ export function startDoubt(run: InputRun, { command }: StudentProgram): string {
   return `${cause} If it is started in another way, give its command.`;
 }
 
-/** Names another program that writes the outputs too, unless it is a copy, or both less likely and named as old. */
+/** Names a likelier program that gave no results, or else another version that is not named as old. */
 export function rivalDoubt({ program: chosen }: Candidate, candidates: Candidate[]): string | undefined {
   if (chosen === null) return undefined;
   const programs = candidates.flatMap(({ program }) => program ?? []);
-  const rival = programs.find(
-    (other, index) => (!other.seemsSpare || index < programs.indexOf(chosen)) && isOtherVersion(other, chosen),
-  );
+  const rival =
+    programs[0] === chosen ? programs.find((other) => !other.seemsSpare && isOtherVersion(other, chosen)) : programs[0];
   if (rival === undefined) return undefined;
   return `${quote(chosen.main.name)} was graded, but ${quote(rival.main.name)} may be another version of the program.`;
 }

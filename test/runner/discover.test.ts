@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { languageOf } from '../../src/runner/find-program.js';
 import { hasTools } from '../support/tools.js';
-import { cMain, javaMain } from './shapes.js';
+import { cMain, javaMain, PYTHON_COPY } from './shapes.js';
 import { filesOf, tryShape } from './try-shape.js';
 
 describe.skipIf(!hasTools('python3', 'gcc', 'javac', 'node'))('a program that fails', () => {
@@ -26,6 +26,14 @@ describe.skipIf(!hasTools('python3', 'gcc', 'javac', 'node'))('a program that fa
   test('a linker names what it could not find', async () => {
     const problems = await problemsOf({ 'main.c': cMain('int load(void);', 'load();') });
     expect(problems[1].detail).toMatch(/undefined reference to .load/);
+  });
+
+  test('a lesser program that runs in its place is in doubt', async () => {
+    const { works, doubts } = await tryShape({
+      'new/sim.py': 'import no_such_library # mem_stat, trace and arrivals',
+      'first/a.py': PYTHON_COPY,
+    });
+    expect([works, doubts]).toEqual([true, [expect.stringMatching(/first.a.py" was graded, but "new.sim.py/)]]);
   });
 
   const READS_INPUT = 'fgetc(fopen("arrivals", "r")); fgetc(fopen("jb01", "r"));';

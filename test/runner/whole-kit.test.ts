@@ -28,3 +28,9 @@ test.skipIf(!hasTools('python3')).each([
   const { grade } = await checkWork(short, { files }, sandbox);
   expect(grade).toMatchObject({ score: grade.maxScore, review: [] });
 });
+
+test.skipIf(!hasTools('python3'))('a syntax error is reported, and no starter is graded in its place', async () => {
+  const files = [...kit, ...filesOf({ 'sim.py': `if True\n${finished}` })];
+  const { grade } = await checkWork(short, { files }, sandbox);
+  expect([grade.gradable, grade.errors[0]]).toMatchObject([false, { file: 'sim.py', line: 1 }]);
+});

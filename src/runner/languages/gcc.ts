@@ -115,9 +115,9 @@ export function gccRecipe(compiler: Compiler, project: Project, cSources: Source
 }
 
 /**
- * Compiles each file in the first dialect that takes it, starting with the one that took the last file, and passes over
- * those that none takes. If the usual files do
- * not link, the linker picks what it needs from an archive of all, so a leftover cannot stop the program.
+ * A script that compiles each file in the first dialect that accepts it, starting with the one that accepted the last
+ * file. If the usual files do not link, the linker picks what it needs from an archive of every file that compiled, so
+ * a broken leftover cannot stop the program.
  */
 function separateBuild(
   { tool, flags, lenientFlags = '' }: Compiler,
