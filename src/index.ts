@@ -1,7 +1,7 @@
 // The library: read or generate a bundle, simulate it, format or compare the results, and grade students.
 
 export { type Assignment, visiblePart } from './assignment/assignment.js';
-export { type CheckedWork, checkWork, type StudentWork } from './assignment/check-work.js';
+export { type CheckedWork, type CheckOptions, checkWork, type StudentWork } from './assignment/check-work.js';
 export { type GradebookEntry, gradebookCsv } from './course/gradebook.js';
 export { Grader } from './assignment/grader.js';
 export { kitFiles } from './assignment/kit/kit.js';

@@ -6,7 +6,7 @@ import type { Language } from '../runner/languages/language.js';
 import { proveToolchain } from '../runner/prove-toolchain.js';
 import { toolchainVersions } from '../runner/toolchains.js';
 import { bubblewrapAdvice, thisHost } from '../sandbox/advice.js';
-import { findTool } from '../sandbox/places.js';
+import { findTool } from '../sandbox/system-paths.js';
 import { openSandbox, probeSandboxes, type Sandbox } from '../sandbox/sandbox.js';
 import { print } from './output.js';
 

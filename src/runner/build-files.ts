@@ -1,7 +1,7 @@
 // A student's own instructions for building and running: a run.sh, a Makefile or a CMakeLists.txt.
 
 import { type BundleFile, baseName } from '../input/bundle-file.js';
-import { shellWord } from '../sandbox/cleanup-on-exit.js';
+import { shellWord } from '../sandbox/shell-word.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
 import { BUILT, type Recipe } from './languages/language.js';
 import { folderOf, type PathOf, type Source, soundsSpare } from './source.js';

@@ -3,7 +3,7 @@
 import type { BundleFile } from '../input/bundle-file.js';
 import { InputError } from '../input/problems.js';
 import type { Sandbox } from '../sandbox/isolation.js';
-import { findTool } from '../sandbox/places.js';
+import { findTool } from '../sandbox/system-paths.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
 import { BuildFailure, MissingTool } from './build-failure.js';
 import { Builder } from './builder.js';

@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import { asBuffer, type BundleFile } from '../input/bundle-file.js';
-import { shellWord } from '../sandbox/cleanup-on-exit.js';
+import { shellWord } from '../sandbox/shell-word.js';
 
 export interface Source {
   /** From the top of the submission. */

@@ -1,7 +1,7 @@
 // The compilers and interpreters that programs get on this machine.
 
 import { spawnSync } from 'node:child_process';
-import { findTool, systemPath } from '../sandbox/places.js';
+import { findTool, systemPath } from '../sandbox/system-paths.js';
 import { LANGUAGES } from './languages/all.js';
 import type { Language } from './languages/language.js';
 

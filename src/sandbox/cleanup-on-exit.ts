@@ -2,7 +2,7 @@
 
 import { spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
-import { ADMIN_PATH } from './places.js';
+import { ADMIN_PATH } from './system-paths.js';
 
 /** Reads numbered scripts, where an empty one cancels its number. When its input ends, it runs those that are left. */
 const CLEANUP_SHELL = `while IFS= read -r -d '' key && IFS= read -r -d '' script; do
@@ -12,10 +12,6 @@ for script in "\${scripts[@]}"; do eval "$script"; done`;
 
 let input: Socket | undefined;
 let count = 0;
-
-/** Quotes text, so that a shell takes it as one word. */
-export const shellWord = (text: string): string =>
-  /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** Has the script run when this process ends, however it ends. Calling the result cancels that. */
 export function cleanUpOnExit(script: string): () => void {

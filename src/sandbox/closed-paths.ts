@@ -18,8 +18,9 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { cleanUpOnExit, shellWord } from './cleanup-on-exit.js';
-import { ADMIN_PATH, isOpenToAll, isWithin, SYSTEM_FOLDERS } from './places.js';
+import { cleanUpOnExit } from './cleanup-on-exit.js';
+import { shellWord } from './shell-word.js';
+import { ADMIN_PATH, isOpenToAll, isWithin, SYSTEM_FOLDERS } from './system-paths.js';
 
 const STATE_FOLDER = '/var/lib/pagelab-sandbox';
 const UNDO_SCRIPT = 'undo.sh';

@@ -3,12 +3,12 @@
 import { lstatSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { quote } from '../input/problems.js';
-import { shellWord } from './cleanup-on-exit.js';
 import { undoAtLastClose } from './closed-paths.js';
 import { type Sandbox, sharesHost } from './isolation.js';
 import { MachineFault } from './machine-fault.js';
 import { INSIDE } from './mounts.js';
-import { isWithin, SYSTEM_FOLDERS } from './places.js';
+import { shellWord } from './shell-word.js';
+import { isWithin, SYSTEM_FOLDERS } from './system-paths.js';
 
 /** Each process that follows this link comes to its own working folder, which holds a copy of its input. */
 const WORKING_FOLDER_LINK = '/proc/self/cwd';

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { type Bounds, fileMegabytesOf, MAX_PROCESSES, MIB } from './bounds.js';
 import { bubblewrapLauncher } from './bubblewrap.js';
-import { shellWord } from './cleanup-on-exit.js';
 import { hasNamespaces, type Launcher, type Sandbox } from './isolation.js';
 import { INSIDE, USER_NAME } from './mounts.js';
 import type { RunFolder } from './run-folder.js';
+import { shellWord } from './shell-word.js';
 import { spareUserLauncher } from './spare-user.js';
 
 /** The kernel counts threads as processes, and a JVM has many. */

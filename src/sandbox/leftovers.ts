@@ -2,8 +2,8 @@
 
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { shellWord } from './cleanup-on-exit.js';
-import { ADMIN_PATH, SYSTEM_FOLDERS } from './places.js';
+import { shellWord } from './shell-word.js';
+import { ADMIN_PATH, SYSTEM_FOLDERS } from './system-paths.js';
 
 /** Deep enough for /var/lib/php/sessions and its like. Searching a whole disk would take seconds. */
 const SEARCH_DEPTH = 4;

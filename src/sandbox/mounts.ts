@@ -4,7 +4,7 @@ import { lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Sandbox } from './isolation.js';
-import { isInSystem, isWithin, outermost, SYSTEM_FOLDERS } from './places.js';
+import { isInSystem, isWithin, outermost, SYSTEM_FOLDERS } from './system-paths.js';
 import type { RunFolder } from './run-folder.js';
 
 /** Where a run's folder is, as the program sees it. */

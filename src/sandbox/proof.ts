@@ -4,10 +4,10 @@ import { chmodSync, mkdtempSync, readlinkSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { printable } from '../input/problems.js';
-import { shellWord } from './cleanup-on-exit.js';
 import { hasNamespaces, type Sandbox } from './isolation.js';
 import { SandboxFault } from './machine-fault.js';
 import { runProgram } from './run-program.js';
+import { shellWord } from './shell-word.js';
 
 /** The script needs only milliseconds. */
 const BOUNDS = { seconds: 10, memoryMegabytes: 256 };

@@ -24,11 +24,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { BundleFile } from '../input/bundle-file.js';
 import { MIB } from './bounds.js';
-import { cleanUpOnExit, shellWord } from './cleanup-on-exit.js';
+import { cleanUpOnExit } from './cleanup-on-exit.js';
 import { type Sandbox, sharesHost } from './isolation.js';
 import { leftoverRemoval, removeIpcObjects } from './leftovers.js';
-import { isOpenToAll, isWithin } from './places.js';
 import { pidsOfUser } from './processes.js';
+import { shellWord } from './shell-word.js';
+import { isOpenToAll, isWithin } from './system-paths.js';
 
 /** Spare users' ids start above those that accounts are usually given. */
 const FIRST_SPARE_UID = 61_000;

@@ -7,7 +7,7 @@ import { closeToOthers } from './closed-paths.js';
 import { hasNamespaces, type Sandbox } from './isolation.js';
 import { findSharedFolders } from './leftovers.js';
 import { ownFiles } from './own-files.js';
-import { findTool, outermost, systemPath, trustedPath } from './places.js';
+import { findTool, outermost, systemPath, trustedPath } from './system-paths.js';
 import { flawOf } from './proof.js';
 import { workingUnshare } from './spare-user.js';
 

@@ -3,12 +3,12 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { shellWord } from './cleanup-on-exit.js';
 import { hasNamespaces, type Launcher, type Sandbox } from './isolation.js';
 import { withKeyringFilter } from './keyring-filter.js';
 import { type Mount, mountsFor } from './mounts.js';
-import { ADMIN_PATH, findTool } from './places.js';
 import type { RunFolder } from './run-folder.js';
+import { shellWord } from './shell-word.js';
+import { ADMIN_PATH, findTool } from './system-paths.js';
 
 const NAMESPACE_OPTIONS = ['--mount', '--ipc', '--net', '--pid', '--fork'];
 

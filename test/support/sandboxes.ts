@@ -7,7 +7,7 @@ import { build } from 'rolldown';
 import { onTestFinished, vi } from 'vitest';
 import { closeToOthers } from '../../src/sandbox/closed-paths.js';
 import { findSharedFolders } from '../../src/sandbox/leftovers.js';
-import { systemPath } from '../../src/sandbox/places.js';
+import { systemPath } from '../../src/sandbox/system-paths.js';
 import { runProgram } from '../../src/sandbox/run-program.js';
 import { openSandbox, type Sandbox } from '../../src/sandbox/sandbox.js';
 import { workingUnshare } from '../../src/sandbox/spare-user.js';

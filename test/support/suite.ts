@@ -10,7 +10,7 @@ import { caseInputOf } from '../../src/assignment/program/case-input.js';
 import { gradeCases } from '../../src/assignment/program/grade-cases.js';
 import { Draws } from '../../src/bundle/generator/draws.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
-import { findTool, systemPath } from '../../src/sandbox/places.js';
+import { findTool, systemPath } from '../../src/sandbox/system-paths.js';
 
 const programs = join(process.cwd(), 'test', 'programs');
 export const HABITS = JSON.parse(readFileSync(join(programs, 'python', 'habits.json'), 'utf8'));

@@ -1,7 +1,7 @@
 // Which of the tools and sandboxes for students' programs this machine has.
 
 import { spawnSync } from 'node:child_process';
-import { findTool, systemPath } from '../../src/sandbox/places.js';
+import { findTool, systemPath } from '../../src/sandbox/system-paths.js';
 
 export const isRoot = process.getuid?.() === 0;
 export const hasTools = (...names) => names.every((name) => findTool(name, systemPath()) !== undefined);

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { asBuffer, baseName } from '../../input/bundle-file.js';
 import { quote } from '../../input/problems.js';
-import { shellWord } from '../../sandbox/cleanup-on-exit.js';
+import { shellWord } from '../../sandbox/shell-word.js';
 import type { ProgramFile } from '../../sandbox/run-folder.js';
 import {
   capturesOf,

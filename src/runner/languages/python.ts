@@ -1,7 +1,7 @@
 // Python 3: a script, or a module of a package.
 
 import { posix } from 'node:path';
-import { shellWord } from '../../sandbox/cleanup-on-exit.js';
+import { shellWord } from '../../sandbox/shell-word.js';
 import {
   endsWithPath,
   folderOf,
