@@ -1,15 +1,14 @@
 // Takes small programs through the runner, in the best sandbox that this machine has.
 
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { languageOf } from '../../src/runner/find-program.js';
 import { tryCopyingProgram } from '../../src/runner/prove-toolchain.js';
 import { toolchainVersions } from '../../src/runner/toolchains.js';
 import { openSandbox } from '../../src/sandbox/sandbox.js';
 import { hasSandbox, hasTools } from '../support/tools.js';
 
-const opened = await openSandbox({ privatePaths: [], trustsPrograms: !hasSandbox });
-afterAll(opened.close);
-export const { sandbox } = opened;
+/** Several test files share it, so it is left to close itself when the process ends. */
+export const { sandbox } = await openSandbox({ privatePaths: [], trustsPrograms: !hasSandbox });
 
 export const filesOf = (texts) =>
   Object.entries<string>(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
