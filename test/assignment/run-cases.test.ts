@@ -34,7 +34,7 @@ const check = async (work, options, given = assignment) =>
   (await checkWork(given, work, sandbox, undefined, options)).grade as ProgramGrade;
 const statuses = (grade) => grade.cases.map(({ status }) => status);
 
-describe.skipIf(!hasTools('python3'))('a program', () => {
+describe.skipIf(!hasTools('python3')).concurrent('a program', () => {
   test('that hangs on some cases gets the same grade however many run at once', async () => {
     const work = programWith({ 1: 'sleep 50', 2: 'exit 1', 4: 'sleep 50', 5: 'sleep 50' });
     const hidden = { ...assignment, cases: cases.map((one) => ({ ...one, visibility: 'after_published' as const })) };

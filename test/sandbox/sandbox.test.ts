@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { filesFromTexts } from '../../src/input/bundle-file.js';
 import { withInputFolder } from '../../src/sandbox/input-folder.js';
+import { findSharedFolders } from '../../src/sandbox/leftovers.js';
 import { flawOf } from '../../src/sandbox/proof.js';
 import { openSandbox, probeSandboxes } from '../../src/sandbox/sandbox.js';
 import { root } from '../support/course-data.js';
@@ -171,7 +172,7 @@ describe.skipIf(WITH_NAMESPACES.length === 0).each(orNone(WITH_NAMESPACES))('wit
     const { printed } = await run(
       `: < /dev/tcp/127.0.0.1/${(listener.address() as { port: number }).port} && echo reached; cat /proc/[0-9]*/comm`,
     );
-    expect([printed, connections]).toEqual([expect.stringMatching(/^((bash|cat)\n)+$/), 0]);
+    expect([printed, connections]).toEqual([expect.stringMatching(/^((sh|bash|cat)\n)+$/), 0]);
   });
 
   test("it cannot read another command's results, and no folder's mode is changed", async () => {
@@ -216,8 +217,9 @@ describe.skipIf(!isRoot)(`under ${NO_NAMESPACES}`, () => {
     const shared = join(openFolder(), 'drop');
     mkdirSync(shared);
     chmodSync(shared, 0o777);
-    const { run } = await sandboxOf(NO_NAMESPACES);
-    expect([(await run(`echo x > ${shared}/note`)).failure, readdirSync(shared)]).toEqual([null, []]);
+    const { sandbox } = await sandboxOf(NO_NAMESPACES);
+    const { failure } = await runIn({ ...sandbox, sharedFolders: findSharedFolders() }, `echo x > ${shared}/note`);
+    expect([failure, readdirSync(shared)]).toEqual([null, []]);
   });
 
   test('a program cannot read our environment through /proc', async () => {

@@ -30,13 +30,17 @@ export function openFolder(contents = {}) {
   return folder;
 }
 
+/** Searched for once, since that is slow. */
+let sharedFolders: string[] | undefined;
+
 async function open(kind, privatePaths): Promise<{ sandbox: Sandbox; close: () => void }> {
   if (kind !== NO_NAMESPACES) {
     vi.stubEnv('PAGELAB_SANDBOX', kind);
     return openSandbox({ privatePaths, trustsPrograms: kind === 'trusted' });
   }
+  sharedFolders ??= findSharedFolders();
   // Put together by hand, since openSandbox would close this checkout too, and a test changes only what it made.
-  const sandbox = { kind: 'spare-user' as const, path: systemPath(), privatePaths, sharedFolders: findSharedFolders() };
+  const sandbox = { kind: 'spare-user' as const, path: systemPath(), privatePaths, sharedFolders };
   return { sandbox, close: closeToOthers(privatePaths, folderWith({})) };
 }
 
