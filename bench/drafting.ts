@@ -5,7 +5,7 @@ import { newAssignment } from '../src/assignment/new-assignment.js';
 import { randomCourse } from '../test/support/courses.js';
 import { COMMAND, node } from './command.js';
 import { type Figure, median, ms, race, ratioFigure, timed } from './measure.js';
-import { newFolder, saved } from './workloads.js';
+import { newFolder } from './workloads.js';
 
 const COURSES = 20;
 
@@ -21,7 +21,8 @@ export async function* drafting(): AsyncGenerator<Figure> {
     isMet: Math.max(...times) < 2000,
   };
 
-  const folder = saved(newAssignment({ seed: 'bench', config: { frames: 64 } }));
+  const folder = newFolder();
+  node(COMMAND, 'init', folder, '--seed', 'bench', '--set', 'frames=64');
   const [bare, onCase] = await race(
     15,
     () => [COMMAND, 'run', join(folder, 'cases', 'whole-run'), '--out', newFolder()],

@@ -90,13 +90,22 @@ describe("an update keeps the instructor's work", () => {
     'cases/race/short': 'p0\n'.repeat(2),
     'cases/first-touch/jb01': 'p0\np1\n',
     'notes.txt': 'Keep me.',
+    'cases/whole-pages/mem_stat': 'From a run.',
+    'cases/reference-bits/notes.txt': 'Keep me too.',
     'HANDOUT.md': original['HANDOUT.md'].replace('\n\n', '\n\nDue on Friday.\n\n'),
   };
   const { texts, assignment, changes } = updated(edited);
   const caseNamed = (id) => assignment.cases.find((one) => one.id === id);
 
   test('cases, files, words and comments that they added or changed', () => {
-    for (const name of ['cases/own/a', 'cases/first-touch/jb01', 'cases/first-touch/arrivals', 'notes.txt'])
+    for (const name of [
+      'cases/own/a',
+      'cases/first-touch/jb01',
+      'cases/first-touch/arrivals',
+      'notes.txt',
+      'cases/whole-pages/mem_stat',
+      'cases/reference-bits/notes.txt',
+    ])
       expect(texts[name]).toBe(edited[name]);
     for (const comment of ['# Mine.', '# as in the lab', '# not before', '# Ask about this in class.'])
       expect(texts['assignment.yaml']).toContain(comment);

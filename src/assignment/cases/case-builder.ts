@@ -49,6 +49,13 @@ export class CaseBuilder extends Draws {
     return Math.min(pages === Infinity ? 4 * frames : pages, this.maxPages);
   }
 
+  /** The pages of a job with at least this many frames, and this many more pages than frames, as far as settings allow. */
+  pagesBeyondFrames(frames: number, beyond: number): number {
+    let pages = this.pagesFor(frames);
+    while (pages < this.maxPages && pages - this.allotmentOf(pages) < beyond) pages++;
+    return pages;
+  }
+
   /** Whether every fair loader would hold jobs of these sizes in memory together. */
   holdsTogether(pages: number[]): boolean {
     const { frames, maxJobs } = this.settings;

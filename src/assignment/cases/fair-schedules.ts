@@ -33,7 +33,7 @@ export function fairVariants(settings: Settings, pinned: Config): Variant[] {
       [{ ioAtQuantumEnd: 'resets-turns' }],
       [{ ioTime: Math.max(0, settings.ioTime - settings.instructionTime) }],
       [{ wakesBeforePreempting: true }],
-      [{ faultAlso: 'takes-time' }, { faultAlso: 'executes' }],
+      [{ faultAlso: 'takes-time' }, { faultAlso: 'takes-time-of-quantum' }, { faultAlso: 'executes' }],
     ],
     pinned,
   );

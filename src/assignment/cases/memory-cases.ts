@@ -20,8 +20,9 @@ function sharingJobs(builder: CaseBuilder): DraftJob[] {
   const count = Math.max(FRAMES_TAKEN.length, SNAPSHOTS * builder.settings.snapshotEvery);
   return Array.from({ length: count }, (_, index) => {
     const frames = FRAMES_TAKEN[index % FRAMES_TAKEN.length]!;
-    const pages = Math.max(2, builder.pagesFor(frames) - 1);
-    const filling = touching('p', 0, Math.min(frames, pages));
+    // The first job is sure to replace a page, so that the frame which a replacement uses is judged too.
+    const pages = index === 0 ? builder.pagesBeyondFrames(frames, 2) : Math.max(2, builder.pagesFor(frames) - 1);
+    const filling = touching('p', 0, Math.min(index === 0 ? builder.allotmentOf(pages) + 1 : frames, pages));
     const length = 6 + ((index * 5) % 12) * 4;
     return builder.job(pages, `${filling} ${scrambled(`in use ${index}`, Math.min(5, pages), length)}`);
   });

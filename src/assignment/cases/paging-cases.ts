@@ -29,7 +29,7 @@ function jobsAtBoundaries(builder: CaseBuilder): DraftJob[] {
   const { pageSize, framesPerJob, allocationDivisor } = builder.settings;
   const step = framesPerJob === null ? allocationDivisor : 1;
   const even = Math.min(
-    framesPerJob === null ? step * builder.between(2, 6) : Math.max(2, framesPerJob - 1),
+    framesPerJob === null ? step * builder.between(2, 6) : Math.max(1, framesPerJob - 1),
     Math.max(step, step * (Math.floor(builder.maxPages / step) - 2)),
   );
   const sizes = [

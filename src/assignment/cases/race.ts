@@ -11,7 +11,7 @@ import type { Variant } from './variant.js';
 /** How much shorter or longer a pacer is made, as a share of its length. The most forgiving comes first. */
 const MARGINS = [0.2, 0.08];
 /** Lengths are measured under one in this many of the fair readings. The draft that is chosen is checked under all. */
-const SAMPLE_EVERY = 7;
+const SAMPLE_EVERY = 9;
 
 export interface Race {
   /** Job 1's script for one round, by the round's number from 0. */

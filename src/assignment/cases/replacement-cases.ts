@@ -132,18 +132,11 @@ const STATUS_SCRIPTS = [
   'pa pb + pc rb + pd wc + pe + pf',
 ];
 
-/** The pages of a job with at least this many frames, and this many pages more than frames if any job can have them. */
-function pagesBeyondFrames(builder: CaseBuilder, frames: number, beyond: number): number {
-  let pages = builder.pagesFor(frames);
-  while (pages < builder.maxPages && pages - builder.allotmentOf(pages) < beyond) pages++;
-  return pages;
-}
-
 function replacingJob(builder: CaseBuilder, script: string): DraftJob {
   const lettersIn = (part: string): number => new Set(part.match(/(?<=[prw])[a-z]/g)).size;
   const frames = lettersIn(script.split('+')[0]!);
   const letters = lettersIn(script);
-  const pages = pagesBeyondFrames(builder, frames, letters - frames + 1);
+  const pages = builder.pagesBeyondFrames(frames, letters - frames + 1);
   const spares = Math.max(0, Math.min(builder.allotmentOf(pages) - frames, pages - letters));
   // A p loads each page before any r or w uses it, so that a program which mishandles their faults still replaces.
   const preloaded = script.replace(/[rw]([a-z])/g, (word, letter: string, at: number) =>
@@ -199,7 +192,7 @@ export const REPLACEMENT_CASES: CaseDesign[] = [
       {
         rule: 'Jobs that run side by side each choose their victims from their own pages, and one job has no effect on the choices of another.',
         arrivals: [3, 4, 5, 3, 4].map((frames, index) => {
-          const pages = pagesBeyondFrames(builder, frames, 4);
+          const pages = builder.pagesBeyondFrames(frames, 4);
           const used = Math.min(builder.allotmentOf(pages) + 3, pages);
           return builder.paddedJob(pages, scrambled(`apart ${index}`, used, Math.max(70, 10 * used)));
         }),

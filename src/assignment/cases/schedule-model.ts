@@ -143,7 +143,7 @@ export class ScheduleModel {
 
   private blockForPage(job: ModelJob, instructionsLeft: number): null {
     const { faultCountsAsIo, faultAlso, instructionTime, ioTime, pageFaultTime } = this.variant;
-    if (faultCountsAsIo) this.requestIo(job, false);
+    if (faultCountsAsIo) this.requestIo(job, faultAlso === 'takes-time-of-quantum' && instructionsLeft === 1);
     if (faultAlso !== null) this.clock += instructionTime;
     if (faultAlso !== 'executes') return this.block(job, pageFaultTime);
 

@@ -125,7 +125,7 @@ export const SCHEDULER_CASES: CaseDesign[] = [
     appliesTo: ({ boostEvery }) => boostEvery !== null,
     obstacle: needsSubqueues,
     exposes: (settings) => [
-      ...keeping2017(settings, 'boostEvery'),
+      { name: 'never boosts', change: { boostEvery: null } },
       { name: 'boosts half as often', change: { boostEvery: 2 * settings.boostEvery! } },
       { name: 'boosts twice as often', change: { boostEvery: Math.ceil(settings.boostEvery! / 2) } },
     ],
@@ -171,10 +171,13 @@ export const SCHEDULER_CASES: CaseDesign[] = [
       const { toLast, lastQuantum } = lengthsOf(builder.settings);
       const rule =
         'A job whose quantum ends goes to the tail of its subqueue, and the first subqueue is served first. So here a short job ends before a long one that came earlier.';
-      const pages = builder.smallPages(2);
+      const pages = builder.smallPages(3);
+      // A third job comes last if it can, so that a program which drops its last arrival loses only under `loader`.
+      const jobs = builder.holdsTogether([pages, pages, pages]) ? 3 : 2;
       for (const short of [toLast + 2 * lastQuantum, lastQuantum])
         for (const ratio of [3, 1.5]) {
-          const lengths = [Math.ceil(ratio * short) + lastQuantum, short];
+          const long = Math.ceil(ratio * short) + lastQuantum;
+          const lengths = [long, short, long].slice(0, jobs);
           yield { rule, arrivals: lengths.map((length) => builder.job(pages, `pa*${length} pb`)), endFirst: [2] };
         }
     },

@@ -7,8 +7,8 @@ interface Departures {
   stopsAtByteLimit: boolean;
   /** Fair: jobs that are due to wake get in line ahead of a job whose quantum has just ended. */
   wakesBeforePreempting: boolean;
-  /** Fair: a page fault also takes an instruction's time, or also executes its instruction. */
-  faultAlso: 'takes-time' | 'executes' | null;
+  /** Fair: a page fault also takes an instruction's time, which may use up the quantum, or executes its instruction. */
+  faultAlso: 'takes-time' | 'takes-time-of-quantum' | 'executes' | null;
   /** Wrong: a job that does not fit ends the loader's pass, or lets no job by until it is admitted. */
   misfit: 'ends-pass' | 'holds-up-all' | null;
   /** Wrong: the job keeps the CPU for an r or a w, with or without the clock moving on. */

@@ -2,6 +2,7 @@
 // told from pagelab's own work, and how a folder is known to be out of date.
 
 import { z } from 'zod';
+import { ARRIVALS } from '../../bundle/read-bundle.js';
 import { caseSchema } from '../../grading/cases/case-schema.js';
 import { asBuffer, type BundleFile } from '../../input/bundle-file.js';
 import { toText } from '../../input/decode.js';
@@ -80,13 +81,20 @@ export function changedInputs(folder: Folder, { draftedFrom }: Generated): strin
   return Object.keys(draftedFrom).filter((name) => !isSame(draftedFrom[name], now[name]));
 }
 
-/** A checkout on Windows may change the line endings, which is no edit. */
+/** A case's `arrivals` and the files that it names. Anything else there, such as a note or an output, is the instructor's. */
+export function inputFilesOf(files: BundleFile[]): BundleFile[] {
+  const arrivals = files.find(({ name }) => name === ARRIVALS);
+  const words = new Set(arrivals === undefined ? [] : [ARRIVALS, ...asBuffer(arrivals.bytes).toString().split(/\s+/)]);
+  return files.filter(({ name }) => words.has(name));
+}
+
+/** Of its input. A checkout on Windows may change the line endings, which is no edit. */
 export function digestOfCase(files: BundleFile[]): string {
   const withoutReturns = ({ name, bytes }: BundleFile): BundleFile => ({
     name,
     bytes: Buffer.from(asBuffer(bytes).toString('latin1').replaceAll('\r', ''), 'latin1'),
   });
-  return digestOfFiles(files.map(withoutReturns));
+  return digestOfFiles(inputFilesOf(files).map(withoutReturns));
 }
 
 /** Of all that the project text says about an assignment. */

@@ -2,10 +2,11 @@
 // changed or deleted stays that way.
 
 import type { BundleFile } from '../../input/bundle-file.js';
+import { InputError } from '../../input/problems.js';
 import type { DraftedCase } from '../cases/draft-cases.js';
 import { isSame } from '../cases/wrong-versions.js';
-import { type CaseEntry, type Folder, filesOfCase } from '../folder/assignment-file.js';
-import { digestOfCase, type GeneratedCase } from '../folder/generated.js';
+import { type CaseEntry, type Folder, filesOfCase, folderOfCase } from '../folder/assignment-file.js';
+import { digestOfCase, type GeneratedCase, inputFilesOf } from '../folder/generated.js';
 import type { CaseList } from './case-list.js';
 
 /** The keys that a draft decides. The instructor's `visibility` always stands. */
@@ -14,7 +15,7 @@ const DRAFTED_KEYS = ['topic', 'rule', 'judges', 'endFirst'] as const;
 export type CaseChange = 'added' | 'redrafted' | 'removed' | 'kept';
 
 export class CaseMerge {
-  /** The new files of each case whose folder changes. A case that is removed has none. */
+  /** The new input of each case whose input changes. A case that is removed has none. */
   readonly files = new Map<string, BundleFile[]>();
   readonly changes = new Map<string, CaseChange>();
   /** What generated.json should now list. */
@@ -48,31 +49,40 @@ export class CaseMerge {
     const base =
       this.earlier.find(({ entry }) => entry.id === id) ??
       (digestOfCase(ownFiles) === fresh.digest ? fresh : undefined);
-    const isInstructors = base === undefined && ownFiles.length > 0;
-    if (!isInstructors) this.generated.push(fresh);
-
     if (own === undefined) {
-      // One that pagelab wrote before was deleted on purpose, and a folder that it did not write is not its to fill.
-      if (base !== undefined || isInstructors) return;
-      this.list.add(freshEntry, this.previous);
-      this.write(id, files, 'added');
+      // One that pagelab wrote before was taken off the list on purpose.
+      if (base === undefined) this.add(freshEntry, files);
     } else if (ownFiles.length === 0) {
       for (const key of DRAFTED_KEYS) this.list.set(own.id, key, freshEntry[key]);
       this.list.set(own.id, 'stale', undefined);
       this.write(own.id, files, 'redrafted');
     } else if (base !== undefined && !isSame(base, fresh)) {
-      this.redraft(own, base, freshEntry, files);
+      this.redraft(own, base, fresh, files);
     }
-    this.previous = own?.id ?? id;
+    const isInstructors = own !== undefined && base === undefined && ownFiles.length > 0;
+    if (!isInstructors) this.generated.push(fresh);
+    if (own !== undefined || base === undefined) this.previous = own?.id ?? id;
   }
 
-  private redraft(own: CaseEntry, base: GeneratedCase, fresh: CaseEntry, files: BundleFile[]): void {
+  private add(entry: CaseEntry, files: BundleFile[]): void {
+    if (inputFilesOf(filesOfCase(this.folder, entry.id)).length > 0)
+      throw InputError.of(
+        folderOfCase(entry.id),
+        'The settings call for a case of this name, and this folder is not listed as a case. Move it or delete it.',
+      );
+    this.list.add(entry, this.previous);
+    this.write(entry.id, files, 'added');
+  }
+
+  /** What is already as in the fresh draft is no edit: an earlier update may have been cut short. */
+  private redraft(own: CaseEntry, base: GeneratedCase, fresh: GeneratedCase, files: BundleFile[]): void {
     // An order of ending belongs to its input, so an edit to either keeps both.
-    if (this.hasEditedInput(own, base)) return this.keepAsStale(own);
+    if (this.hasOtherInput(own, base) && this.hasOtherInput(own, fresh)) return this.keepAsStale(own);
     this.write(own.id, files, 'redrafted');
     for (const key of DRAFTED_KEYS) {
-      if (isSame(own[key], base.entry[key])) this.list.set(own.id, key, fresh[key]);
-      else if (!isSame(fresh[key], base.entry[key])) this.keepAsStale(own);
+      const drafted = fresh.entry[key];
+      if (isSame(own[key], base.entry[key])) this.list.set(own.id, key, drafted);
+      else if (!isSame(drafted, base.entry[key]) && !isSame(drafted, own[key])) this.keepAsStale(own);
     }
   }
 
@@ -80,13 +90,13 @@ export class CaseMerge {
   private retire(base: GeneratedCase): void {
     const own = this.entryOf(base.entry.id);
     if (own === undefined) return;
-    const isEdited = this.hasEditedInput(own, base) || DRAFTED_KEYS.some((key) => !isSame(own[key], base.entry[key]));
+    const isEdited = this.hasOtherInput(own, base) || DRAFTED_KEYS.some((key) => !isSame(own[key], base.entry[key]));
     if (isEdited && filesOfCase(this.folder, own.id).length > 0) return this.keepAsStale(own);
     this.list.remove(own.id);
     this.write(own.id, [], 'removed');
   }
 
-  private hasEditedInput(own: CaseEntry, base: GeneratedCase): boolean {
+  private hasOtherInput(own: CaseEntry, base: GeneratedCase): boolean {
     return digestOfCase(filesOfCase(this.folder, own.id)) !== base.digest || !isSame(own.endFirst, base.entry.endFirst);
   }
 

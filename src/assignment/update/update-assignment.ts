@@ -24,6 +24,7 @@ import {
   draftingInputs,
   type Generated,
   generatedFile,
+  inputFilesOf,
   readGenerated,
 } from '../folder/generated.js';
 import { UNMERGED_TEXT_FILE } from '../folder/out-of-date.js';
@@ -109,19 +110,14 @@ function withCasesDrafted(
     list.set(entry.id, 'stale', true);
     changes.set(entry.id, 'kept');
   }
-  const isReplaced = ({ name }: BundleFile): boolean =>
-    [...files.keys()].some((id) => name.startsWith(folderOfCase(id)));
-  const drafted = [...files].flatMap(([id, own]) =>
-    own.map(({ name, bytes }) => ({ name: folderOfCase(id) + name, bytes })),
-  );
+  const inFolderOf = (id: string, some: BundleFile[]): BundleFile[] =>
+    some.map(({ name, bytes }) => ({ name: folderOfCase(id) + name, bytes }));
+  const oldInput = [...files.keys()].flatMap((id) => inFolderOf(id, inputFilesOf(filesOfCase(folder, id))));
+  const oldNames = new Set(oldInput.map(({ name }) => name));
+  const others = folder.files.filter(({ name }) => !oldNames.has(name));
+  const newInput = [...files].flatMap(([id, input]) => inFolderOf(id, input));
   return {
-    folder: openFolder(
-      replacing(
-        folder.files.filter((file) => !isReplaced(file)),
-        [list.toFile(), ...drafted],
-      ),
-      limits,
-    ),
+    folder: openFolder(replacing(others, [list.toFile(), ...newInput]), limits),
     generated: { draftedFrom: draftingInputs(folder), cases: generated, untested, mayPass, text: earlier.text },
     changes,
   };
