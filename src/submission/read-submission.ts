@@ -53,7 +53,7 @@ export function parseSubmissions(outputs: Output[], settings: Settings, given: G
     given: [given.trace ?? []].flat(),
     nearStandard: NEAR_STANDARD.trace,
     parseKnown: knownTrace,
-    infer: (scanner, files) => parseTraces(scanner, files, facts, settings.frames),
+    infer: (scanner, files) => parseTraces(scanner, files, facts, settings),
   });
   const rows = traces.map(({ records }) => records);
   const memStats = parseFiles({

@@ -28,10 +28,10 @@ export class Agreement {
     if (counts.all++ === 0) this.counts.set(key, counts);
   }
 
-  /** Whether at least half of the column's values agree. */
+  /** Whether more than half of the column's values agree. */
   holdsMostly({ key, isGiven }: Column): boolean {
     const { agreed, all } = this.counts.get(key) ?? { agreed: 0, all: 1 };
-    return isGiven || 2 * agreed >= all;
+    return isGiven || 2 * agreed > all;
   }
 
   /** The same, or else more than one does: a mistake can spoil most values of a column that was parsed rightly. */

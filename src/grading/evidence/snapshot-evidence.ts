@@ -44,7 +44,7 @@ export class SnapshotEvidence {
   }
 
   private aboutWrongFigures(
-    { line, source }: AuditedSnapshot,
+    { line, source, free }: AuditedSnapshot,
     { memory }: ComparedWork,
     isReproduced: boolean,
   ): Doubt | undefined {
@@ -61,10 +61,10 @@ export class SnapshotEvidence {
         line,
         'This was taken for a snapshot of memory, but too few lines like it are right to confirm that.',
       );
-    const rival = source!.leftovers().find(({ hasRatio }) => hasRatio);
+    const rival = source!.leftovers().find(({ hasRatio }) => hasRatio || free.length === 0);
     return (
       rival &&
-      doubtAt('utilization', rival.line, 'This snapshot seems wrong, but a ratio on its line was not understood.')
+      doubtAt('utilization', rival.line, 'This snapshot seems wrong, but a number on its line was not understood.')
     );
   }
 }

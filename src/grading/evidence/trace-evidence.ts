@@ -159,15 +159,16 @@ export class TraceEvidence {
         row.line,
         "This was taken for a row of its own, but it may tell more of the job's last one.",
       );
+    // A row can be lost well before the first wrong one, since the victims in between may still be fair choices.
+    const isShort = trace.length < (lines[0]?.faults ?? paging.rows.length);
+    const lostRow = isShort ? unread.find((one) => one.line > trace[0]!.line && mayBeRow(one)) : undefined;
+    if (lostRow !== undefined) return unreadRow(lostRow);
     if (due === undefined) return undefined;
 
-    // A row that was not parsed stands between the last right one and the wrong one. Half of a row may follow it.
+    // The page that is due may be on the wrong row's own lines, or on an unread line just before or after them.
     const isPageRight = row?.page === due.page;
     const end = (isPageRight ? trace[index + 1] : row)?.line ?? Infinity;
     const between = unread.filter(({ line }) => line >= (last?.line ?? 0) && line <= end);
-    const isShort = trace.length < (lines[0]?.faults ?? paging.rows.length);
-    const lostRow = isShort && last !== undefined ? between.find(mayBeRow) : undefined;
-    if (lostRow !== undefined) return unreadRow(lostRow);
     const wanted = isPageRight ? due.victimPage : due.page;
     const rival = [...(row?.source!.leftovers() ?? []), ...between].find(({ numbers }) =>
       numbers.includes(wanted ?? -1),

@@ -72,12 +72,14 @@ function inWords(
   saidOn: (line: Line) => Said | undefined,
 ): Outcomes {
   const heard: Outcomes = blocks.map(() => undefined);
+  const contradicted = new Set<number>();
   // Plain words outweigh others. Of two that weigh the same and disagree, the bad end is taken, but not as plain.
   const hear = (index: number, said: Said): void => {
     if (!(index in heard)) return;
     const before = heard[index] ?? said;
     if (before.isPlain !== said.isPlain) heard[index] = said.isPlain ? said : before;
-    else heard[index] = before.isNormal === said.isNormal ? said : { isNormal: false, isPlain: false };
+    else heard[index] = said.isNormal ? before : said;
+    if (before.isPlain && said.isPlain && before.isNormal !== said.isNormal) contradicted.add(index);
   };
   const indexOf = new Map<number, number>();
   blocks.forEach(({ job }, index) => indexOf.set(job.jobId, index));
@@ -94,7 +96,12 @@ function inWords(
     else if (scope === 'section') banner = { ...said, isPlain: false };
     else if (scope !== 'none') hear(scope === 'next' ? next : next - 1, said);
   }
-  return heard;
+  return heard.map((said, index) => {
+    // What the line with the job's id says plainly stands, whatever the messages around it say.
+    const own = saidOn(blocks[index]!.idLine);
+    if (own?.isPlain === true) return own;
+    return contradicted.has(index) ? { isNormal: false, isPlain: false } : said;
+  });
 }
 
 function lastLineOf({ lines, job }: Block): number {
@@ -115,12 +122,13 @@ function inCodes(blocks: Block[], legend: Legend): Outcomes | undefined {
   const labelled = [...spare].filter(({ names }) => names.includes('outcome'));
   const codesIn = (slot: Slot): string[] =>
     blocks.map(({ lines }) => {
-      const line = lines.find(({ shape }) => shape.slots.includes(slot));
-      return String(line?.values[line.shape.slots.indexOf(slot)] ?? '');
+      const isSame = (other: Slot): boolean => other === slot || (slot.text !== '' && other.text === slot.text && slot.heading === undefined);
+      const line = lines.find(({ shape }) => shape.slots.some(isSame));
+      return String(line?.values[line.shape.slots.findIndex(isSame)] ?? '');
     });
 
   for (const slot of [...new Set([...labelled, ...spare])]
-    .filter(({ count }) => 2 * count > blocks.length)
+    .filter((one) => 2 * one.count > blocks.length || labelled.filter(({ text }) => text === one.text).length > 1)
     .slice(0, MAX_SLOTS_TRIED)) {
     const codes = codesIn(slot);
     const trueMeans = /\b(code|exit|type)\b/i.test(wordsOf(slot.text))

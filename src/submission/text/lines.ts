@@ -17,14 +17,17 @@ const BETWEEN_OBJECTS = /(?<=[}\]]), ?(?=\{|"[^"]{1,40}": ?\[)/;
 const TIME = String.raw`\d\d?:\d\d:\d\d(?:[.,]\d+)?(?: ?[AP]M|Z)?`;
 const DATE = String.raw`\d{4}[-/]\d\d[-/]\d\d|\d\d?/\d\d?/\d{2,4}|[A-Z][a-z]{2} \d\d?, \d{4}`;
 const C_TIME = String.raw`[A-Z][a-z]{2} [A-Z][a-z]{2} +\d\d? ${TIME}(?: [A-Z]{3,4})? \d{4}`;
-const TIME_STAMP = new RegExp(String.raw`^\[?(?:${C_TIME}|(?:(?:${DATE})[ T])?${TIME})\]?(?::| -| \|)?(?:[ \t]|$)`);
+const WALL_CLOCK = String.raw`\[?(?:${C_TIME}|(?:(?:${DATE})[ T])?${TIME}|1\d{9}(?:\.\d+|\d{3})?)\]?`;
+/** The simulator's own clock, in a form that no job's id has: "[t=660]", "[000660]". */
+const TICKS = String.raw`\[(?:(?:t|time|clock)[ =:]+\d+|0\d{4,})\]`;
+const TIME_STAMP = new RegExp(String.raw`^(?:${WALL_CLOCK}|${TICKS})(?::| -| \|)?(?:[ \t]|$)|[ \t]\[?${TIME}\]?$`, 'g');
 const LEVEL = 'INFO|DEBUG|FINE|TRACE|WARNING|WARN|ERROR|SEVERE';
 /** A level, with the thread's and the logger's names where the usual libraries put them. */
 const LOG_LEVEL = new RegExp(
   String.raw`^(?:\[[a-z][\w.-]*\] |[\w.]+ - )?(?:(?:${LEVEL})(?::[\w.]+:|: ?| +(?:[\w.]+ )?- | )|\[(?:${LEVEL}|${LEVEL.toLowerCase()}) ?\] )`,
 );
 /** java.util.logging gives the time, the class and the method a line of their own. */
-const JAVA_LOG_LINE = new RegExp(String.raw`^(?:${DATE}) ${TIME} [\w.$]+ \S+$`);
+const JAVA_LOG_LINE = new RegExp(String.raw`^[A-Z][a-z]{2} \d\d?, \d{4} ${TIME} [\w.$]+ [\w<>$]+$`);
 
 export interface TextLine {
   /** From 1. */
@@ -47,7 +50,7 @@ export function* numberedLines(name: string, text: string): Generator<TextLine> 
 /** Blank lines and rules are left out, and so is a last line that an unflushed buffer has cut short. */
 export function linesOf(name: string, text: string): TextLine[] {
   // Where the times are a column of the table, they must stay under their heading.
-  const hasTimeColumn = /^[ |]*(time|date)[^\d\n]*$/im.test(text.slice(0, LINES_SAMPLED * START_OF_LINE));
+  const hasTimeColumn = /^[ |]*(time|date|clock)\b[^\d\r\n]*\bjob[^\d\r\n]*$/im.test(text.slice(0, LINES_SAMPLED * START_OF_LINE));
   const lines: TextLine[] = [];
   for (const { number, text: written } of numberedLines(name, text)) {
     const line = hasTimeColumn ? plain(written) : withoutLogPrefix(plain(written));

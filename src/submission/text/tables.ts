@@ -13,8 +13,16 @@ const MAX_OPEN_HEADERS = 5;
 /** A placement leaves the victim and its bits blank, and so may fill only three of seven columns. */
 const MIN_SHARE_FILLED = 0.4;
 const TOTALS = /^\W*(grand )?(totals?|sum|averages?|avg|mean)\b/i;
-/** Brackets that hold a remark, or that open the line, as a time does. Other brackets hold a column's values. */
-const ASIDE = /^\s*\[[^[\]]*\] ?| ?\((?=[^()]*(?:\p{L}{2}|=))[^()]*\)| ?\[(?=[^[\]]*(?:\p{L}{2}|=))[^[\]]*\]/gu;
+/** Brackets that open the line, hold a remark, or add a figure to a value. Other brackets hold a column's values. */
+const ASIDE = new RegExp(
+  [
+    /^\s*\[[^[\]]*\] ?/,
+    / ?\((?=[^()]*(?:\p{L}{2}|=))[^()]*\)/u,
+    / ?\[(?=[^[\]]*(?:\p{L}{2}|=))[^[\]]*\]/u,
+    /(?<=[^\s|]) [([][\d.]+(?:%|\/\d+)?[)\]]/,
+  ].map(({ source }) => source).join('|'),
+  'gu',
+);
 
 export interface RowPlacement extends Placement {
   header: Header;

@@ -1,14 +1,16 @@
 // Infers the layout of a program's traces, and gives one row for each page loaded.
 
+import type { Settings } from '../../machine/settings.js';
 import type { Facts } from '../job-facts.js';
 import { layoutOf, type ParsedFile } from '../parsed-file.js';
 import { byJob, type TraceLine } from '../records.js';
-import type { Line, ScannedFile } from '../text/scanned-file.js';
+import { type Line, type ScannedFile, type Shape, shapesOf } from '../text/scanned-file.js';
 import type { Scanner } from '../text/scanner.js';
 import { countUnread, leftoversIn, type Takes } from '../text/sources.js';
 import { type Event, EventReader } from './events.js';
+import { followRows } from './follow-rows.js';
 import { settleStatuses } from './statuses.js';
-import { takeTraceSlots } from './trace-slots.js';
+import { isPageSlot, takeTraceSlots } from './trace-slots.js';
 
 /** A program gives a field if this share of its events have it. Most may be placements, or messages. */
 const MIN_SHARE_WITH_FIELD = 0.25;
@@ -19,12 +21,11 @@ export function parseTraces(
   scanner: Scanner,
   files: ScannedFile[],
   facts: Facts[],
-  frames: number,
+  settings: Settings,
 ): ParsedFile<TraceLine[]>[] {
-  takeTraceSlots(files, facts, frames);
-  const reader = new EventReader();
-  const traces = wholeRows(files.map((file) => reader.read(file)));
-  settleStatuses(traces, facts, scanner);
+  takeTraceSlots(files, facts, settings.frames);
+  const traces = bestRows(files, facts);
+  settleStatuses(traces, facts, scanner.legend, settings);
 
   return files.map((file, index) => {
     const rows = traces[index]!;
@@ -41,6 +42,30 @@ export function parseTraces(
       fit: fitOf(rows, facts[index]!),
     };
   });
+}
+
+/**
+ * A line that names a page may be half of a row, or a message between rows. So the rows are made both from all lines
+ * and from those that stand alone, and whichever follow the jobs' strings further are kept.
+ */
+function bestRows(files: ScannedFile[], facts: Facts[]): Event[][] {
+  const reader = new EventReader();
+  const fromAllLines = wholeRows(files.map((file) => reader.read(file)));
+  const shapes = shapesOf(files);
+  const messages = new Set(shapes.filter(mayBeMessage));
+  if (messages.size === 0 || !shapes.some((shape) => !messages.has(shape) && shape.slots.some(isPageSlot))) return fromAllLines;
+  const followed = followRows(fromAllLines, facts).size;
+  if (followed === fromAllLines.flat().length) return fromAllLines;
+  const withoutMessages = files.map((file) => ({ ...file, lines: file.lines.filter(({ shape }) => !messages.has(shape)) }));
+  const fromRowsAlone = wholeRows(withoutMessages.map((file) => reader.read(file)));
+  return followRows(fromRowsAlone, facts).size >= followed ? fromRowsAlone : fromAllLines;
+}
+
+/** A line that names a page or a frame, is in no table, and lacks something that a whole row has. */
+function mayBeMessage({ slots }: Shape): boolean {
+  const has = (field: string): boolean => slots.some((slot) => slot.field === field);
+  const hasPage = slots.some(isPageSlot);
+  return (hasPage || has('frame')) && slots.every(({ heading }) => heading === undefined) && !(hasPage && has('frame') && has('jobId'));
 }
 
 /** Keeps the events that have what the program's events usually have, and fills in what it leaves to be understood. */

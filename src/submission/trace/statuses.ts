@@ -1,12 +1,16 @@
 // Gives the victims their two bits where no words did: from a legend, from a convention, or from what the codes follow.
 
 import { groupedBy } from '../../input/grouped-by.js';
-import { WRITE } from '../../machine/reference-string.js';
-import type { Facts, JobFacts } from '../job-facts.js';
-import { type Bits, byJob, shareOf } from '../records.js';
-import type { Scanner } from '../text/scanner.js';
+import type { Settings } from '../../machine/settings.js';
+import type { Facts } from '../job-facts.js';
+import { type Bits, shareOf } from '../records.js';
+import type { Legend } from '../text/legend.js';
 import { truthOf } from '../text/tokens.js';
 import type { Event } from './events.js';
+import { followRows } from './follow-rows.js';
+
+/** The class that a row's victim really had, if that is known. */
+type Classes = (row: Event) => number | undefined;
 
 /** Gives the class that a code stands for: 2 × referenced + modified. */
 type Convention = (code: string) => number | undefined;
@@ -21,6 +25,7 @@ function ofTwoFlags(code: string, isModifiedFirst: boolean): number | undefined 
   return 2 * Number(referenced) + Number(modified);
 }
 
+/** Two flags in either order, or a class's number, counted from 0 or 1 with either bit first. */
 const CONVENTIONS: Convention[] = [
   (code) => ofTwoFlags(code, false),
   (code) => ofTwoFlags(code, true),
@@ -31,7 +36,7 @@ const CONVENTIONS: Convention[] = [
   ),
 ];
 
-export function settleStatuses(traces: Event[][], facts: Facts[], { legend, tables }: Scanner): void {
+export function settleStatuses(traces: Event[][], facts: Facts[], legend: Legend, { policy }: Settings): void {
   const replacements = traces.flat().filter(({ victim }) => victim !== null);
   const isOpen = ({ referenced, modified }: Bits): boolean => referenced === undefined || modified === undefined;
   for (const event of replacements.filter(isOpen)) {
@@ -41,13 +46,13 @@ export function settleStatuses(traces: Event[][], facts: Facts[], { legend, tabl
 
   const open = replacements.filter(isOpen);
   if (open.length === 0) return;
-  const classesIf = (keepsModified: boolean): Map<Event, number> =>
-    new Map(
-      traces.flatMap((trace, index) =>
-        [...byJob(trace)].flatMap(([jobId, rows]) => classesOf(rows, facts[index]!.get(jobId), keepsModified)),
-      ),
-    );
-  const [byCode, classes] = [groupedBy(open, ({ code }) => code!), classesIf(false)];
+  const classesIf = (keepsModified: boolean): Classes => {
+    const classes = followRows(traces, facts, keepsModified);
+    // Clock's hand has always cleared its victim's reference bit.
+    return (row) => (policy === 'clock' && classes.has(row) ? classes.get(row)! % 2 : classes.get(row));
+  };
+  const byCode = groupedBy(open, ({ code }) => code!);
+  const classes = classesIf(false);
   const convention =
     conventional(byCode, classes) ??
     (marksOnlySetBits(replacements) ? undefined : (inferred(byCode, classes) ?? inferred(byCode, classesIf(true))));
@@ -57,10 +62,7 @@ export function settleStatuses(traces: Event[][], facts: Facts[], { legend, tabl
   }
 
   // A student who marks only set bits ("R", "M", or a write-back line) means the others to be clear.
-  const hasOnlyMarks =
-    (tables.headings().some(({ names }) => names[0] === 'status') ||
-      replacements.some(({ referenced }) => referenced)) &&
-    !replacements.some(({ referenced, modified }) => referenced === false || modified === false);
+  const hasOnlyMarks = !replacements.some(({ referenced, modified }) => referenced === false || modified === false);
   for (const bit of ['referenced', 'modified'] as const) {
     const isMarked =
       marksOnlyWhenSet(replacements, bit) ||
@@ -76,10 +78,10 @@ function marksOnlyWhenSet(events: Event[], bit: keyof Bits): boolean {
 const marksOnlySetBits = (events: Event[]): boolean =>
   marksOnlyWhenSet(events, 'referenced') && marksOnlyWhenSet(events, 'modified');
 
-function conventional(byCode: Map<string, Event[]>, classes: Map<Event, number>): Convention | undefined {
+function conventional(byCode: Map<string, Event[]>, classOf: Classes): Convention | undefined {
   const agreement = (convention: Convention): number =>
     [...byCode].reduce(
-      (total, [code, events]) => total + events.filter((event) => classes.get(event) === convention(code)).length,
+      (total, [code, events]) => total + events.filter((event) => classOf(event) === convention(code)).length,
       0,
     );
   const fitting = CONVENTIONS.filter((convention) =>
@@ -88,45 +90,17 @@ function conventional(byCode: Map<string, Event[]>, classes: Map<Event, number>)
   return fitting.sort((a, b) => agreement(b) - agreement(a))[0];
 }
 
-/** Codes that we do not know are read only if each nearly always goes with one class, and there are several. */
-function inferred(byCode: Map<string, Event[]>, classes: Map<Event, number>): Convention | undefined {
+/** Codes that we do not know get a meaning only if each nearly always goes with one class, and they differ. */
+function inferred(byCode: Map<string, Event[]>, classOf: Classes): Convention | undefined {
   const meanings = new Map<string, number>();
   for (const [code, events] of byCode) {
-    const known = events.filter((event) => classes.has(event));
+    const known = events.filter((event) => classOf(event) !== undefined);
     const rank = [0, 1, 2, 3].find(
-      (candidate) => shareOf(known, (event) => classes.get(event) === candidate) >= MIN_SHARE_OF_ONE_CLASS,
+      (candidate) => shareOf(known, (event) => classOf(event) === candidate) >= MIN_SHARE_OF_ONE_CLASS,
     );
     if (rank === undefined) return undefined;
     meanings.set(code, rank);
   }
-  return new Set(meanings.values()).size > 2 ? (code) => meanings.get(code) : undefined;
+  return new Set(meanings.values()).size > 1 ? (code) => meanings.get(code) : undefined;
 }
 
-/** The class that each victim had, for as long as the rows follow the job's string. */
-function classesOf(rows: Event[], job: JobFacts | undefined, keepsModified: boolean): [Event, number][] {
-  const modifiedOnDisk = new Set<number>();
-  const resident = new Map<number, number>();
-  const classes: [Event, number][] = [];
-  let position = 0;
-  for (const row of job === undefined ? [] : rows) {
-    const { references, executable } = job!;
-    for (; position < executable && resident.has(references.pageAt(position)); position++) {
-      const page = references.pageAt(position);
-      resident.set(page, resident.get(page)! | (references.codeAt(position) === WRITE ? 3 : 2));
-    }
-    if (
-      position === executable ||
-      references.pageAt(position) !== row.page ||
-      (row.victim !== null && !resident.has(row.victim))
-    )
-      break;
-    if (row.victim !== null) {
-      classes.push([row, resident.get(row.victim)!]);
-      if (keepsModified && resident.get(row.victim)! % 2 === 1) modifiedOnDisk.add(row.victim);
-      resident.delete(row.victim);
-      for (const [page, rank] of resident) resident.set(page, rank % 2);
-    }
-    resident.set(row.page, Number(modifiedOnDisk.has(row.page)));
-  }
-  return classes;
-}
