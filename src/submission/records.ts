@@ -72,7 +72,9 @@ export interface Column {
   /** Whether its label, or its wording, cannot be taken another way. */
   isPlain: boolean;
   /** Whether staff's layout, or the standard format's, said what it holds. */
-  isGiven: boolean;
+  isGiven?: boolean;
+  /** Whether its values were put together from several lines, one of which may be only a message. */
+  isJoined?: boolean;
 }
 
 export interface Leftover {

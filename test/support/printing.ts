@@ -4,7 +4,7 @@ export const boxed = (width, cells, bar = '|') =>
   `${bar} ${cells.map((cell) => String(cell).padEnd(width)).join(` ${bar} `)} ${bar}`;
 export const text = (...lines) =>
   `${lines
-    .flat(3)
+    .flat(Infinity)
     .filter((line) => line !== null)
     .join('\n')}\n`;
 export const eights = Array(12).fill(8);

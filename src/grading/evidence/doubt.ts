@@ -31,11 +31,14 @@ export class Agreement {
   /** Whether more than half of the column's values agree. */
   holdsMostly({ key, isGiven }: Column): boolean {
     const { agreed, all } = this.counts.get(key) ?? { agreed: 0, all: 1 };
-    return isGiven || 2 * agreed > all;
+    return isGiven === true || 2 * agreed > all;
   }
 
-  /** The same, or else more than one does: a mistake can spoil most values of a column that was parsed rightly. */
+  /**
+   * The same, or else more than one does, since a mistake can spoil most values of a column that was parsed rightly.
+   * That is not enough for a joined column: a message that is joined to many rows leaves some of them right.
+   */
   holdsRepeatedly(column: Column): boolean {
-    return this.holdsMostly(column) || (this.counts.get(column.key)?.agreed ?? 0) > 1;
+    return this.holdsMostly(column) || (column.isJoined !== true && (this.counts.get(column.key)?.agreed ?? 0) > 1);
   }
 }

@@ -32,17 +32,17 @@ export class JobEvidence {
   private readonly endingsParsedRightly = new Set<boolean>();
   private readonly wordings = new Set<string>();
 
-  /** @param cases All of the program's runs, right and wrong. */
-  constructor(cases: ComparedWork[]) {
-    for (const compared of cases) {
-      for (const job of compared.jobs) if (job.lines[0]?.source !== undefined) this.learnFrom(job, compared);
+  constructor(runs: ComparedWork[]) {
+    for (const compared of runs) {
+      const reports = new Set(compared.jobs.flatMap(({ lines }) => lines));
+      for (const line of compared.submission.jobs) this.agreement.add(line.source!.columnOf('jobId'), reports.has(line));
+      for (const job of compared.jobs) if (job.lines.length > 0) this.learnFrom(job, compared);
     }
   }
 
   private learnFrom(job: PagedWork, compared: ComparedWork): void {
     const line = job.lines[0]!;
     const source = line.source!;
-    this.agreement.add(source.columnOf('jobId'), true);
     for (const field of JOB_STATISTICS) {
       const written = line[field];
       if (written === undefined) continue;
@@ -67,7 +67,6 @@ export class JobEvidence {
   ): Doubt | undefined {
     const { field, kind } = about;
     const line = job?.lines.find((one) => one.line === about.line);
-    if (field === 'order') return undefined;
     if (job === undefined || line === undefined) return this.aboutStrayLine(about, compared);
     if (kind === 'extra') return aboutRepeat(line, job.lines[0]!);
     if (kind === 'missing') return this.aboutMissingField(line, field as JobStatistic | 'ending', about.expected);
@@ -79,7 +78,7 @@ export class JobEvidence {
   private aboutStrayLine(about: About, { submission }: ComparedWork): Doubt | undefined {
     const { line, source } = submission.jobs.find((one) => one.line === about.line)!;
     if (this.agreement.holdsMostly(source!.columnOf('jobId'))) return undefined;
-    return doubtAt('jobs', line, "This was taken for a job's report, but no line like it reports a job of this input.");
+    return doubtAt('jobs', line, "This was taken for a job's report, but too few lines like it report a job of the input.");
   }
 
   private aboutMissingField(
@@ -96,11 +95,7 @@ export class JobEvidence {
     if (leftover !== undefined)
       return doubtAt('jobs', leftover.line, `A number on this line was not understood, and may be the job's ${name}.`);
     if (field !== 'ending' || this.wordings.size === 1) return undefined;
-    return doubtAt(
-      'jobs',
-      line.line,
-      'No outcome was found, and the words that differ from job to job were not understood.',
-    );
+    return doubtAt('jobs', line.line, 'No outcome was found, and words that differ between jobs were not understood.');
   }
 
   private aboutWrongValue(
@@ -158,7 +153,9 @@ export function doubtAboutMissingJobs(work: Work, leftovers: Leftover[]): Doubt 
   const missing = unreportedIn(work);
   if (missing.length === 0) return undefined;
   const sizes = new Set(missing.map((jobId) => work.facts.get(jobId)!.size));
-  const withSize = leftovers.find(({ unknown }) => unknown.some((number) => sizes.has(number)));
+  const isMissingSize = (number: number | undefined): boolean => sizes.has(number!);
+  const isOfOtherJob = ({ jobId, size }: JobLine): boolean => isMissingSize(size) && size !== work.facts.get(jobId)?.size;
+  const withSize = work.submission.jobs.find(isOfOtherJob) ?? leftovers.find(({ unknown }) => unknown.some(isMissingSize));
   if (withSize !== undefined)
     return doubtAt('jobs', withSize.line, 'This line has the size of a job whose statistics were not found.');
   const unread = leftovers.filter(({ isWholeLine }) => isWholeLine);

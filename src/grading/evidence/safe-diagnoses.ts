@@ -4,7 +4,8 @@ import type { Diagnosis } from '../grade-schema.js';
 import { type MistakeId, PRINTING_MISTAKES } from '../model/mistakes.js';
 import type { Doubt } from './doubt.js';
 
-const SHOWN_BY_JOB_LINES_ALONE: MistakeId[] = [...PRINTING_MISTAKES.map(({ id }) => id), 'counters-not-reset'];
+/** What a job's counts should be depends on its trace. Its fragmentation does not. */
+const SHOWN_BY_JOB_LINES_ALONE = PRINTING_MISTAKES.filter(({ quirks }) => 'fragmentation' in quirks).map(({ id }) => id);
 const SHOWN_BY_SNAPSHOTS: MistakeId[] = [
   'frames-not-released',
   'ratios-swapped',

@@ -11,12 +11,10 @@ export class SnapshotEvidence {
   /** The different ways in which the program prints what was taken for a snapshot. */
   private readonly forms = new Set<string>();
 
-  /** @param cases All of the program's runs, right and wrong. */
-  constructor(cases: ComparedWork[]) {
-    for (const { memory, settings } of cases) {
+  constructor(runs: ComparedWork[]) {
+    for (const { memory, settings } of runs) {
       for (const { source, free, agrees } of memory.snapshots) {
-        if (source === undefined) continue;
-        const column = source.columnOf('ratio');
+        const column = source!.columnOf('ratio');
         this.forms.add(column.key);
         const isTrivial = free.some(([lowest]) => lowest === 0 || lowest === settings.frames);
         // Figures under plain labels that add up to all of memory are the snapshot, whatever the trace says of them.

@@ -14,12 +14,12 @@ export class JobSource implements Source {
   columnOf(field: SourceField): Column {
     const { lines, idLine, hasPlainOutcome } = this.block;
     // A line of totals can stand under the same headings as a job's, so the whole shape is the column.
-    if (field === 'jobId') return { key: idLine.shape.id, isPlain: false, isGiven: false };
+    if (field === 'jobId') return { key: idLine.shape.id, isPlain: false };
     if (field !== 'ending') return columnOfSlots(slotOf(lines, field as JobStatistic));
     const wording = lines
       .filter((line) => !isSnapshot(line))
       .map((line) => [line.shape.words, valueOf(line, 'outcome')]);
-    return { key: wording.join(), isPlain: hasPlainOutcome, isGiven: false };
+    return { key: wording.join(), isPlain: hasPlainOutcome };
   }
 
   leftovers(): Leftover[] {

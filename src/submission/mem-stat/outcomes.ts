@@ -33,7 +33,7 @@ export function takeOutcomes(files: ScannedFile[], blocks: Block[][], legend: Le
   const all = joined(blocks);
   const saidByShape = new Map<Shape, Said | undefined>();
   const saidOn = ({ shape }: Line): Said | undefined => {
-    if (!saidByShape.has(shape)) saidByShape.set(shape, isTally(shape) ? undefined : outcomeIn(shape.words));
+    if (!saidByShape.has(shape)) saidByShape.set(shape, saidBy(shape));
     return saidByShape.get(shape);
   };
   const shareRight = (outcomes: Outcomes): number =>
@@ -54,6 +54,13 @@ export function takeOutcomes(files: ScannedFile[], blocks: Block[][], legend: Le
     block.job.isNormal = outcomes[index]?.isNormal ?? unsaid;
     block.hasPlainOutcome = outcomes[index]?.isPlain === true;
   }
+}
+
+/** On a line of words alone, "abnormal" is plain only as the word for an ending, or with little beside it. */
+function saidBy(shape: Shape): Said | undefined {
+  const said = isTally(shape) ? undefined : outcomeIn(shape.words);
+  const isRemark = shape.slots.length === 0 && !/termin|\bend|exit|finish|status|^\w+( \w+)?$/.test(shape.words);
+  return said && isRemark ? { ...said, isPlain: false } : said;
 }
 
 /** "Normal terminations: 20" is about no one job. */

@@ -3,7 +3,7 @@
 import { groupedBy } from '../../input/grouped-by.js';
 import type { Settings } from '../../machine/settings.js';
 import { isRatio, numberIn, type Side, snapshotOf } from '../printed-ratios.js';
-import { shareOf, type UtilizationLine } from '../records.js';
+import { type Column, shareOf, type UtilizationLine } from '../records.js';
 import type { Line, ScannedFile, Slot } from '../text/scanned-file.js';
 import { columnOfSlots, leftoverOn } from '../text/sources.js';
 import { wholeOf } from '../text/tokens.js';
@@ -144,12 +144,19 @@ function snapshotsIn(figures: Figure[], unlabelled: Set<Slot>, settings: Setting
   return (whole.length > 0 ? whole : groups).map((group) => snapshotFrom(group, unlabelled, settings));
 }
 
+const isOnJobRow = (lines: Line[]): boolean => lines[0]!.shape.slots.some(({ field }) => field === 'size');
+
 function snapshotFrom(figures: Figure[], unlabelled: Set<Slot>, settings: Settings): Snapshot {
   const lines = [...new Set(figures.map(({ line }) => line))];
   const printed = figures.map(({ slot, text }) => ({ side: slot.field as Side, text }));
   const isLabelled = !figures.some(({ slot }) => unlabelled.has(slot));
   const source = {
-    columnOf: () => columnOfSlots(...figures.map(({ slot }) => slot)),
+    columnOf(): Column {
+      const column = columnOfSlots(...figures.map(({ slot }) => slot));
+      // A message can line up under the headings of a table of ratios, but it has words of its own.
+      const isInOwnTable = figures[0]!.slot.heading !== undefined && !isOnJobRow(lines);
+      return isInOwnTable ? { ...column, key: `${column.key} ${lines[0]!.shape.words}` } : column;
+    },
     leftovers: () => lines.flatMap((line) => leftoverOn(line, (field) => field !== 'other')),
   };
   return {
@@ -169,9 +176,8 @@ export function dueSnapshots(snapshots: Snapshot[][], jobCounts: number[], every
   const [dueForm, rival] = [...forms].filter(([, { length }]) => length === due).map(([slot]) => slot);
   if (dueForm !== undefined && rival === undefined)
     return snapshots.map((ofFile) => ofFile.filter(({ firstSlot }) => firstSlot === dueForm));
-  const isOnJobRow = ({ lines }: Snapshot): boolean => lines[0]!.shape.slots.some(({ field }) => field === 'size');
   return snapshots.map((ofFile, index) =>
-    ofFile.length === jobCounts[index] && ofFile.every(isOnJobRow)
+    ofFile.length === jobCounts[index] && ofFile.every(({ lines }) => isOnJobRow(lines))
       ? ofFile.filter((_, at) => (at + 1) % every === 0)
       : ofFile,
   );

@@ -138,9 +138,8 @@ function versionsOf(line: string, tokens: Token[]): Version[] {
     const shift = asides.reduce((total, { start, end }) => total + (end <= token.start ? end - start : 0), 0);
     return { ...token, start: token.start - shift, end: token.end - shift };
   };
-  return [
-    { text: line.replace(ASIDE, (aside) => ' '.repeat(aside.length)), kept: outside },
-    { text: line.replace(ASIDE, ''), kept: outside.map((token) => token && movedUp(token)) },
-    asWritten,
-  ];
+  const blanked = { text: line.replace(ASIDE, (aside) => ' '.repeat(aside.length)), kept: outside };
+  const cutOut = { text: line.replace(ASIDE, ''), kept: outside.map((token) => token && movedUp(token)) };
+  const isOwnCell = asides.some(({ start }) => /\s/.test(line[start - 1] ?? ''));
+  return isOwnCell ? [blanked, cutOut, asWritten] : [cutOut, blanked, asWritten];
 }

@@ -143,7 +143,9 @@ function merge(open: OpenEvent, entry: Event, line: Line): void {
   const { event } = open;
   const { shape } = line;
   if (!tellsOfPages(event)) event.line = entry.line;
-  const isAboutVictim = entry.page === undefined && !open.hasVictimsBits;
+  // A message that happens to name one bit says nothing against a status that is already whole.
+  const saysStatus = entry.victim !== null || (entry.referenced !== undefined && entry.modified !== undefined);
+  const isAboutVictim = entry.page === undefined && !open.hasVictimsBits && (saysStatus || line.values.length > 0);
   const isFuller = entry.referenced !== undefined && event.referenced === undefined;
   for (const bit of ['referenced', 'modified'] as const)
     event[bit] = isAboutVictim || isFuller ? (entry[bit] ?? event[bit]) : (event[bit] ?? entry[bit]);

@@ -1,8 +1,10 @@
 // Where one row of a trace was found.
 
-import type { Column, Leftover, Source, SourceField, TraceLine } from '../records.js';
+import type { Bits, Column, Leftover, Source, SourceField, TraceLine } from '../records.js';
 import { type Line, valueOf } from '../text/scanned-file.js';
 import { columnOfSlots, isPlainSlot, leftoverOn, slotOf, type Takes } from '../text/sources.js';
+import { truthOf } from '../text/tokens.js';
+import { bitsIn } from '../text/vocabulary.js';
 import { isPageSlot } from './trace-slots.js';
 
 const STATUS_FIELDS = ['status', 'referenced', 'modified'] as const;
@@ -10,6 +12,12 @@ const STATUS_FIELDS = ['status', 'referenced', 'modified'] as const;
 /** Both bits in full and side by side, as in "referenced but not modified", on a line that names them only once. */
 const PLAIN_STATUS =
   /^(?:(?!referenced|modified).)*referenced (?:and |but )?(?:not |un)?modified(?!.*(?:referenced|modified))/;
+
+function saysPlainly({ shape: { words } }: Line, { referenced, modified }: Bits): boolean {
+  if (!PLAIN_STATUS.test(words)) return false;
+  const said = bitsIn(words);
+  return said.referenced === referenced && said.modified === modified;
+}
 
 export class RowSource implements Source {
   /** Set once the row is made. */
@@ -26,12 +34,12 @@ export class RowSource implements Source {
 
   columnOf(field: SourceField): Column {
     const { lines, idLine } = this;
-    if (field === 'jobId') return { key: idLine.shape.id, isPlain: lines.includes(idLine), isGiven: false };
+    if (field === 'jobId') return { key: idLine.shape.id, isPlain: lines.includes(idLine) };
     if (field === 'frame') return columnOfSlots(slotOf(lines, 'frame'));
     if (field === 'status') return this.statusColumn();
     // A message can have its pages under the same headings as a row, so the whole shape is the column.
     const shapes = [idLine, ...lines.filter(({ shape }) => shape.slots.some(isPageSlot))].map(({ shape }) => shape.id);
-    return { ...columnOfSlots(slotOf(lines, 'placed'), slotOf(lines, 'replaced')), key: shapes.join() };
+    return { ...columnOfSlots(slotOf(lines, 'placed'), slotOf(lines, 'replaced')), key: shapes.join(), isJoined: shapes.length > 2 || lines[0] !== idLine };
   }
 
   leftovers(): Leftover[] {
@@ -56,7 +64,9 @@ export class RowSource implements Source {
       values.includes(this.row.victim) || !shape.slots.some(isPageSlot) || lines.length === 1;
     const isInWords =
       flags.every((slot) => slot === undefined) &&
-      lines.some((line) => PLAIN_STATUS.test(line.shape.words) && mayBeVictims(line));
-    return { key: wording.join(), isPlain: isInWords || flags.every(isPlainSlot), isGiven: false };
+      lines.some((line) => saysPlainly(line, this.row) && mayBeVictims(line));
+    const isFlagOf = (bit: keyof Bits): boolean => lines.some((line) => truthOf(valueOf(line, bit)) === this.row[bit]);
+    const isInFlags = flags.every(isPlainSlot) && isFlagOf('referenced') && isFlagOf('modified');
+    return { key: wording.join(), isPlain: isInWords || isInFlags, isJoined: lines.length > 1 };
   }
 }
