@@ -9,8 +9,9 @@ import type { StudentFiles } from '../submission/read-submission.js';
 import type { Assignment } from './assignment.js';
 import { Grader } from './grader.js';
 
-/** A class is graded against one input and one rubric, so the last grader is kept. A large one is not kept. */
+/** A class is graded against one input and one rubric, so the last grader is kept. */
 let last: { key: string; grader: Grader } | null = null;
+/** A course's input is far smaller, and a larger one would hold too much memory in an idle worker. */
 const MAX_KEPT_BYTES = 4 * 2 ** 20;
 
 function graderOf({ digest, cases, settings, rubric }: Assignment, limits: Limits): Grader {

@@ -13,7 +13,7 @@ import type { Workload } from '../machine/workload.js';
 import { type Facts, factsOf } from '../submission/job-facts.js';
 import { parseSubmissions, type StudentFiles, textsOf } from '../submission/read-submission.js';
 
-/** One serves a whole class. */
+/** One grader can grade a whole class. */
 export class Grader {
   private readonly rubric: Rubric;
   private readonly settings: Settings;

@@ -7,7 +7,7 @@ import type { Sandbox } from '../sandbox/isolation.js';
 import type { ProgramFile } from '../sandbox/run-folder.js';
 import type { ProgramRun } from '../sandbox/run-program.js';
 import {
-  HANDOUT_NAMES,
+  USUAL_NAMES,
   isTextName,
   OUTPUT_KEYS,
   type OutputKey,
@@ -78,7 +78,7 @@ function outputsAmong(written: BundleFile[]): InputRun['outputs'] {
   for (const key of OUTPUT_KEYS) {
     // The exact name wins unless that file is empty. Otherwise the largest does.
     const isExact = ({ name, bytes }: BundleFile): boolean =>
-      bytes.length > 0 && stemOf(name).toLowerCase() === HANDOUT_NAMES[key];
+      bytes.length > 0 && stemOf(name).toLowerCase() === USUAL_NAMES[key];
     const named = written
       .filter(({ name }) => outputKeyOf(name) === key)
       .sort((a, b) => b.bytes.length - a.bytes.length);

@@ -1,4 +1,4 @@
-// Picks mem_stat and the trace from among a student's files, says how, and refuses to call lost work a zero.
+// Picks mem_stat and the trace from among a student's files, says how, and never takes work that it cannot find for a zero.
 
 import { asBuffer, type BundleFile, baseName, isFolderName } from '../input/bundle-file.js';
 import { toUtf8 } from '../input/decode.js';
@@ -7,7 +7,7 @@ import type { Problem } from '../input/problem-schema.js';
 import { formatProblem, InputError, quote } from '../input/problems.js';
 import type { OpenedFiles } from './open-files.js';
 import {
-  HANDOUT_NAMES,
+  USUAL_NAMES,
   isOutputName,
   isSourceName,
   isTextName,
@@ -34,13 +34,17 @@ const OLD_COPY = /(^|[^a-z])(old|backups?|bak|previous|prev)([^a-z]|$)|~$/i;
 const VERSION = /([ _.-]*(\(\d{1,3}\)|v?\d+(?!\d)|copy|final|new|fixed|latest|updated|corrected|revised))+$/i;
 /** As in `tracer.log` or `tracey_notes`, with no trace or mem_stat besides. */
 const PART_OF_A_WORD = /^(?!.*(trace(s|file|out|output|log)?([^a-z]|$)|stat))/i;
+/** A message names at most this many files. */
 const MAX_NAMED = 3;
+/** A file looks like output if this much of its start has a few lines with several numbers. */
+const BYTES_SAMPLED = 8192;
+const MIN_ROWS = 3;
 
 /** The first of these that tells two files apart decides. The lower rank wins. */
 const PREFERENCES: { reason: string; rank: (file: BundleFile, key: OutputKey) => number }[] = [
   { reason: 'it is not empty', rank: ({ bytes }) => Number(bytes.length === 0) },
   { reason: 'it is not marked as old', rank: ({ name }) => Number(OLD_COPY.test(name)) },
-  { reason: "it has the handout's name", rank: ({ name }, key) => Number(!hasHandoutName(name, key)) },
+  { reason: "it has the usual name", rank: ({ name }, key) => Number(!hasUsualName(name, key)) },
   { reason: 'its name has the whole word', rank: ({ name }) => Number(PART_OF_A_WORD.test(baseName(name))) },
   { reason: 'it is nearer the top folder', rank: ({ name }) => name.split('/').length },
 ];
@@ -67,20 +71,22 @@ export function findOutputs({ files, unopened }: OpenedFiles, limits: Limits): F
     if (own.length === 0)
       found.review.push(problem(chosen.name, "This looks like a sample, and not the student's own."));
     const unread = candidates.find(
-      ({ name }, index) => causes[index]!.length > 0 && hasHandoutName(name.replace(/\.\w+$/, ''), key),
+      ({ name }, index) => causes[index]!.length > 0 && hasUsualName(name.replace(/\.\w+$/, ''), key),
     );
-    if (unread !== undefined && !hasHandoutName(chosen.name, key))
+    if (unread !== undefined && !hasUsualName(chosen.name, key))
       found.review.push(problem(chosen.name, `This was graded, since ${quote(unread.name)} could not be read.`));
   }
 
   const missing = OUTPUT_KEYS.filter((key) => found.files[key] === undefined);
   if (missing.length > 0 && failures.length + unopened.length > 0) throw new InputError([...failures, ...unopened]);
-  if (missing.length === OUTPUT_KEYS.length) throw InputError.of(null, whyNothing(files));
+  // A lone file with no rows, beside source code, is a part of the program, such as the header that it prints.
+  const isOnlySource = missing.length > 0 && files.some(({ name }) => isSourceName(name)) && !Object.values(found.files).some(hasRows);
+  if (missing.length === OUTPUT_KEYS.length || isOnlySource) throw InputError.of(null, whyNothing(files));
   for (const key of missing) {
-    found.notes.push(`${HANDOUT_NAMES[key]} is missing.`);
+    found.notes.push(`${USUAL_NAMES[key]} is missing.`);
     const other = files.find((file) => mayBeOutput(file) || hasBothNames(file));
     if (other !== undefined)
-      found.review.push(problem(other.name, `This may hold the missing ${HANDOUT_NAMES[key]}. If so, rename it.`));
+      found.review.push(problem(other.name, `This may hold the missing ${USUAL_NAMES[key]}. If so, rename it.`));
   }
   found.notes.push(...unopened.slice(0, MAX_NAMED).map((cause) => `Not opened: ${formatProblem(cause)}`));
   return found;
@@ -90,9 +96,9 @@ const problem = (file: string, detail: string): Problem => ({ file, line: null, 
 
 const isSample = (name: string): boolean => SAMPLE_FOLDER.test(name) || SAMPLE_FILE.test(baseName(name));
 
-function hasHandoutName(name: string, key: OutputKey): boolean {
+function hasUsualName(name: string, key: OutputKey): boolean {
   const plain = (text: string): string => text.toLowerCase().replace(/[ _.-]|file$/g, '');
-  return plain(stemOf(name).slice(-60).replace(VERSION, '')) === plain(HANDOUT_NAMES[key]);
+  return plain(stemOf(name).slice(-60).replace(VERSION, '')) === plain(USUAL_NAMES[key]);
 }
 
 function whyUnreadable(file: BundleFile, limits: Limits): Problem[] {
@@ -126,7 +132,7 @@ function choose(candidates: BundleFile[], key: OutputKey, { notes, review }: Fou
     else
       review.push(
         problem(
-          HANDOUT_NAMES[key],
+          USUAL_NAMES[key],
           `Both ${chosen} and ${other} could be this file, and the first was graded. Remove one.`,
         ),
       );
@@ -143,11 +149,15 @@ function mayBeOutput({ name, bytes }: BundleFile): boolean {
     /^(arrivals|jb\d+|makefile)/i.test(baseName(name))
   )
     return false;
+  return hasRows(bytes);
+}
+
+function hasRows(bytes: Uint8Array): boolean {
   const lines = asBuffer(bytes)
-    .toString('latin1', 0, 8192)
+    .toString('latin1', 0, BYTES_SAMPLED)
     .replaceAll('\0', '')
     .split(/[\r\n]+/);
-  return lines.filter((line) => (line.match(/\d+/g)?.length ?? 0) >= 2).length >= 3;
+  return lines.filter((line) => (line.match(/\d+/g)?.length ?? 0) >= 2).length >= MIN_ROWS;
 }
 
 const hasBothNames = ({ name }: BundleFile): boolean =>

@@ -21,10 +21,12 @@ export interface OpenedFiles {
   unopened: Problem[];
 }
 
+/** Far deeper than any course site nests archives. It stops an archive that holds itself. */
 const MAX_NESTING = 8;
 const OPENED_NAME = /\.(zip|tar|tgz|gz)$/i;
-const FOREIGN_NAME = /\.(rar|7z|xz|txz|bz2|tbz2?|zst|lzma|lz4|zipx|sitx?|cab|dmg|iso)$/i;
-const FOREIGN_START = /^(526172211a07|377abcaf271c|fd377a585a00|28b52ffd|425a683[1-9]3141)/;
+/** Archives that cannot be opened here, by their names and by their first bytes in hexadecimal. */
+const UNSUPPORTED_NAME = /\.(rar|7z|xz|txz|bz2|tbz2?|zst|lzma|lz4|zipx|sitx?|cab|dmg|iso)$/i;
+const UNSUPPORTED_START = /^(526172211a07|377abcaf271c|fd377a585a00|28b52ffd|425a683[1-9]3141)/;
 /** These are zips or gzips inside, and are used as they are. */
 const PACKAGE_NAME =
   /\.([jwea]ar|jmod|apk|whl|egg|pyz|npz|nupkg|vsix|(doc|dot|xls|ppt|vsd)[xm]|od[tspg]|pages|numbers|key|epub|o?xps|svgz)$/i;
@@ -33,14 +35,15 @@ const REPLACEMENT = '\uFFFD';
 
 /** The name without its archive's extension, or null if it has none. */
 export function archiveStem(name: string): string | null {
-  const stem = name.replace(OPENED_NAME, '').replace(FOREIGN_NAME, '');
+  const stem = name.replace(OPENED_NAME, '').replace(UNSUPPORTED_NAME, '');
   return stem === name ? null : stem.replace(/\.tar$/i, '');
 }
 
 /** Throws an InputError only if the files are past a limit before any archive is opened. */
 export async function openFiles(given: readonly BundleFile[], limits: Limits): Promise<OpenedFiles> {
   const budget = new FileBudget(limits);
-  const [files, unopened]: [BundleFile[], Problem[]] = [[], []];
+  const files: BundleFile[] = [];
+  const unopened: Problem[] = [];
 
   async function take(file: BundleFile, depth: number): Promise<void> {
     if (file.name.includes(REPLACEMENT) && archiveStem(file.name) === null) return;
@@ -68,16 +71,16 @@ export async function openFiles(given: readonly BundleFile[], limits: Limits): P
 
 function isArchive({ name, bytes }: BundleFile): boolean {
   if (isFolderName(name) || PACKAGE_NAME.test(name)) return false;
-  return archiveStem(name) !== null || archiveKindOf(bytes) !== null || isForeign(bytes);
+  return archiveStem(name) !== null || archiveKindOf(bytes) !== null || isUnsupported(bytes);
 }
 
-function isForeign(bytes: Uint8Array): boolean {
-  return FOREIGN_START.test(asBuffer(bytes).toString('hex', 0, 6));
+function isUnsupported(bytes: Uint8Array): boolean {
+  return UNSUPPORTED_START.test(asBuffer(bytes).toString('hex', 0, 6));
 }
 
 async function entriesOf(archive: BundleFile, budget: FileBudget): Promise<BundleFile[]> {
   const kind = archiveKindOf(archive.bytes);
-  if (kind === null && (FOREIGN_NAME.test(archive.name) || isForeign(archive.bytes)))
+  if (kind === null && (UNSUPPORTED_NAME.test(archive.name) || isUnsupported(archive.bytes)))
     throw InputError.of(archive.name, 'This kind of archive cannot be opened. Unpack it, or make it a zip or tar.gz.');
   if (kind === 'tar.gz' && /(?<!\.tar)\.gz$/i.test(archive.name)) return [gunzipped(archive, budget)];
   const folder = archive.name.replaceAll(REPLACEMENT, '_');
@@ -96,7 +99,7 @@ function gunzipped({ name, bytes }: BundleFile, budget: FileBudget): BundleFile 
   }
 }
 
-/** Sorted, a folder comes just before what is in it. */
+/** Keeps a folder's own entry only if it is empty. Once sorted, a folder comes just before what is in it. */
 function withoutFullFolders(files: readonly BundleFile[]): BundleFile[] {
   return files
     .toSorted((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)))

@@ -6,7 +6,7 @@ import type { StudentFiles } from './read-submission.js';
 export type OutputKey = keyof StudentFiles;
 
 export const OUTPUT_KEYS = ['memStat', 'trace'] as const;
-export const HANDOUT_NAMES: Record<OutputKey, string> = { memStat: 'mem_stat', trace: 'trace' };
+export const USUAL_NAMES: Record<OutputKey, string> = { memStat: 'mem_stat', trace: 'trace' };
 
 const MEM_STAT = /mem(ory)?[ _.-]?stat/i;
 const TEXT_EXTENSIONS = /(\.(txt|text|out|output|log|dat|data|csv|tsv|json))+$/i;
@@ -42,7 +42,7 @@ export function isOutputName(name: string): boolean {
   return isTextName(name) && outputKeyOf(name) !== null;
 }
 
-/** The handout's names for the files that are not there. */
+/** The usual names of the files that are not there. */
 export function missingOutputs(files: Partial<Record<OutputKey, unknown>>): string[] {
-  return OUTPUT_KEYS.filter((key) => files[key] === undefined).map((key) => HANDOUT_NAMES[key]);
+  return OUTPUT_KEYS.filter((key) => files[key] === undefined).map((key) => USUAL_NAMES[key]);
 }

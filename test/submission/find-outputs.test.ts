@@ -87,7 +87,7 @@ describe('finding', () => {
   test.each([
     [{ 'a/trace': 'T', trace: '' }, 'not empty'],
     [{ 'a/b/trace': 'T', 'old/trace': 'x' }, 'not marked as old'],
-    [{ 'a/TRACE.txt': 'T', 'trace_header.txt': 'x' }, "handout's name"],
+    [{ 'a/TRACE.txt': 'T', 'trace_header.txt': 'x' }, 'usual name'],
     [{ lee_trace: 'T', 'tracer.log': 'x' }, 'whole word'],
     [{ trace: 'T', 'source.zip': zipOf({ trace: 'x' }) }, 'nearer the top'],
     [{ trace: 'T', 'source.rar': RAR }, 'Not opened: source.rar'],
@@ -114,6 +114,7 @@ describe('finding', () => {
   test.each([
     [{}, 'No files'],
     [{ 'Main.java': '' }, 'Source code'],
+    [{ 'main.c': '', 'mem_stat_header.txt': 'Job Size Frames\n' }, 'Source code'],
     [{ 'report.pdf': '' }, 'no mem_stat or trace among "report.pdf"'],
     [{ mem_stat: 'M', 'trace.rtf': '{\\rtf1' }, 'RTF'],
     [{ mem_stat: 'M', 'rest.7z': '' }, 'cannot be opened'],

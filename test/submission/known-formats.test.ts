@@ -91,3 +91,42 @@ test('tabs, padding, CRLF, blank lines and comments are all standard', () => {
   expect(isParsed(texts)).toEqual([true, true]);
   expect(complaintsOf(new Grader(workload).grade(asFiles(texts)))).toEqual([]);
 });
+
+describe('a file that departs from the standard format', () => {
+  const grader = new Grader(workload);
+  const gradeWith = (change, texts = standard) => grader.grade(asFiles({ memStat: change(texts.memStat), trace: change(texts.trace) }));
+  const afterRows = (message) => (text) => text.replace(/^(job [25] .*|\d.* 1)\n/gm, `$1\n${message}\n`);
+  const DEPARTURES = [
+    ['has a stray message', afterRows('Dirty page written to disk')],
+    ['has a message with numbers', afterRows('job 2 page 1 swapped out at time 660')],
+    ['has no first line', (text) => text.replace(/^.*\n/, '')],
+    ['has no first line and no comments', (text) => text.replace(/^(pagelab|#).*\n/gm, '')],
+    ['has its key for a header', (text) => text.replace(/^# /gm, '')],
+    ['has commas', (text) => text.replace(/^(job \d|snapshot \d|\d).*/gm, (row) => row.replaceAll(' ', ','))],
+    ['has percentages and a dash', (text) => text.replace(/[01]\.\d+/g, (share) => `${(100 * share).toFixed(1)}%`).replaceAll('-1 0 0', '- - -')],
+    ['has bare percentages, and 0 for no victim', (text) => text.replace(/[01]\.\d+/g, (share) => (100 * share).toFixed(2)).replaceAll('-1 0 0', '0 0 0')],
+  ] as const;
+
+  test.each(DEPARTURES)('and %s gets full marks', (_name, change) => {
+    expect(isParsed({ memStat: change(standard.memStat), trace: change(standard.trace) })).toEqual([false, false]);
+    expect(complaintsOf(gradeWith(change))).toEqual([]);
+  });
+
+  test('gets the same final score when it is wrong', () => {
+    const swapped = { ...standard, memStat: standard.memStat.replace(/^(job \d.*) (\d+) (\d+)$/gm, '$1 $3 $2') };
+    const { score } = gradeWith((text) => text, swapped);
+    expect(score).toBeLessThan(100);
+    expect(gradeWith(DEPARTURES[0][1], swapped)).toMatchObject({ score, review: [] });
+  });
+
+  test.each(['memStat', 'trace'])('by a last line of %s that is cut short loses no more than that line', (file) => {
+    const text = standard[file];
+    const start = text.lastIndexOf('\n', text.length - 2) + 1;
+    const gradeUpTo = (end) => grader.grade(asFiles({ ...standard, [file]: text.slice(0, end) }));
+    const { score } = gradeUpTo(start);
+    for (let end = start + 1; end < text.length - 2; end += 2) {
+      const grade = gradeUpTo(end);
+      expect([end - start, grade.score >= score, grade.review]).toEqual([end - start, true, []]);
+    }
+  });
+});

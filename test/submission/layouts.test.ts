@@ -12,11 +12,12 @@ import { readFolder, root } from '../support/course-data.js';
 import { complaintsOf, MEM_STAT_LAYOUTS, mistakesOf, printed, scoreOf, TRACE_LAYOUTS } from '../support/layouts.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
-const { workload, texts } = assignment('layouts', { jobs: 13 });
+const { workload, texts } = assignment('layouts', { jobs: 13, maxLength: 400, writes: 0.06 });
 const grader = new Grader(workload);
 const right = runStudentProgram(texts);
 const wrong = runStudentProgram(texts, { mistakes: ['class-order-swapped', 'clean-dirty-swapped'] });
 const plain = printed(right);
+const wrongScore = grader.grade(printed(wrong)).score;
 const withHeader = (file, header) => Buffer.from(file.toString().replace(/^.*/, header));
 
 describe.each([
@@ -30,7 +31,7 @@ describe.each([
   test('gets the same grade as any other layout when wrong', () => {
     const grade = grader.grade(printed(wrong, memStat, trace));
     expect([grade.score, mistakesOf(grade)]).toEqual([
-      grader.grade(printed(wrong)).score,
+      wrongScore,
       ['class-order-swapped', 'clean-dirty-swapped'],
     ]);
   });
@@ -96,10 +97,12 @@ describe('the model-written layouts', () => {
     return own.grade({ memStat, trace });
   };
 
+  const { score } = gradeOf('wrong', 'csv');
+
   test.each(readdirSync(join(folder, 'right')))('%s gets full marks when right, and one score when wrong', (name) => {
     expect(complaintsOf(gradeOf('right', name))).toEqual([]);
-    expect(gradeOf('wrong', name)).toMatchObject({ score: gradeOf('wrong', 'csv').score, review: [], diagnoses: [] });
-    expect(gradeOf('wrong', name).score).toBeLessThan(100);
+    expect(gradeOf('wrong', name)).toMatchObject({ score, review: [], diagnoses: [] });
+    expect(score).toBeLessThan(100);
   });
 });
 
@@ -174,7 +177,7 @@ test('any damage to any layout still gives a well-formed grade', () => {
   fc.assert(property, seeded(200));
 });
 
-test("a trace that names one page a row, the victim where there is one, gets full marks: those are the handout's words", () => {
+test("a trace that names one page a row, the victim where there is one, gets full marks: those are the 2017 handout's words", () => {
   const rows = right.trace.map(({ jobId, page, frame, victimPage, victimReferenced, victimModified }) =>
     victimPage === null
       ? `${jobId} | Placed | ${page} | ${frame} |`

@@ -33,6 +33,9 @@ function running(values: number[], start: number, combine: (result: number, valu
 
 const runningTotals = (values: number[]): number[] => running(values, 0, (total, value) => total + value);
 
+/** If so many jobs replace pages, and none before the last placement, the two kinds of row are listed apart. */
+const MIN_JOBS_TO_SHOW_TWO_TABLES = 4;
+
 export class MemoryUse {
   /** Whether each job's rows stand together, and the jobs end in that order. A report that is sorted looks so too. */
   readonly isJobAfterJob: boolean;
@@ -111,8 +114,9 @@ export class MemoryUse {
     const traced = all.filter(({ firstRow }) => firstRow >= 0);
     this.isJobAfterJob = isByJob && traced.length > 1 && startInOrder(ended.filter(({ firstRow }) => firstRow >= 0));
     this.isSerial = this.isJobAfterJob && hasPlacements && framesLookSerial(traced);
+    const replacingJobs = jobs.filter(({ replacements }) => replacements.length > 0).length;
     const listsPlacementsFirst =
-      this.reusesFrames &&
+      (this.reusesFrames || replacingJobs >= MIN_JOBS_TO_SHOW_TWO_TABLES) &&
       rows.findLastIndex(({ victim }) => victim === null) < rows.findIndex(({ victim }) => victim !== null);
     this.isInTimeOrder = this.isSerial || (!isByJob && !(hasPlacements && listsPlacementsFirst));
     this.mayBeInOrderOfEnding =

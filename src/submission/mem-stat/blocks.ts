@@ -113,6 +113,14 @@ function reportsAgain(line: Line, other: Line): boolean {
   return line.shape.slots.some((slot) => slot.field === 'jobId' && other.shape.slots.includes(slot));
 }
 
+/** A message may name a job long before its report does. The report starts at the last id ahead of its statistics. */
+export function startAtReport(block: Block): void {
+  const { lines, job } = block;
+  const first = lines.findIndex(({ shape }) => shape.slots.some(({ field }) => JOB_STATISTICS.some((name) => name === field)));
+  block.idLine = lines.slice(0, first + 1).findLast((line) => valueOf(line, 'jobId') !== undefined) ?? block.idLine;
+  job.line = block.idLine.number;
+}
+
 export const statisticsIn = ({ job }: Block): number => JOB_STATISTICS.filter((name) => job[name] !== undefined).length;
 
 /**

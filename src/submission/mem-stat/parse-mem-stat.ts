@@ -7,7 +7,7 @@ import { byJob, JOB_STATISTICS, joined, type MemStat, type TraceLine } from '../
 import type { Line, ScannedFile } from '../text/scanned-file.js';
 import type { Scanner } from '../text/scanner.js';
 import { countUnread, leftoversIn, type Takes } from '../text/sources.js';
-import { type Block, blocksOf, statisticsIn, takeIdSlots, withoutRestatements } from './blocks.js';
+import { type Block, blocksOf, startAtReport, statisticsIn, takeIdSlots, withoutRestatements } from './blocks.js';
 import { JobSource } from './job-source.js';
 import { takeOutcomes } from './outcomes.js';
 import { dueSnapshots, type Snapshot, takeSnapshots } from './snapshots.js';
@@ -30,6 +30,7 @@ export function parseMemStats(
     return blocksOf(file, facts[index]!, traced);
   });
   takeStatistics(joined(mentions));
+  for (const block of joined(mentions)) startAtReport(block);
   const reports = mentions.map((blocks) =>
     withoutRestatements(blocks.filter((block) => statisticsIn(block) >= MIN_STATISTICS)),
   );

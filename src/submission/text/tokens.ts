@@ -26,8 +26,8 @@ const tokenPattern = (...numbers: string[]): RegExp =>
 const TOKEN_IN_CSV = tokenPattern(RATIO, WHOLE);
 const TOKEN = tokenPattern(WITH_COMMA, RATIO, WHOLE);
 const TRUTHS = new Map<Value | undefined, boolean>([
-  ...[1, '1', 't', 'y', 'x', 'true', 'yes'].map((value) => [value, true] as const),
-  ...[0, '0', 'f', 'n', 'false', 'no'].map((value) => [value, false] as const),
+  ...[1, '1', '1.0', 't', 'y', 'x', 'true', 'yes'].map((value) => [value, true] as const),
+  ...[0, '0', '0.0', 'f', 'n', 'false', 'no'].map((value) => [value, false] as const),
 ]);
 const BLANK = /^(none|null|nil|nan|n\/?a|empty|-+)$/i;
 const ONLY_EVER_A_VALUE = /^(true|false|yes|none|null|nil|nan|n\/a)$/i;

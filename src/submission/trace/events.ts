@@ -2,10 +2,10 @@
 
 import type { Bits, TraceLine } from '../records.js';
 import { type Line, type Shape, type ScannedFile, valueOf } from '../text/scanned-file.js';
-import { truthOf, wholeOf } from '../text/tokens.js';
+import { wholeOf } from '../text/tokens.js';
 import { bitsIn } from '../text/vocabulary.js';
 import { RowSource } from './row-source.js';
-import { forEachLine } from './trace-slots.js';
+import { flagOf, forEachLine } from './trace-slots.js';
 
 export interface Event extends TraceLine {
   /** A status that is not in words which we know, such as a class number. */
@@ -90,9 +90,9 @@ export class EventReader {
       page,
       victim: victim ?? null,
       frame,
-      referenced: truthOf(valueOf(line, 'referenced')) ?? wording.referenced,
+      referenced: flagOf(line, 'referenced') ?? wording.referenced,
       modified:
-        truthOf(valueOf(line, 'modified')) ??
+        flagOf(line, 'modified') ??
         wording.modified ??
         (wording.writesBack && page === undefined ? true : undefined),
       code: codes.length > 0 ? codes.join(' ') : mayWordStatus ? shape.words : undefined,

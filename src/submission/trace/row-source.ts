@@ -1,13 +1,12 @@
 // Where one row of a trace was found.
 
 import type { Bits, Column, Leftover, Source, SourceField, TraceLine } from '../records.js';
-import { type Line, valueOf } from '../text/scanned-file.js';
+import type { Line } from '../text/scanned-file.js';
 import { columnOfSlots, isPlainSlot, leftoverOn, slotOf, type Takes } from '../text/sources.js';
-import { truthOf } from '../text/tokens.js';
-import { bitsIn } from '../text/vocabulary.js';
-import { isPageSlot } from './trace-slots.js';
+import { bitsIn, type Field } from '../text/vocabulary.js';
+import { flagOf, isPageSlot } from './trace-slots.js';
 
-const STATUS_FIELDS = ['status', 'referenced', 'modified'] as const;
+const STATUS_FIELDS: (Field | null)[] = ['status', 'referenced', 'modified'];
 
 /** Both bits in full and side by side, as in "referenced but not modified", on a line that names them only once. */
 const PLAIN_STATUS =
@@ -58,14 +57,15 @@ export class RowSource implements Source {
   private statusColumn(): Column {
     const { lines } = this;
     const flags = [slotOf(lines, 'referenced'), slotOf(lines, 'modified')];
-    const wording = lines.map((line) => [line.shape.id, ...STATUS_FIELDS.map((name) => valueOf(line, name))]);
+    const wording = lines.map((line) => [line.shape.id, ...line.values.filter((_, index) => STATUS_FIELDS.includes(line.shape.slots[index]!.field))]);
     // A status beside the incoming page alone may be that page's.
     const mayBeVictims = ({ shape, values }: Line): boolean =>
       values.includes(this.row.victim) || !shape.slots.some(isPageSlot) || lines.length === 1;
     const isInWords =
       flags.every((slot) => slot === undefined) &&
       lines.some((line) => saysPlainly(line, this.row) && mayBeVictims(line));
-    const isFlagOf = (bit: keyof Bits): boolean => lines.some((line) => truthOf(valueOf(line, bit)) === this.row[bit]);
+    const isFlagOf = (bit: keyof Bits): boolean =>
+      lines.some((line) => flagOf(line, bit) === this.row[bit] && line.shape.slots.filter(({ field }) => field === bit).length === 1);
     const isInFlags = flags.every(isPlainSlot) && isFlagOf('referenced') && isFlagOf('modified');
     return { key: wording.join(), isPlain: isInWords || isInFlags, isJoined: lines.length > 1 };
   }

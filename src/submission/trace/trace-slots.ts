@@ -10,6 +10,9 @@ import type { Field } from '../text/vocabulary.js';
 const MIN_SHARE_FITTING = 0.9;
 /** A few small numbers prove nothing, so a slot with no label needs this many to be taken for a status. */
 const MIN_CODES = 8;
+/** So does one that is to be taken for ids. It needs more where a sentence's bare number may count a section's rows. */
+const MIN_IDS = 3;
+const MIN_IDS_BESIDE_LABELLED_ONES = 20;
 /** A program that never gets its frames back counts on past the last, up to this many times the size of memory. */
 const MAX_FRAME_OVERRUN = 4;
 /** The largest value that a class number can have. */
@@ -17,6 +20,14 @@ const LARGEST_CODE = 4;
 const PAGE_FIELDS: (Field | null | undefined)[] = ['page', 'placed', 'replaced'];
 
 export const isPageSlot = ({ field }: Slot): boolean => PAGE_FIELDS.includes(field);
+
+/** A line's flag for one bit. Where both of its pages have flags, the victim's are those that follow it. */
+export function flagOf(line: Line, bit: 'referenced' | 'modified'): boolean | undefined {
+  const { slots } = line.shape;
+  const victim = slots.findIndex(({ field }) => field === 'replaced');
+  const after = slots.findIndex(({ field }, index) => field === bit && index > victim && line.values[index] !== null);
+  return truthOf(after < 0 ? valueOf(line, bit) : line.values[after]);
+}
 
 /** A line with no job id belongs to the job of the last line that had one. */
 export function forEachLine({ lines }: ScannedFile, visit: (line: Line, jobId: number, idLine: Line) => void): void {
@@ -70,9 +81,11 @@ function takeIds(files: ScannedFile[], facts: Facts[], shapes: Slot[][]): void {
       }
     }
   }
+  const hasLabelledIds = shapes.flat().some(({ field }) => field === 'jobId');
   for (const slots of shapes.filter((one) => one.every(({ field }) => field !== 'jobId'))) {
-    const mayBeId = (slot: Slot): boolean =>
-      slot.names.includes('jobId') || (slot.names.length === 0 && slot.count > 2);
+    const isSentence = slots.some(({ heading, isClear }) => heading === undefined && isClear);
+    const needed = hasLabelledIds && isSentence ? MIN_IDS_BESIDE_LABELLED_ONES : MIN_IDS;
+    const mayBeId = (slot: Slot): boolean => slot.names.includes('jobId') || (slot.names.length === 0 && slot.count >= needed);
     const [best] = slots
       .filter((slot) => mayBeId(slot) && isId.shareOf(slot) >= MIN_SHARE_FITTING)
       .sort((a, b) => isId.shareOf(b) - isId.shareOf(a));
