@@ -44,7 +44,7 @@ const MIN_ROWS = 3;
 const PREFERENCES: { reason: string; rank: (file: BundleFile, key: OutputKey) => number }[] = [
   { reason: 'it is not empty', rank: ({ bytes }) => Number(bytes.length === 0) },
   { reason: 'it is not marked as old', rank: ({ name }) => Number(OLD_COPY.test(name)) },
-  { reason: "it has the usual name", rank: ({ name }, key) => Number(!hasUsualName(name, key)) },
+  { reason: 'it has the usual name', rank: ({ name }, key) => Number(!hasUsualName(name, key)) },
   { reason: 'its name has the whole word', rank: ({ name }) => Number(PART_OF_A_WORD.test(baseName(name))) },
   { reason: 'it is nearer the top folder', rank: ({ name }) => name.split('/').length },
 ];
@@ -80,7 +80,8 @@ export function findOutputs({ files, unopened }: OpenedFiles, limits: Limits): F
   const missing = OUTPUT_KEYS.filter((key) => found.files[key] === undefined);
   if (missing.length > 0 && failures.length + unopened.length > 0) throw new InputError([...failures, ...unopened]);
   // A lone file with no rows, beside source code, is a part of the program, such as the header that it prints.
-  const isOnlySource = missing.length > 0 && files.some(({ name }) => isSourceName(name)) && !Object.values(found.files).some(hasRows);
+  const isOnlySource =
+    missing.length > 0 && files.some(({ name }) => isSourceName(name)) && !Object.values(found.files).some(hasRows);
   if (missing.length === OUTPUT_KEYS.length || isOnlySource) throw InputError.of(null, whyNothing(files));
   for (const key of missing) {
     found.notes.push(`${USUAL_NAMES[key]} is missing.`);

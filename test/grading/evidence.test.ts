@@ -11,7 +11,8 @@ const { workload, texts } = assignment('evidence', { jobs: 12, maxLength: 400, w
 const grader = new Grader(workload);
 const right = runStudentProgram(texts);
 const changed = (files, file, change) => ({ ...files, [file]: Buffer.from(change(files[file].toString())) });
-const withJobs = (change) => printed({ ...right, jobs: right.jobs.map((job, index) => ({ ...job, ...change(job, index) })) });
+const withJobs = (change) =>
+  printed({ ...right, jobs: right.jobs.map((job, index) => ({ ...job, ...change(job, index) })) });
 const withMistake = (mistake) => printed(runStudentProgram(texts, { mistakes: [mistake] }));
 
 /** "final", or the file and line that the first doubt cites. */
@@ -47,7 +48,10 @@ test.each([
   const files = withMistake(mistake);
   expect([verdictOn(files), mistakesOf(grader.grade(files))]).toEqual(['final', [mistake]]);
   const unclear = changed(files, 'memStat', abbreviate);
-  expect([verdictOn(unclear), mistakesOf(grader.grade(unclear))]).toEqual([expect.stringMatching(/^mem_stat:\d+$/), []]);
+  expect([verdictOn(unclear), mistakesOf(grader.grade(unclear))]).toEqual([
+    expect.stringMatching(/^mem_stat:\d+$/),
+    [],
+  ]);
 });
 
 test('a missing row is final unless a line that could be it was left unread', () => {

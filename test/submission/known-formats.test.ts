@@ -94,7 +94,8 @@ test('tabs, padding, CRLF, blank lines and comments are all standard', () => {
 
 describe('a file that departs from the standard format', () => {
   const grader = new Grader(workload);
-  const gradeWith = (change, texts = standard) => grader.grade(asFiles({ memStat: change(texts.memStat), trace: change(texts.trace) }));
+  const gradeWith = (change, texts = standard) =>
+    grader.grade(asFiles({ memStat: change(texts.memStat), trace: change(texts.trace) }));
   const afterRows = (message) => (text) => text.replace(/^(job [25] .*|\d.* 1)\n/gm, `$1\n${message}\n`);
   const DEPARTURES = [
     ['has a stray message', afterRows('Dirty page written to disk')],
@@ -103,8 +104,14 @@ describe('a file that departs from the standard format', () => {
     ['has no first line and no comments', (text) => text.replace(/^(pagelab|#).*\n/gm, '')],
     ['has its key for a header', (text) => text.replace(/^# /gm, '')],
     ['has commas', (text) => text.replace(/^(job \d|snapshot \d|\d).*/gm, (row) => row.replaceAll(' ', ','))],
-    ['has percentages and a dash', (text) => text.replace(/[01]\.\d+/g, (share) => `${(100 * share).toFixed(1)}%`).replaceAll('-1 0 0', '- - -')],
-    ['has bare percentages, and 0 for no victim', (text) => text.replace(/[01]\.\d+/g, (share) => (100 * share).toFixed(2)).replaceAll('-1 0 0', '0 0 0')],
+    [
+      'has percentages and a dash',
+      (text) => text.replace(/[01]\.\d+/g, (share) => `${(100 * share).toFixed(1)}%`).replaceAll('-1 0 0', '- - -'),
+    ],
+    [
+      'has bare percentages, and 0 for no victim',
+      (text) => text.replace(/[01]\.\d+/g, (share) => (100 * share).toFixed(2)).replaceAll('-1 0 0', '0 0 0'),
+    ],
   ] as const;
 
   test.each(DEPARTURES)('and %s gets full marks', (_name, change) => {

@@ -30,10 +30,7 @@ describe.each([
 
   test('gets the same grade as any other layout when wrong', () => {
     const grade = grader.grade(printed(wrong, memStat, trace));
-    expect([grade.score, mistakesOf(grade)]).toEqual([
-      wrongScore,
-      ['class-order-swapped', 'clean-dirty-swapped'],
-    ]);
+    expect([grade.score, mistakesOf(grade)]).toEqual([wrongScore, ['class-order-swapped', 'clean-dirty-swapped']]);
   });
 });
 

@@ -67,25 +67,38 @@ const applies = ({ every, first }, at) => at >= first && (at - first) % every ==
 const numbersFor = ({ a, b }, at) => [(a + 5 * at) % 16, (b + 3 * at) % 16];
 const hasNumbers = (line) => /\d/.test(line);
 
-const messages = fc
-  .tuple(fc.constantFrom(...MESSAGES), where)
-  .map(([message, spot]) => (lines) => lines.flatMap((line, at) => (applies(spot, at) ? [message(...numbersFor(spot, at)), line] : line)));
+const messages = fc.tuple(fc.constantFrom(...MESSAGES), where).map(
+  ([message, spot]) =>
+    (lines) =>
+      lines.flatMap((line, at) => (applies(spot, at) ? [message(...numbersFor(spot, at)), line] : line)),
+);
 
-const stamps = fc
-  .tuple(fc.constantFrom(...STAMPS), fc.boolean())
-  .map(([stamp, onHeaders]) => (lines) => lines.map((line, at) => (line !== '' && (onHeaders || hasNumbers(line)) ? stamp(line, at) : line)));
+const stamps = fc.tuple(fc.constantFrom(...STAMPS), fc.boolean()).map(
+  ([stamp, onHeaders]) =>
+    (lines) =>
+      lines.map((line, at) => (line !== '' && (onHeaders || hasNumbers(line)) ? stamp(line, at) : line)),
+);
 
 /** After the line's nth whole number, or at its end if it has fewer. */
-const extras = fc.tuple(fc.constantFrom(...EXTRAS), where, fc.nat(14)).map(([extra, spot, nth]) => (lines) =>
-  lines.map((line, at) => {
-    if (!applies(spot, at) || !hasNumbers(line)) return line;
-    const number = [...line.matchAll(/(?<![\d.,:])\d+(?=\s|$)/g)][nth];
-    const end = number === undefined ? line.length : number.index + number[0].length;
-    return `${line.slice(0, end)} ${extra(...numbersFor(spot, at))}${line.slice(end)}`;
-  }),
+const extras = fc.tuple(fc.constantFrom(...EXTRAS), where, fc.nat(14)).map(
+  ([extra, spot, nth]) =>
+    (lines) =>
+      lines.map((line, at) => {
+        if (!applies(spot, at) || !hasNumbers(line)) return line;
+        const number = [...line.matchAll(/(?<![\d.,:])\d+(?=\s|$)/g)][nth];
+        const end = number === undefined ? line.length : number.index + number[0].length;
+        return `${line.slice(0, end)} ${extra(...numbersFor(spot, at))}${line.slice(end)}`;
+      }),
 );
 
 /** A function from a file's text to the text with noise. Extras come first, so that they go on the file's own lines. */
 export const noises = fc
   .tuple(fc.array(extras, { maxLength: 1 }), fc.array(messages, { maxLength: 2 }), fc.option(stamps, { freq: 2 }))
-  .map((changes) => (text) => changes.flat().filter(Boolean).reduce((lines, change) => change(lines), text.split('\n')).join('\n'));
+  .map(
+    (changes) => (text) =>
+      changes
+        .flat()
+        .filter(Boolean)
+        .reduce((lines, change) => change(lines), text.split('\n'))
+        .join('\n'),
+  );

@@ -13,13 +13,16 @@ const MAX_DOUBTS = 6;
 /** A large case has several times the references of a small one, so this share of the limit there is too slow. */
 const SLOW_SHARE = 0.3;
 
-const referencesIn = ({ input }: Outcome): number => [...input.facts.values()].reduce((total, { executable }) => total + executable, 0);
+const referencesIn = ({ input }: Outcome): number =>
+  [...input.facts.values()].reduce((total, { executable }) => total + executable, 0);
 
 export function reviewOf(outcomes: Outcome[], ofOutput: Doubt[], found: Discovery, context: CheckContext): Problem[] {
   const timedOut = outcomes.filter(({ result }) => result.status === 'timed-out');
   const limit = context.assignment.program.timeoutSeconds + found.program.extraSeconds;
   const isSlowOnSmaller = (large: Outcome): boolean =>
-    outcomes.some((one) => one.verdict !== null && one.run.seconds > SLOW_SHARE * limit && referencesIn(one) < referencesIn(large));
+    outcomes.some(
+      (one) => one.verdict !== null && one.run.seconds > SLOW_SHARE * limit && referencesIn(one) < referencesIn(large),
+    );
   const mayBeSlow = timedOut.length > 0 && timedOut.every(isSlowOnSmaller);
   const failed = outcomes.filter(({ result }) => result.status !== 'passed');
   const ofProgram = doubtsAboutProgram(

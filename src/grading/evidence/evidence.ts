@@ -114,7 +114,8 @@ class RunEvidence {
   /** An unread job would also spoil the order of the others, and the count by which snapshots are due. */
   private aboutMemStat(about: About, leftovers: Leftover[], isReproduced: boolean): Doubt | undefined {
     const { compared, evidence, ofMissingJobs } = this;
-    if (about.part === 'utilization') return ofMissingJobs ?? evidence.snapshots.doubtAbout(about, compared, leftovers, isReproduced);
+    if (about.part === 'utilization')
+      return ofMissingJobs ?? evidence.snapshots.doubtAbout(about, compared, leftovers, isReproduced);
     if (about.line === null || about.field === 'order') return ofMissingJobs;
     return evidence.jobs.doubtAbout(about, this.jobs.get(about.jobIds[0]!), compared, isReproduced);
   }
@@ -126,9 +127,14 @@ class RunEvidence {
     if (row !== undefined && field === 'order') return doubtAboutOrder(row);
     if (row !== undefined && field === 'jobId') return evidence.rows.doubtAboutStray(row);
     const ofFrame = row !== undefined && field === 'frame' ? evidence.frames.doubtAbout(row, compared) : undefined;
-    if (job === undefined || job.trace.length === 0) return row === undefined ? this.aboutUntracedJobs(jobIds, unread) : ofFrame;
+    if (job === undefined || job.trace.length === 0)
+      return row === undefined ? this.aboutUntracedJobs(jobIds, unread) : ofFrame;
     // One misread row can cost points in any check, so all of the job's rows are weighed, whatever the finding.
-    const doubts = [ofFrame, evidence.statuses.doubtAbout(job), evidence.rows.doubtAbout(job, unread, isReproduced)].filter((doubt) => doubt !== undefined);
+    const doubts = [
+      ofFrame,
+      evidence.statuses.doubtAbout(job),
+      evidence.rows.doubtAbout(job, unread, isReproduced),
+    ].filter((doubt) => doubt !== undefined);
     return doubts.find(({ mayBeChance }) => mayBeChance !== true) ?? doubts[0];
   }
 
@@ -137,7 +143,8 @@ class RunEvidence {
     const { compared } = this;
     if (compared.submission.trace.length + unread.length > 0) return doubtAboutUntracedJobs(jobIds, compared, unread);
     const unreadInMemStat = (this.inMemStat ?? []).filter(({ isWholeLine }) => isWholeLine);
-    const doubt = unreadInMemStat.length > compared.facts.size ? doubtAboutUntracedJobs([], compared, unreadInMemStat) : undefined;
+    const doubt =
+      unreadInMemStat.length > compared.facts.size ? doubtAboutUntracedJobs([], compared, unreadInMemStat) : undefined;
     return doubt && { ...doubt, file: 'mem_stat' };
   }
 }

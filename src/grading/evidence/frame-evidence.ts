@@ -22,7 +22,8 @@ export class FrameEvidence {
         const earlier = loadedBy.get(row.victim);
         this.givesFrames = true;
         if (earlier !== undefined || column.isPlain) this.agreement.add(column, (earlier ?? row).frame === row.frame);
-        if (earlier?.victim === null) this.agreement.add(earlier.source!.columnOf('frame'), earlier.frame === row.frame);
+        if (earlier?.victim === null)
+          this.agreement.add(earlier.source!.columnOf('frame'), earlier.frame === row.frame);
         loadedBy.set(row.page, row);
       }
     }
@@ -35,13 +36,18 @@ export class FrameEvidence {
     const lastInFrame = before.findLast(({ frame }) => frame === row.frame);
     const loadedVictim = before.findLast(({ jobId, page }) => jobId === row.jobId && page === row.victim);
     const involved = [row, lastInFrame, loadedVictim].filter((one) => one !== undefined);
-    const unconfirmed = involved.find(({ frame, source }) => frame !== undefined && !this.agreement.holdsRepeatedly(source!.columnOf('frame')));
+    const unconfirmed = involved.find(
+      ({ frame, source }) => frame !== undefined && !this.agreement.holdsRepeatedly(source!.columnOf('frame')),
+    );
     if (unconfirmed !== undefined) return doubtAt('trace', unconfirmed.line, UNCONFIRMED);
 
     // If the row's frame is not its victim's, only the one or the other can be right. Else any number could be.
-    const disputed = loadedVictim === undefined || loadedVictim.frame === row.frame ? null : [row.frame, loadedVictim.frame];
+    const disputed =
+      loadedVictim === undefined || loadedVictim.frame === row.frame ? null : [row.frame, loadedVictim.frame];
     const mayBeFrame = ({ numbers, unknown }: Leftover): boolean =>
-      disputed === null ? unknown.some((number) => number <= settings.frames) : numbers.some((number) => disputed.includes(number));
+      disputed === null
+        ? unknown.some((number) => number <= settings.frames)
+        : numbers.some((number) => disputed.includes(number));
     const rival = involved.flatMap(({ source }) => source!.leftovers()).find(mayBeFrame);
     return rival && chanceDoubtAt('trace', rival.line, SPARE_FRAME);
   }

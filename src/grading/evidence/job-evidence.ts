@@ -35,7 +35,8 @@ export class JobEvidence {
   constructor(runs: ComparedWork[]) {
     for (const compared of runs) {
       const reports = new Set(compared.jobs.flatMap(({ lines }) => lines));
-      for (const line of compared.submission.jobs) this.agreement.add(line.source!.columnOf('jobId'), reports.has(line));
+      for (const line of compared.submission.jobs)
+        this.agreement.add(line.source!.columnOf('jobId'), reports.has(line));
       for (const job of compared.jobs) if (job.lines.length > 0) this.learnFrom(job, compared);
     }
   }
@@ -78,7 +79,11 @@ export class JobEvidence {
   private aboutStrayLine(about: About, { submission }: ComparedWork): Doubt | undefined {
     const { line, source } = submission.jobs.find((one) => one.line === about.line)!;
     if (this.agreement.holdsMostly(source!.columnOf('jobId'))) return undefined;
-    return doubtAt('jobs', line, "This was taken for a job's report, but too few lines like it report a job of the input.");
+    return doubtAt(
+      'jobs',
+      line,
+      "This was taken for a job's report, but too few lines like it report a job of the input.",
+    );
   }
 
   private aboutMissingField(
@@ -154,8 +159,10 @@ export function doubtAboutMissingJobs(work: Work, leftovers: Leftover[]): Doubt 
   if (missing.length === 0) return undefined;
   const sizes = new Set(missing.map((jobId) => work.facts.get(jobId)!.size));
   const isMissingSize = (number: number | undefined): boolean => sizes.has(number!);
-  const isOfOtherJob = ({ jobId, size }: JobLine): boolean => isMissingSize(size) && size !== work.facts.get(jobId)?.size;
-  const withSize = work.submission.jobs.find(isOfOtherJob) ?? leftovers.find(({ unknown }) => unknown.some(isMissingSize));
+  const isOfOtherJob = ({ jobId, size }: JobLine): boolean =>
+    isMissingSize(size) && size !== work.facts.get(jobId)?.size;
+  const withSize =
+    work.submission.jobs.find(isOfOtherJob) ?? leftovers.find(({ unknown }) => unknown.some(isMissingSize));
   if (withSize !== undefined)
     return doubtAt('jobs', withSize.line, 'This line has the size of a job whose statistics were not found.');
   const unread = leftovers.filter(({ isWholeLine }) => isWholeLine);

@@ -18,7 +18,8 @@ const SPARE_ID = 'Some job has no rows, and a number on this line may be its id.
 const SECTIONS = 'The trace has a section for each job, so the order of its rows may not be their order in time.';
 
 /** A line with a job's id has one number fewer left over. One that was too long to parse has none. */
-const mayBeRow = ({ numbers, namesJob }: Leftover): boolean => numbers.length === 0 || numbers.length + Number(namesJob) >= MIN_NUMBERS_OF_ROW;
+const mayBeRow = ({ numbers, namesJob }: Leftover): boolean =>
+  numbers.length === 0 || numbers.length + Number(namesJob) >= MIN_NUMBERS_OF_ROW;
 
 /** The lines that gave no row, and those that may hold a second row after their own, as when a newline is missing. */
 export function unreadLinesAmong(leftovers: Leftover[]): Leftover[] {
@@ -32,7 +33,13 @@ export function rowsWithRightPages({ trace, paging: { rows } }: PagedWork): numb
 }
 
 /** Where a job's trace first names a wrong page: the row there, the one before it, and the row that was due. */
-function partingOf(job: PagedWork): { index: number; row?: TraceLine; last?: TraceLine; due?: ShownRow; isSwapped: boolean } {
+function partingOf(job: PagedWork): {
+  index: number;
+  row?: TraceLine;
+  last?: TraceLine;
+  due?: ShownRow;
+  isSwapped: boolean;
+} {
   const index = rowsWithRightPages(job);
   const row = job.trace[index];
   const due = index < job.paging.rows.kept ? job.paging.rows.rowAt(index) : undefined;
@@ -90,7 +97,8 @@ export class RowEvidence {
     const isShort = trace.length < (lines[0]?.faults ?? paging.rows.length);
     const lostRow = isShort ? unread.find((one) => one.line > trace[0]!.line && mayBeRow(one)) : undefined;
     if (lostRow !== undefined) return doubtAt('trace', lostRow.line, UNREAD);
-    if (row !== undefined && last !== undefined && maySayAgain(row, last)) return chanceDoubtAt('trace', row.line, SECOND_HALF);
+    if (row !== undefined && last !== undefined && maySayAgain(row, last))
+      return chanceDoubtAt('trace', row.line, SECOND_HALF);
     if (due === undefined) return undefined;
 
     // The page that is due may be on the wrong row's own lines, or on an unread line just before or after them.
@@ -116,7 +124,11 @@ export function doubtAboutOrder(row: TraceLine): Doubt | undefined {
 }
 
 /** For jobs that have no rows at all. Their rows may be unread, or under a title whose id was not understood. */
-export function doubtAboutUntracedJobs(jobIds: number[], { submission, facts }: ComparedWork, unread: Leftover[]): Doubt | undefined {
+export function doubtAboutUntracedJobs(
+  jobIds: number[],
+  { submission, facts }: ComparedWork,
+  unread: Leftover[],
+): Doubt | undefined {
   const firstRow = submission.trace[0]?.line ?? 0;
   const isAllUnread = firstRow === 0 && unread.length > facts.size;
   const clue = unread.find((one) => one.line > firstRow && mayBeRow(one)) ?? (isAllUnread ? unread[0] : undefined);

@@ -5,7 +5,9 @@ import { type MistakeId, PRINTING_MISTAKES } from '../model/mistakes.js';
 import type { Doubt } from './doubt.js';
 
 /** What a job's counts should be depends on its trace. Its fragmentation does not. */
-const SHOWN_BY_JOB_LINES_ALONE = PRINTING_MISTAKES.filter(({ quirks }) => 'fragmentation' in quirks).map(({ id }) => id);
+const SHOWN_BY_JOB_LINES_ALONE = PRINTING_MISTAKES.filter(({ quirks }) => 'fragmentation' in quirks).map(
+  ({ id }) => id,
+);
 const SHOWN_BY_SNAPSHOTS: MistakeId[] = [
   'frames-not-released',
   'ratios-swapped',

@@ -8,7 +8,8 @@ import { rowsWithRightPages } from './row-evidence.js';
 const UNREAD = "The words or codes for the victim's status were not understood.";
 const UNCONFIRMED = "The victim's status seems wrong, but its words or codes may have been misread.";
 
-const lacksStatus = ({ referenced, modified }: TraceLine): boolean => referenced === undefined || modified === undefined;
+const lacksStatus = ({ referenced, modified }: TraceLine): boolean =>
+  referenced === undefined || modified === undefined;
 
 /**
  * Here each wording is a column. A known mistake confirms nothing, since a word that is always misread looks just like

@@ -129,7 +129,8 @@ function inCodes(blocks: Block[], legend: Legend): Outcomes | undefined {
   const labelled = [...spare].filter(({ names }) => names.includes('outcome'));
   const codesIn = (slot: Slot): string[] =>
     blocks.map(({ lines }) => {
-      const isSame = (other: Slot): boolean => other === slot || (slot.text !== '' && other.text === slot.text && slot.heading === undefined);
+      const isSame = (other: Slot): boolean =>
+        other === slot || (slot.text !== '' && other.text === slot.text && slot.heading === undefined);
       const line = lines.find(({ shape }) => shape.slots.some(isSame));
       return String(line?.values[line.shape.slots.findIndex(isSame)] ?? '');
     });

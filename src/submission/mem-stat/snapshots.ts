@@ -76,9 +76,12 @@ export function takeSnapshots(files: ScannedFile[], settings: Settings): Snapsho
   }
   // A figure that comes more or less often than any of the other side is a remark, such as on the frames left.
   const sides = [...indexesBySlot.keys()].filter(isSide);
-  const hasPartner = (slot: Slot): boolean => sides.some(({ field, count }) => field !== slot.field && count === slot.count);
+  const hasPartner = (slot: Slot): boolean =>
+    sides.some(({ field, count }) => field !== slot.field && count === slot.count);
   const remarks = new Set(sides.some(hasPartner) ? sides.filter((slot) => !hasPartner(slot)) : []);
-  const isRemark = ({ shape }: Line): boolean => shape.slots.filter(isSide).every((slot) => remarks.has(slot)) && new Set(shape.slots.filter(isSide).map(({ field }) => field)).size < 2;
+  const isRemark = ({ shape }: Line): boolean =>
+    shape.slots.filter(isSide).every((slot) => remarks.has(slot)) &&
+    new Set(shape.slots.filter(isSide).map(({ field }) => field)).size < 2;
   return files.map(({ lines }) =>
     snapshotsIn(
       lines.flatMap((line) => (isRemark(line) ? [] : figuresOn(line, isSide))),

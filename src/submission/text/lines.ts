@@ -50,7 +50,9 @@ export function* numberedLines(name: string, text: string): Generator<TextLine> 
 /** Blank lines and rules are left out, and so is a last line that an unflushed buffer has cut short. */
 export function linesOf(name: string, text: string): TextLine[] {
   // Where the times are a column of the table, they must stay under their heading.
-  const hasTimeColumn = /^[ |]*(time|date|clock)\b[^\d\r\n]*\bjob[^\d\r\n]*$/im.test(text.slice(0, LINES_SAMPLED * START_OF_LINE));
+  const hasTimeColumn = /^[ |]*(time|date|clock)\b[^\d\r\n]*\bjob[^\d\r\n]*$/im.test(
+    text.slice(0, LINES_SAMPLED * START_OF_LINE),
+  );
   const lines: TextLine[] = [];
   for (const { number, text: written } of numberedLines(name, text)) {
     const line = hasTimeColumn ? plain(written) : withoutLogPrefix(plain(written));

@@ -92,9 +92,7 @@ export class EventReader {
       frame,
       referenced: flagOf(line, 'referenced') ?? wording.referenced,
       modified:
-        flagOf(line, 'modified') ??
-        wording.modified ??
-        (wording.writesBack && page === undefined ? true : undefined),
+        flagOf(line, 'modified') ?? wording.modified ?? (wording.writesBack && page === undefined ? true : undefined),
       code: codes.length > 0 ? codes.join(' ') : mayWordStatus ? shape.words : undefined,
       source,
     };

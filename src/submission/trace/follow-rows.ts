@@ -11,7 +11,11 @@ const MODIFIED = 1;
  * Each job's rows for as long as they load the page that its string next lacks, each with its victim's class.
  * @param keepsModified Whether a page that was modified when it left is still so when it comes back.
  */
-export function followRows(traces: TraceLine[][], facts: Facts[], keepsModified = false): Map<TraceLine, number | undefined> {
+export function followRows(
+  traces: TraceLine[][],
+  facts: Facts[],
+  keepsModified = false,
+): Map<TraceLine, number | undefined> {
   const classes = new Map<TraceLine, number | undefined>();
   for (const [index, trace] of traces.entries()) {
     for (const [jobId, rows] of byJob(trace)) {
@@ -22,7 +26,12 @@ export function followRows(traces: TraceLine[][], facts: Facts[], keepsModified 
   return classes;
 }
 
-function followJob(rows: TraceLine[], { references, executable }: JobFacts, keepsModified: boolean, classes: Map<TraceLine, number | undefined>): void {
+function followJob(
+  rows: TraceLine[],
+  { references, executable }: JobFacts,
+  keepsModified: boolean,
+  classes: Map<TraceLine, number | undefined>,
+): void {
   const modifiedOnDisk = new Set<number>();
   const resident = new Map<number, number>();
   let position = 0;

@@ -53,10 +53,14 @@ function bestRows(files: ScannedFile[], facts: Facts[]): Event[][] {
   const fromAllLines = wholeRows(files.map((file) => reader.read(file)));
   const shapes = shapesOf(files);
   const messages = new Set(shapes.filter(mayBeMessage));
-  if (messages.size === 0 || !shapes.some((shape) => !messages.has(shape) && shape.slots.some(isPageSlot))) return fromAllLines;
+  if (messages.size === 0 || !shapes.some((shape) => !messages.has(shape) && shape.slots.some(isPageSlot)))
+    return fromAllLines;
   const followed = followRows(fromAllLines, facts).size;
   if (followed === fromAllLines.flat().length) return fromAllLines;
-  const withoutMessages = files.map((file) => ({ ...file, lines: file.lines.filter(({ shape }) => !messages.has(shape)) }));
+  const withoutMessages = files.map((file) => ({
+    ...file,
+    lines: file.lines.filter(({ shape }) => !messages.has(shape)),
+  }));
   const fromRowsAlone = wholeRows(withoutMessages.map((file) => reader.read(file)));
   return followRows(fromRowsAlone, facts).size >= followed ? fromRowsAlone : fromAllLines;
 }
@@ -65,7 +69,11 @@ function bestRows(files: ScannedFile[], facts: Facts[]): Event[][] {
 function mayBeMessage({ slots }: Shape): boolean {
   const has = (field: string): boolean => slots.some((slot) => slot.field === field);
   const hasPage = slots.some(isPageSlot);
-  return (hasPage || has('frame')) && slots.every(({ heading }) => heading === undefined) && !(hasPage && has('frame') && has('jobId'));
+  return (
+    (hasPage || has('frame')) &&
+    slots.every(({ heading }) => heading === undefined) &&
+    !(hasPage && has('frame') && has('jobId'))
+  );
 }
 
 /** Keeps the events that have what the program's events usually have, and fills in what it leaves to be understood. */

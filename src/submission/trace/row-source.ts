@@ -38,7 +38,11 @@ export class RowSource implements Source {
     if (field === 'status') return this.statusColumn();
     // A message can have its pages under the same headings as a row, so the whole shape is the column.
     const shapes = [idLine, ...lines.filter(({ shape }) => shape.slots.some(isPageSlot))].map(({ shape }) => shape.id);
-    return { ...columnOfSlots(slotOf(lines, 'placed'), slotOf(lines, 'replaced')), key: shapes.join(), isJoined: shapes.length > 2 || lines[0] !== idLine };
+    return {
+      ...columnOfSlots(slotOf(lines, 'placed'), slotOf(lines, 'replaced')),
+      key: shapes.join(),
+      isJoined: shapes.length > 2 || lines[0] !== idLine,
+    };
   }
 
   leftovers(): Leftover[] {
@@ -57,7 +61,10 @@ export class RowSource implements Source {
   private statusColumn(): Column {
     const { lines } = this;
     const flags = [slotOf(lines, 'referenced'), slotOf(lines, 'modified')];
-    const wording = lines.map((line) => [line.shape.id, ...line.values.filter((_, index) => STATUS_FIELDS.includes(line.shape.slots[index]!.field))]);
+    const wording = lines.map((line) => [
+      line.shape.id,
+      ...line.values.filter((_, index) => STATUS_FIELDS.includes(line.shape.slots[index]!.field)),
+    ]);
     // A status beside the incoming page alone may be that page's.
     const mayBeVictims = ({ shape, values }: Line): boolean =>
       values.includes(this.row.victim) || !shape.slots.some(isPageSlot) || lines.length === 1;
@@ -65,7 +72,10 @@ export class RowSource implements Source {
       flags.every((slot) => slot === undefined) &&
       lines.some((line) => saysPlainly(line, this.row) && mayBeVictims(line));
     const isFlagOf = (bit: keyof Bits): boolean =>
-      lines.some((line) => flagOf(line, bit) === this.row[bit] && line.shape.slots.filter(({ field }) => field === bit).length === 1);
+      lines.some(
+        (line) =>
+          flagOf(line, bit) === this.row[bit] && line.shape.slots.filter(({ field }) => field === bit).length === 1,
+      );
     const isInFlags = flags.every(isPlainSlot) && isFlagOf('referenced') && isFlagOf('modified');
     return { key: wording.join(), isPlain: isInWords || isInFlags, isJoined: lines.length > 1 };
   }

@@ -103,4 +103,3 @@ function inferred(byCode: Map<string, Event[]>, classOf: Classes): Convention | 
   }
   return new Set(meanings.values()).size > 1 ? (code) => meanings.get(code) : undefined;
 }
-

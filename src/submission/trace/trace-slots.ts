@@ -85,7 +85,8 @@ function takeIds(files: ScannedFile[], facts: Facts[], shapes: Slot[][]): void {
   for (const slots of shapes.filter((one) => one.every(({ field }) => field !== 'jobId'))) {
     const isSentence = slots.some(({ heading, isClear }) => heading === undefined && isClear);
     const needed = hasLabelledIds && isSentence ? MIN_IDS_BESIDE_LABELLED_ONES : MIN_IDS;
-    const mayBeId = (slot: Slot): boolean => slot.names.includes('jobId') || (slot.names.length === 0 && slot.count >= needed);
+    const mayBeId = (slot: Slot): boolean =>
+      slot.names.includes('jobId') || (slot.names.length === 0 && slot.count >= needed);
     const [best] = slots
       .filter((slot) => mayBeId(slot) && isId.shareOf(slot) >= MIN_SHARE_FITTING)
       .sort((a, b) => isId.shareOf(b) - isId.shareOf(a));

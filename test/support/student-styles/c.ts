@@ -1,7 +1,24 @@
 // Model-written output in the manner of C's printf and C++'s iostream.
 
 import { left, right, text } from '../printing.js';
-import { byEnd, clock, Ending, ending, M, memStat, pad, padEnd, percent, R, replaces, sections, stats, trace, words, zeros } from './parts.js';
+import {
+  byEnd,
+  clock,
+  Ending,
+  ending,
+  M,
+  memStat,
+  pad,
+  padEnd,
+  percent,
+  R,
+  replaces,
+  sections,
+  stats,
+  trace,
+  words,
+  zeros,
+} from './parts.js';
 
 export const C_STYLES = {
   'printf, with a message for each fault and write-back': {
@@ -266,40 +283,88 @@ export const C_STYLES = {
       (m) => `>>> free list holds ${percent(m.freeShare, 1)}% of memory, jobs hold ${percent(m.usedShare, 1)}%`,
     ),
     trace: trace('Job Number Page Out Page In Page Frame Reference Bit Modified Bit', (row) =>
-      right([10, 9, 8, 11, 14, 13], [row.jobId, row.victimPage ?? '', row.page, row.frame, ...(replaces(row) ? [R(row), M(row)] : [])]),
+      right(
+        [10, 9, 8, 11, 14, 13],
+        [row.jobId, row.victimPage ?? '', row.page, row.frame, ...(replaces(row) ? [R(row), M(row)] : [])],
+      ),
     ),
   },
   'printf, with a header every twenty rows and a page number': {
     memStat: memStat(
       null,
       (job, index) => [
-        index % 5 === 0 ? [`\fOS SIMULATOR REPORT                     PAGE ${index / 5 + 1}`, 'JOB   BYTES  FRAMES  WASTE  REFS  FAULTS  REPLACED  DIRTY  CLEAN  HOW'] : null,
-        left([6, 7, 8, 7, 6, 8, 10, 7, 7, 1], [job.jobId, job.size, job.frames, job.fragmentation, job.length, job.faults, job.clean + job.dirty, job.dirty, job.clean, job.isNormal ? 'EOF' : 'TRAP']),
+        index % 5 === 0
+          ? [
+              `\fOS SIMULATOR REPORT                     PAGE ${index / 5 + 1}`,
+              'JOB   BYTES  FRAMES  WASTE  REFS  FAULTS  REPLACED  DIRTY  CLEAN  HOW',
+            ]
+          : null,
+        left(
+          [6, 7, 8, 7, 6, 8, 10, 7, 7, 1],
+          [
+            job.jobId,
+            job.size,
+            job.frames,
+            job.fragmentation,
+            job.length,
+            job.faults,
+            job.clean + job.dirty,
+            job.dirty,
+            job.clean,
+            job.isNormal ? 'EOF' : 'TRAP',
+          ],
+        ),
       ],
       (m) => `      USED ${m.used}:${m.frames}  FREE ${m.free}:${m.frames}`,
     ),
     trace: trace(null, (row, index) => [
-      index % 20 === 0 ? [`\fOS SIMULATOR TRACE                      PAGE ${index / 20 + 1}`, 'JOB   FRAME  WAS  NOW  STATUS'] : null,
-      left([6, 7, 5, 5, 1], [row.jobId, row.frame, row.victimPage ?? '--', row.page, replaces(row) ? `${R(row) ? 'USED' : 'UNUSED'}/${M(row) ? 'DIRTY' : 'CLEAN'}` : '']),
+      index % 20 === 0
+        ? [`\fOS SIMULATOR TRACE                      PAGE ${index / 20 + 1}`, 'JOB   FRAME  WAS  NOW  STATUS']
+        : null,
+      left(
+        [6, 7, 5, 5, 1],
+        [
+          row.jobId,
+          row.frame,
+          row.victimPage ?? '--',
+          row.page,
+          replaces(row) ? `${R(row) ? 'USED' : 'UNUSED'}/${M(row) ? 'DIRTY' : 'CLEAN'}` : '',
+        ],
+      ),
     ]),
   },
   'printf, with the frame as an array’s index': {
     memStat: memStat(
       null,
-      (job) => [`pcb[${job.jobId}].term = ${job.isNormal ? 'NORMAL' : 'ABNORMAL'}`, ['size', 'nframes', 'frag', 'reflen', 'faults', 'clean', 'dirty'].map((name, index) => `pcb[${job.jobId}].${name} = ${stats(job)[index]}`)],
+      (job) => [
+        `pcb[${job.jobId}].term = ${job.isNormal ? 'NORMAL' : 'ABNORMAL'}`,
+        ['size', 'nframes', 'frag', 'reflen', 'faults', 'clean', 'dirty'].map(
+          (name, index) => `pcb[${job.jobId}].${name} = ${stats(job)[index]}`,
+        ),
+      ],
       (m) => `nfree/NFRAMES = ${m.freeShare.toFixed(6)}, nused/NFRAMES = ${m.usedShare.toFixed(6)}`,
     ),
-    trace: trace(null, (row) => `job ${row.jobId}: mem[${row.frame}] <- page ${row.page}${replaces(row) ? ` (was page ${row.victimPage}, ref=${R(row)}, mod=${M(row)})` : ''}`),
+    trace: trace(
+      null,
+      (row) =>
+        `job ${row.jobId}: mem[${row.frame}] <- page ${row.page}${replaces(row) ? ` (was page ${row.victimPage}, ref=${R(row)}, mod=${M(row)})` : ''}`,
+    ),
   },
   'printf, with a fault and its service on different lines': {
     memStat: memStat(
-      ['Jobs that ended normally are marked with +, the others with !', '   job   size  frames  frag   refs  faults  clean  dirty'],
+      [
+        'Jobs that ended normally are marked with +, the others with !',
+        '   job   size  frames  frag   refs  faults  clean  dirty',
+      ],
       (job) => `${job.isNormal ? '+' : '!'}${right([5, 7, 8, 6, 7, 8, 7, 7], [job.jobId, ...stats(job)])}`,
-      (m) => `  memory map: ${'#'.repeat(Math.round(32 * m.usedShare)).padEnd(32, '.')} used ${m.usedShare.toFixed(3)} free ${m.freeShare.toFixed(3)}`,
+      (m) =>
+        `  memory map: ${'#'.repeat(Math.round(32 * m.usedShare)).padEnd(32, '.')} used ${m.usedShare.toFixed(3)} free ${m.freeShare.toFixed(3)}`,
     ),
     trace: trace(null, (row) => [
       `t=${row.time} FAULT job=${row.jobId} page=${row.page}`,
-      replaces(row) ? `t=${row.time} EVICT job=${row.jobId} page=${row.victimPage} frame=${row.frame} class=${2 * R(row) + M(row)}` : null,
+      replaces(row)
+        ? `t=${row.time} EVICT job=${row.jobId} page=${row.victimPage} frame=${row.frame} class=${2 * R(row) + M(row)}`
+        : null,
       row.victimModified ? `t=${row.time} WRITE job=${row.jobId} page=${row.victimPage}` : null,
       `t=${row.time} LOAD job=${row.jobId} page=${row.page} frame=${row.frame}`,
     ]),
@@ -307,20 +372,48 @@ export const C_STYLES = {
   'iostream, with boolalpha and scientific': {
     memStat: memStat(
       null,
-      (job) => [`---- Job ${job.jobId} ----`, `Terminated normally? ${job.isNormal}`, `Size ${job.size} | Allocated ${job.frames} | Internal fragmentation ${job.fragmentation}`, `String length ${job.length} | Page faults ${job.faults}`, `Pages replaced: ${job.clean + job.dirty} (${job.dirty} dirty, ${job.clean} clean)`],
-      (m) => `free ${m.freeShare.toExponential(3).replace('e-', 'e-0').replace('e+', 'e+0')} occupied ${m.usedShare.toExponential(3).replace('e-', 'e-0').replace('e+', 'e+0')}`,
+      (job) => [
+        `---- Job ${job.jobId} ----`,
+        `Terminated normally? ${job.isNormal}`,
+        `Size ${job.size} | Allocated ${job.frames} | Internal fragmentation ${job.fragmentation}`,
+        `String length ${job.length} | Page faults ${job.faults}`,
+        `Pages replaced: ${job.clean + job.dirty} (${job.dirty} dirty, ${job.clean} clean)`,
+      ],
+      (m) =>
+        `free ${m.freeShare.toExponential(3).replace('e-', 'e-0').replace('e+', 'e+0')} occupied ${m.usedShare.toExponential(3).replace('e-', 'e-0').replace('e+', 'e+0')}`,
     ),
     trace: trace('job  page  frame  replaced?  old page  referenced  modified', (row) =>
-      left([5, 6, 7, 11, 10, 12, 1], [row.jobId, row.page, row.frame, replaces(row), row.victimPage ?? 0, row.victimReferenced ?? false, row.victimModified ?? false]),
+      left(
+        [5, 6, 7, 11, 10, 12, 1],
+        [
+          row.jobId,
+          row.page,
+          row.frame,
+          replaces(row),
+          row.victimPage ?? 0,
+          row.victimReferenced ?? false,
+          row.victimModified ?? false,
+        ],
+      ),
     ),
   },
   'iostream, with a bitset and tabs that drift': {
     memStat: memStat(
       'Job ID\tTermination Status\tJob Size\t# Of Frames\tInternal Frag.\tRef. String Size\t# Of Faults\t# Clean\t# Dirty',
-      (job) => `${job.jobId}\t${Ending(job)}\t\t${job.isNormal ? '\t' : ''}${job.size}\t\t${job.frames}\t\t${job.fragmentation}\t\t${job.length}\t\t\t${job.faults}\t\t${job.clean}\t${job.dirty}`,
-      (m) => ['', `Free Frames / Total Frames\tAllocated Frames / Total Frames`, `${m.free} / ${m.frames}\t\t\t${m.used} / ${m.frames}`, ''],
+      (job) =>
+        `${job.jobId}\t${Ending(job)}\t\t${job.isNormal ? '\t' : ''}${job.size}\t\t${job.frames}\t\t${job.fragmentation}\t\t${job.length}\t\t\t${job.faults}\t\t${job.clean}\t${job.dirty}`,
+      (m) => [
+        '',
+        `Free Frames / Total Frames\tAllocated Frames / Total Frames`,
+        `${m.free} / ${m.frames}\t\t\t${m.used} / ${m.frames}`,
+        '',
+      ],
     ),
-    trace: trace('Job ID\tPlaced Page\tReplaced Page\tFrame #\tBits (RM)', (row) => `${row.jobId}\t${row.page}\t\t${row.victimPage ?? ''}\t\t${row.frame}\t${replaces(row) ? `${R(row)}${M(row)}` : ''}`),
+    trace: trace(
+      'Job ID\tPlaced Page\tReplaced Page\tFrame #\tBits (RM)',
+      (row) =>
+        `${row.jobId}\t${row.page}\t\t${row.victimPage ?? ''}\t\t${row.frame}\t${replaces(row) ? `${R(row)}${M(row)}` : ''}`,
+    ),
   },
   'iostream, with placements and replacements in two tables': {
     memStat: (jobs, { frames = 128 } = {}) =>
@@ -333,7 +426,21 @@ export const C_STYLES = {
         jobs.filter((job) => !job.isNormal).map((job) => left([5, 7, 8, 6, 8, 8, 7, 1], [job.jobId, ...stats(job)])),
         'MEMORY',
         'Jobs  Clock  Free  Used  Free%  Used%',
-        jobs.map((job, index) => (job.free === null ? null : left([6, 7, 6, 6, 7, 1], [index + 1, job.time ?? 900 * index, job.free, frames - job.free, percent(job.free / frames, 1), percent(1 - job.free / frames, 1)]))),
+        jobs.map((job, index) =>
+          job.free === null
+            ? null
+            : left(
+                [6, 7, 6, 6, 7, 1],
+                [
+                  index + 1,
+                  job.time ?? 900 * index,
+                  job.free,
+                  frames - job.free,
+                  percent(job.free / frames, 1),
+                  percent(1 - job.free / frames, 1),
+                ],
+              ),
+        ),
       ),
     trace: (rows) =>
       text(
@@ -341,7 +448,9 @@ export const C_STYLES = {
         rows.filter((row) => !replaces(row)).map((row) => left([5, 6, 1], [row.jobId, row.page, row.frame])),
         '',
         'Job  Old  New  Frame  Status',
-        rows.filter(replaces).map((row) => left([5, 5, 5, 7, 1], [row.jobId, row.victimPage, row.page, row.frame, words(row)])),
+        rows
+          .filter(replaces)
+          .map((row) => left([5, 5, 5, 7, 1], [row.jobId, row.victimPage, row.page, row.frame, words(row)])),
       ),
   },
 };

@@ -1,7 +1,21 @@
 // Model-written output in the manner of Java programs.
 
 import { boxed, left } from '../printing.js';
-import { clock, Ending, ending, M, memStat, padEnd, percent, R, replaces, sections, stats, trace, words } from './parts.js';
+import {
+  clock,
+  Ending,
+  ending,
+  M,
+  memStat,
+  padEnd,
+  percent,
+  R,
+  replaces,
+  sections,
+  stats,
+  trace,
+  words,
+} from './parts.js';
 
 const stamp = (index, method) => `Apr 26, 2017 ${clock(index).replace('14', '2')} PM phase2.MemManager ${method}`;
 const german = (share) => percent(share).replace('.', ',');
@@ -202,12 +216,15 @@ export const JAVA_STYLES = {
     memStat: memStat(
       'Welcome to my operating system! Here are the results:',
       (job) => [
-        job.isNormal ? `Job number ${job.jobId} has completed successfully.` : `Uh oh! Job number ${job.jobId} tried to use a page it does not own and was stopped.`,
+        job.isNormal
+          ? `Job number ${job.jobId} has completed successfully.`
+          : `Uh oh! Job number ${job.jobId} tried to use a page it does not own and was stopped.`,
         `The size of the job is ${job.size} and the number of frames it got is ${job.frames}.`,
         `The internal fragmentation is ${job.fragmentation} and the length of the reference string is ${job.length}.`,
         `There were ${job.faults} page faults. Of the pages replaced, ${job.clean} were clean and ${job.dirty} were dirty.`,
       ],
-      (m) => `Right now ${percent(m.freeShare)} percent of the frames are free and ${percent(m.usedShare)} percent are taken.`,
+      (m) =>
+        `Right now ${percent(m.freeShare)} percent of the frames are free and ${percent(m.usedShare)} percent are taken.`,
     ),
     trace: trace(null, (row) =>
       replaces(row)
@@ -218,26 +235,100 @@ export const JAVA_STYLES = {
   'Lombok’s toString, with nested objects': {
     memStat: memStat(
       null,
-      (job) => `PCB(jobId=${job.jobId}, state=TERMINATED, error=${job.isNormal ? 'null' : 'INVALID_PAGE'}, jobSize=${job.size}, pageTable=PageTable(size=${job.pages}, maxFrames=${job.frames}), stats=Stats(fragmentation=${job.fragmentation}, referenceCount=${job.length}, pageFaults=${job.faults}, cleanEvictions=${job.clean}, dirtyEvictions=${job.dirty}))`,
+      (job) =>
+        `PCB(jobId=${job.jobId}, state=TERMINATED, error=${job.isNormal ? 'null' : 'INVALID_PAGE'}, jobSize=${job.size}, pageTable=PageTable(size=${job.pages}, maxFrames=${job.frames}), stats=Stats(fragmentation=${job.fragmentation}, referenceCount=${job.length}, pageFaults=${job.faults}, cleanEvictions=${job.clean}, dirtyEvictions=${job.dirty}))`,
       (m) => `FreeFrameTable(total=${m.frames}, free=${m.free}, allocated=${m.used})`,
     ),
-    trace: trace(null, (row) => `PageEvent(jobId=${row.jobId}, type=${replaces(row) ? 'REPLACEMENT' : 'PLACEMENT'}, incoming=Page(number=${row.page}, referenced=false, modified=false), outgoing=${replaces(row) ? `Page(number=${row.victimPage}, referenced=${row.victimReferenced}, modified=${row.victimModified})` : 'null'}, frame=${row.frame})`),
+    trace: trace(
+      null,
+      (row) =>
+        `PageEvent(jobId=${row.jobId}, type=${replaces(row) ? 'REPLACEMENT' : 'PLACEMENT'}, incoming=Page(number=${row.page}, referenced=false, modified=false), outgoing=${replaces(row) ? `Page(number=${row.victimPage}, referenced=${row.victimReferenced}, modified=${row.victimModified})` : 'null'}, frame=${row.frame})`,
+    ),
   },
   'Gson, pretty, with everything in one object': {
     memStat: (jobs, { frames = 128 } = {}) =>
-      JSON.stringify({
-        jobs: jobs.map((job) => ({ id: job.jobId, normal: job.isNormal, size: job.size, frames: job.frames, fragmentation: job.fragmentation, length: job.length, faults: job.faults, replacements: { clean: job.clean, dirty: job.dirty } })),
-        utilization: jobs.filter((job) => job.free !== null).map((job) => ({ free: job.free / frames, occupied: 1 - job.free / frames })),
-      }, null, 2),
-    trace: (rows) => JSON.stringify(Object.fromEntries([...new Set(rows.map(({ jobId }) => jobId))].map((jobId) => [`job${jobId}`, rows.filter((row) => row.jobId === jobId).map((row) => ({ page: row.page, frame: row.frame, victim: row.victimPage ?? undefined, status: replaces(row) ? words(row) : undefined }))])), null, 2),
+      JSON.stringify(
+        {
+          jobs: jobs.map((job) => ({
+            id: job.jobId,
+            normal: job.isNormal,
+            size: job.size,
+            frames: job.frames,
+            fragmentation: job.fragmentation,
+            length: job.length,
+            faults: job.faults,
+            replacements: { clean: job.clean, dirty: job.dirty },
+          })),
+          utilization: jobs
+            .filter((job) => job.free !== null)
+            .map((job) => ({ free: job.free / frames, occupied: 1 - job.free / frames })),
+        },
+        null,
+        2,
+      ),
+    trace: (rows) =>
+      JSON.stringify(
+        Object.fromEntries(
+          [...new Set(rows.map(({ jobId }) => jobId))].map((jobId) => [
+            `job${String(jobId)}`,
+            rows
+              .filter((row) => row.jobId === jobId)
+              .map((row) => ({
+                page: row.page,
+                frame: row.frame,
+                victim: row.victimPage ?? undefined,
+                status: replaces(row) ? words(row) : undefined,
+              })),
+          ]),
+        ),
+        null,
+        2,
+      ),
   },
   'printf in Java, with a running total and a rule after each row': {
     memStat: (jobs, settings) =>
       memStat(
-        boxed(10, ['Job', 'Result', 'Size (KB)', 'Size (B)', 'Frames', 'Frag', 'Frag %', 'Length', 'Faults', 'All faults', 'Clean', 'Dirty']),
-        (job, index) => [boxed(10, [job.jobId, Ending(job), (job.size / 1024).toFixed(2), job.size, job.frames, job.fragmentation, percent(job.fragmentation / job.size), job.length, job.faults, jobs.slice(0, index + 1).reduce((sum, one) => sum + one.faults, 0), job.clean, job.dirty]), '='.repeat(150)],
+        boxed(10, [
+          'Job',
+          'Result',
+          'Size (KB)',
+          'Size (B)',
+          'Frames',
+          'Frag',
+          'Frag %',
+          'Length',
+          'Faults',
+          'All faults',
+          'Clean',
+          'Dirty',
+        ]),
+        (job, index) => [
+          boxed(10, [
+            job.jobId,
+            Ending(job),
+            (job.size / 1024).toFixed(2),
+            job.size,
+            job.frames,
+            job.fragmentation,
+            percent(job.fragmentation / job.size),
+            job.length,
+            job.faults,
+            jobs.slice(0, index + 1).reduce((sum, one) => sum + one.faults, 0),
+            job.clean,
+            job.dirty,
+          ]),
+          '='.repeat(150),
+        ],
         (m) => boxed(70, [`Percent Free: ${percent(m.freeShare)}`, `Percent Allocated: ${percent(m.usedShare)}`]),
       )(jobs, settings),
-    trace: trace(boxed(12, ['Job', 'Page', 'Frame', 'Action', 'Status']), (row) => boxed(12, [row.jobId, row.page, row.frame, replaces(row) ? `Replaced ${row.victimPage}` : 'Placed', replaces(row) ? words(row) : ''])),
+    trace: trace(boxed(12, ['Job', 'Page', 'Frame', 'Action', 'Status']), (row) =>
+      boxed(12, [
+        row.jobId,
+        row.page,
+        row.frame,
+        replaces(row) ? `Replaced ${row.victimPage}` : 'Placed',
+        replaces(row) ? words(row) : '',
+      ]),
+    ),
   },
 };

@@ -1,7 +1,25 @@
 // Model-written output in the manner of Python programs.
 
 import { boxed, left, right, text } from '../printing.js';
-import { byEnd, clock, Ending, ending, M, memStat, pad, padEnd, percent, python, R, replaces, sections, stats, trace, words, zeros } from './parts.js';
+import {
+  byEnd,
+  clock,
+  Ending,
+  ending,
+  M,
+  memStat,
+  pad,
+  padEnd,
+  percent,
+  python,
+  R,
+  replaces,
+  sections,
+  stats,
+  trace,
+  words,
+  zeros,
+} from './parts.js';
 
 const LABELS = ['size', 'frames', 'fragmentation', 'length', 'faults', 'clean', 'dirty'];
 
@@ -244,41 +262,91 @@ export const PYTHON_STYLES = {
   'print, with commas between its arguments': {
     memStat: memStat(
       null,
-      (job) => [`${Ending(job)} Termination`, `Job ID Job Size Allocated Frames Internal Fragmentation Reference String Length Page Faults Clean Dirty`, [job.jobId, ...stats(job)].join(' ')],
+      (job) => [
+        `${Ending(job)} Termination`,
+        `Job ID Job Size Allocated Frames Internal Fragmentation Reference String Length Page Faults Clean Dirty`,
+        [job.jobId, ...stats(job)].join(' '),
+      ],
       (m) => `Stats: ${m.freeShare} ${m.usedShare}`,
     ),
-    trace: trace(null, (row) => (replaces(row) ? `${row.jobId} replaced ${row.victimPage} ${row.page} ${row.frame} ${words(row)}` : `${row.jobId} placed ${row.page} ${row.frame}`)),
+    trace: trace(null, (row) =>
+      replaces(row)
+        ? `${row.jobId} replaced ${row.victimPage} ${row.page} ${row.frame} ${words(row)}`
+        : `${row.jobId} placed ${row.page} ${row.frame}`,
+    ),
   },
   'loguru, with a module and a line number': {
     memStat: memStat(
       null,
-      (job, index) => `2024-04-26 ${clock(index)}.${zeros(index * 7, 3)} | ${job.isNormal ? 'SUCCESS ' : 'ERROR   '} | __main__:release:${job.isNormal ? 118 : 121} - job ${job.jobId} | ${job.size} B | ${job.frames} frames | frag ${job.fragmentation} B | ${job.length} refs | ${job.faults} faults | ${job.clean} clean / ${job.dirty} dirty`,
-      (m) => `2024-04-26 14:03:11.200 | INFO     | __main__:stats:140 - free=${percent(m.freeShare, 1)}% used=${percent(m.usedShare, 1)}%`,
+      (job, index) =>
+        `2024-04-26 ${clock(index)}.${zeros(index * 7, 3)} | ${job.isNormal ? 'SUCCESS ' : 'ERROR   '} | __main__:release:${job.isNormal ? 118 : 121} - job ${job.jobId} | ${job.size} B | ${job.frames} frames | frag ${job.fragmentation} B | ${job.length} refs | ${job.faults} faults | ${job.clean} clean / ${job.dirty} dirty`,
+      (m) =>
+        `2024-04-26 14:03:11.200 | INFO     | __main__:stats:140 - free=${percent(m.freeShare, 1)}% used=${percent(m.usedShare, 1)}%`,
     ),
-    trace: trace(null, (row, index) => `2024-04-26 ${clock(index)}.${zeros(index % 1000, 3)} | DEBUG    | pager:fault:${replaces(row) ? 77 : 64} - J${row.jobId} P${row.page} F${row.frame}${replaces(row) ? ` V${row.victimPage} R${R(row)} M${M(row)}` : ''}`),
+    trace: trace(
+      null,
+      (row, index) =>
+        `2024-04-26 ${clock(index)}.${zeros(index % 1000, 3)} | DEBUG    | pager:fault:${replaces(row) ? 77 : 64} - J${row.jobId} P${row.page} F${row.frame}${replaces(row) ? ` V${row.victimPage} R${R(row)} M${M(row)}` : ''}`,
+    ),
   },
   'a dataclass with enums': {
     memStat: memStat(
       null,
-      (job) => `Job(jid=${job.jobId}, nbytes=${job.size}, quota=${job.frames}, slack=${job.fragmentation}, nrefs=${job.length}, misses=${job.faults}, evictions=Counter({${[["'clean'", job.clean], ["'dirty'", job.dirty]].filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]).map((pair) => pair.join(': ')).join(', ')}}), exit=<Exit.${ending(job).toUpperCase()}: ${job.isNormal ? 1 : 2}>)`,
+      (job) =>
+        `Job(jid=${job.jobId}, nbytes=${job.size}, quota=${job.frames}, slack=${job.fragmentation}, nrefs=${job.length}, misses=${job.faults}, evictions=Counter({${[
+          ["'clean'", job.clean],
+          ["'dirty'", job.dirty],
+        ]
+          .filter(([, count]) => count > 0)
+          .sort((a, b) => b[1] - a[1])
+          .map((pair) => pair.join(': '))
+          .join(', ')}}), exit=<Exit.${ending(job).toUpperCase()}: ${job.isNormal ? 1 : 2}>)`,
       (m) => `Usage(free=Fraction(${m.free}, ${m.frames}), used=Fraction(${m.used}, ${m.frames}))`,
     ),
-    trace: trace(null, (row) => `Load(jid=${row.jobId}, page=${row.page}, frame=${row.frame}, victim=${row.victimPage ?? 'None'}, status=${replaces(row) ? `<Status.${['COLD_CLEAN', 'COLD_DIRTY', 'HOT_CLEAN', 'HOT_DIRTY'][2 * R(row) + M(row)]}: ${2 * R(row) + M(row)}>` : 'None'})`),
+    trace: trace(
+      null,
+      (row) =>
+        `Load(jid=${row.jobId}, page=${row.page}, frame=${row.frame}, victim=${row.victimPage ?? 'None'}, status=${replaces(row) ? `<Status.${['COLD_CLEAN', 'COLD_DIRTY', 'HOT_CLEAN', 'HOT_DIRTY'][2 * R(row) + M(row)]}: ${2 * R(row) + M(row)}>` : 'None'})`,
+    ),
   },
   'numpy’s savetxt': {
     memStat: (jobs, { frames = 128 } = {}) =>
-      text('# id normal size frames frag length faults clean dirty free occupied', jobs.map((job) => [job.jobId, Number(job.isNormal), ...stats(job), ...(job.free === null ? [NaN, NaN] : [job.free / frames, 1 - job.free / frames])].map((value) => (Number.isNaN(value) ? 'nan' : value.toFixed(4))).join(' '))),
-    trace: trace('# job page victim frame referenced modified', (row) => [row.jobId, row.page, row.victimPage ?? -1, row.frame, R(row), M(row)].map((value) => value.toFixed(1)).join(' ')),
+      text(
+        '# id normal size frames frag length faults clean dirty free occupied',
+        jobs.map((job) =>
+          [
+            job.jobId,
+            Number(job.isNormal),
+            ...stats(job),
+            ...(job.free === null ? [NaN, NaN] : [job.free / frames, 1 - job.free / frames]),
+          ]
+            .map((value) => (Number.isNaN(value) ? 'nan' : value.toFixed(4)))
+            .join(' '),
+        ),
+      ),
+    trace: trace('# job page victim frame referenced modified', (row) =>
+      [row.jobId, row.page, row.victimPage ?? -1, row.frame, R(row), M(row)].map((value) => value.toFixed(1)).join(' '),
+    ),
   },
   'a tree for each job': {
     memStat: memStat(
       null,
-      (job) => [`Job ${zeros(job.jobId, 3)} [${job.isNormal ? ' OK ' : 'FAIL'}]`, `├── memory: ${job.size} B in ${job.frames} frames (${job.fragmentation} B wasted)`, `├── references: ${job.length}`, `└── faults: ${job.faults}`, `    ├── clean evictions: ${job.clean}`, `    └── dirty evictions: ${job.dirty}`],
+      (job) => [
+        `Job ${zeros(job.jobId, 3)} [${job.isNormal ? ' OK ' : 'FAIL'}]`,
+        `├── memory: ${job.size} B in ${job.frames} frames (${job.fragmentation} B wasted)`,
+        `├── references: ${job.length}`,
+        `└── faults: ${job.faults}`,
+        `    ├── clean evictions: ${job.clean}`,
+        `    └── dirty evictions: ${job.dirty}`,
+      ],
       (m) => `Utilization ${percent(m.usedShare, 1)}% (${percent(m.freeShare, 1)}% free)`,
     ),
     trace: sections(
       (jobId) => `Job ${zeros(jobId, 3)}`,
-      (row) => [`├── frame ${pad(row.frame, 3)}: ${padEnd(replaces(row) ? `page ${row.victimPage}` : 'empty', 8)} -> page ${row.page}${replaces(row) ? `  [referenced=${python(row.victimReferenced)} modified=${python(row.victimModified)}]` : ''}`, row.victimModified ? '│   └── written back' : null],
+      (row) => [
+        `├── frame ${pad(row.frame, 3)}: ${padEnd(replaces(row) ? `page ${row.victimPage}` : 'empty', 8)} -> page ${row.page}${replaces(row) ? `  [referenced=${python(row.victimReferenced)} modified=${python(row.victimModified)}]` : ''}`,
+        row.victimModified ? '│   └── written back' : null,
+      ],
       byEnd,
     ),
   },
