@@ -34,7 +34,7 @@ function* jobLimitDrafts(builder: CaseBuilder): Generator<Draft> {
 }
 
 /** The pages of some jobs that between them leave too few frames for the largest job, with room for one more job. */
-function fillingMemory(builder: CaseBuilder): number[] | null {
+export function fillingMemory(builder: CaseBuilder): number[] | null {
   const { maxAllotment, settings } = builder;
   const reserved = Math.max(settings.frames - maxAllotment + 1, Math.floor(settings.frames / 2));
   const count = Math.ceil(reserved / maxAllotment);

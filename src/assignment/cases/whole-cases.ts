@@ -7,6 +7,7 @@ import { NO_ARRIVAL } from '../../machine/workload.js';
 import type { CaseBuilder } from './case-builder.js';
 import type { CaseDesign } from './case-design.js';
 import { type Draft, wordsOf, workloadOf } from './draft.js';
+import { fillingMemory } from './loader-cases.js';
 
 /** The jobs' sizes, beside one another. They are scaled to the memory. */
 const RELATIVE_SIZES = [14, 22, 9, 31, 18, 45, 12, 27, 16, 38, 24, 11, 33, 20, 52, 15, 29, 10, 26, 19, 17, 21];
@@ -19,24 +20,20 @@ const FULL_JOB = 7;
 const DEMAND = 1.5;
 /** No job is scaled past this many frames, so that its string still fills them and goes on to replace pages. */
 const MAX_MEAN_ALLOTMENT = 24;
-/** Where jobs of those sizes all fit, this many are made as large as possible, in turn. */
-const ENLARGED_JOBS = [0, 4, 8, 13, 18];
 
 const RULE = 'On an input of full size, both files are right from start to end.';
 
 /** The case that an instructor's own input takes over. */
 export const VISIBLE_RUN = { id: 'whole-run', topic: 'whole', rule: RULE, visibility: 'visible' } as const;
 
-/** @param enlarged How many of the jobs, the largest first, are as large as a job can be. */
-function pagesOfJobs(builder: CaseBuilder, enlarged: number): number[] {
+function pagesOfJobs(builder: CaseBuilder): number[] {
   const { frames, maxJobs } = builder.settings;
   const together = Math.min(maxJobs, RELATIVE_SIZES.length * 0.75);
   const meanAllotment = Math.min(Math.max(3, (DEMAND * frames) / together), MAX_MEAN_ALLOTMENT);
   const meanPages = builder.pagesFor(Math.ceil(meanAllotment));
-  return RELATIVE_SIZES.map((size) => {
-    if (RELATIVE_SIZES.filter((other) => other >= size).length <= enlarged) return builder.maxPages;
-    return Math.min(Math.max(3, Math.round((size * meanPages) / MEAN_SIZE)), builder.maxPages);
-  });
+  return RELATIVE_SIZES.map((size) =>
+    Math.min(Math.max(3, Math.round((size * meanPages) / MEAN_SIZE)), builder.maxPages),
+  );
 }
 
 /** Whether a job waits for frames while a later one is admitted, even with no limit on bytes. */
@@ -50,15 +47,14 @@ function usesJobQueue(draft: Draft, settings: Settings): boolean {
   return admitted.some((jobId, index) => jobId !== index + 1);
 }
 
-/** The run with the fewest enlarged jobs that uses the job queue, or the plain one if none does. */
+/** If jobs of the usual sizes never wait, the first ones are resized so that they fill memory and the next must. */
 function wholeRun(builder: CaseBuilder): Draft[] {
-  const { frames, maxJobs } = builder.settings;
-  const canQueue = builder.maxAllotment * Math.min(maxJobs, RELATIVE_SIZES.length) > frames;
-  for (const enlarged of canQueue ? ENLARGED_JOBS : []) {
-    const draft = runOf(builder, pagesOfJobs(builder, enlarged));
-    if (usesJobQueue(draft, builder.settings)) return [draft];
-  }
-  return [runOf(builder, pagesOfJobs(builder, 0))];
+  const usual = pagesOfJobs(builder);
+  const draft = runOf(builder, usual);
+  const filling = fillingMemory(builder);
+  if (filling === null || usesJobQueue(draft, builder.settings)) return [draft];
+  const first = [...filling, builder.maxPages, Math.min(...usual)];
+  return [first.length > usual.length ? draft : runOf(builder, [...first, ...usual.slice(first.length)])];
 }
 
 function runOf(builder: CaseBuilder, pagesByJob: number[]): Draft {
