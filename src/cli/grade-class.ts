@@ -95,7 +95,8 @@ export async function gradeClass(
   await printLines([
     ...adopted,
     `graded ${summary.scored} of ${counted(entries.length, 'submission')}`,
-    ...regradeLines(kept.reused, changes),
+    ...(kept.reused === 0 ? [] : [`${kept.reused} unchanged, and not graded again`]),
+    ...changes,
     ...similarLines(similar, solutions),
     `wrote ${folder.gradebook} and ${feedbackFolders.students}`,
     `wrote ${[...saveExport(entries, summary.maxScore), summaryFile].join(', ')} and ${feedbackFolders.html}`,
@@ -123,12 +124,4 @@ function warnOfUnusedEntries(file: string, entries: object, students: StudentRec
     const cause = found.length === 0 ? 'is no student of this class' : `could be ${found.map(labelOf).join(' or ')}`;
     if (found.length !== 1) warnAbout(file, `${quote(name)} ${cause}, so that entry was not used.`);
   }
-}
-
-/** @param changes Null for a first grading. */
-function regradeLines(unchanged: number, changes: string[] | null): string[] {
-  const lines = unchanged === 0 ? [] : [`${unchanged} unchanged, and not graded again`];
-  if (changes === null) return lines;
-  const headline = changes.length === 0 ? 'no score changed' : `${counted(changes.length, 'score')} changed:`;
-  return [...lines, headline, ...changes.map((line) => `  ${line}`)];
 }

@@ -6,7 +6,16 @@ import { groupedBy } from '../input/grouped-by.js';
 import { InputError, quote } from '../input/problems.js';
 import type { GradebookEntry, Override } from './gradebook.js';
 import { type ClassStore, isOverrideOlder, newRecord, type ReceivedWork, type StudentRecord } from './record.js';
-import { byNameAndId, matchStudents, Roster, type Student, type StudentFromSite, studentKey } from './students.js';
+import {
+  byNameAndId,
+  matchStudents,
+  possibleNames,
+  Roster,
+  sharedNumbers,
+  type Student,
+  type StudentFromSite,
+  studentKey,
+} from './students.js';
 
 export interface HandingIn extends Student {
   /** Null leaves it as it was. */
@@ -15,6 +24,12 @@ export interface HandingIn extends Student {
 
 /** How to run and read a student's work. Null takes a thing away, and what is left out stays. */
 export type Instructions = Partial<Pick<StudentRecord, 'command' | 'layout'>>;
+
+/** A grade as staff last saw it: its total, and the work that it was for. */
+export interface ShownGrade {
+  maxScore: number;
+  workDigest: string;
+}
 
 export class Course {
   constructor(private readonly store: ClassStore) {}
@@ -26,19 +41,19 @@ export class Course {
   enrol(students: readonly HandingIn[], site: string | null): StudentRecord[] {
     // macOS encodes the accents in a folder's name differently from a keyboard.
     const named = students.map((one) => ({ ...one, student: one.student.normalize(), site }));
-    const [byId, byName] = [groupedBy(named, ({ id }) => id), groupedBy(named, ({ student }) => student)];
+    const known = this.store.records(site === null ? named.flatMap(possibleNames) : undefined);
     // A number that several students share, such as the course's, is no id. It stays only to tell namesakes apart.
-    const isShared = (id: string | null): boolean => id !== null && (byId.get(id)?.length ?? 0) > 1;
+    const shared = sharedNumbers(named, site === null ? [] : known);
+    const byName = groupedBy(named, ({ student }) => student);
     const newcomers = named.map((one) =>
-      isShared(one.id) && byName.get(one.student)!.length === 1 ? { ...one, id: null, sharedNumber: one.id } : one,
+      shared.has(one.id) && byName.get(one.student)!.length === 1 ? { ...one, id: null, sharedNumber: one.id } : one,
     );
 
-    const known = this.store.records();
     return matchStudents(known, newcomers).map((earlier, index) => {
       const one = newcomers[index]!;
       if (earlier === undefined && site === null && one.id === null) refuseNamesakes(one.student, known);
       const record = earlier ?? newRecord({ student: one.student, site });
-      const identity = identityAfter({ ...record, id: isShared(record.id) ? null : record.id }, one);
+      const identity = identityAfter({ ...record, id: shared.has(record.id) ? null : record.id }, one);
       const sharedNumber = one.sharedNumber ?? record.sharedNumber;
       return this.saved({ ...record, ...identity, sharedNumber, late: one.late ?? record.late });
     });
@@ -60,15 +75,15 @@ export class Course {
 
   /**
    * Sets an override, or with null removes it. It keeps the total that its score was given under.
-   * @param totalShown That of the grade that staff were looking at. A new score with no total of its own is out of this.
+   * @param shown What staff were looking at. A new score with no total of its own is out of that total.
    */
-  override(record: StudentRecord, given: Override | null, totalShown: number): StudentRecord {
+  override(record: StudentRecord, given: Override | null, shown: ShownGrade): StudentRecord {
     const isSameScore = given !== null && given.score === record.override?.score;
     const override = given && {
       ...given,
-      maxScore: given.maxScore ?? (isSameScore ? record.override!.maxScore : totalShown),
+      maxScore: given.maxScore ?? (isSameScore ? record.override!.maxScore : shown.maxScore),
     };
-    return this.saved({ ...record, override, overrideDigest: record.workDigest });
+    return this.saved({ ...record, override, overrideDigest: shown.workDigest });
   }
 
   /** The student's row in the gradebook, from which their feedback and the summary are made too. */

@@ -33,7 +33,8 @@ export type Graded = Pick<CheckedWork, 'grade' | 'notes' | 'digest'>;
 
 /** Where a class is kept: the service's database, or the command's `--out` folder. */
 export interface ClassStore {
-  records(): StudentRecord[];
+  /** @param names If given, the store may leave out each student whose name and id are both absent from these. */
+  records(names?: readonly string[]): StudentRecord[];
   /** Adds the record, or replaces the one with its key. A grade made from other `gradingInputs` no longer counts. */
   save(record: StudentRecord): void;
   /** A student with no grade gets one that is not gradable and says why, so that it is never a zero. */

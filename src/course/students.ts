@@ -67,6 +67,23 @@ export class Roster<One extends Student> {
   }
 }
 
+/** Every name or id that an earlier record of this student could have: `lee_4021` could be lee's. */
+export function possibleNames({ student, id }: Student): string[] {
+  const starts = [...student.matchAll(/_/g)].map(({ index }) => student.slice(0, index));
+  return [student, ...starts, id ?? student].flatMap((name) => [name.normalize(), name.normalize('NFD')]);
+}
+
+/** The numbers that several students have: in this download, or in an earlier one that had students whom this lacks. */
+export function sharedNumbers(newcomers: readonly Student[], known: readonly Student[]): Set<string | null> {
+  const names = new Set(newcomers.map(({ student }) => student));
+  const absent = known.filter(({ student, id }) => id === null && !names.has(student));
+  const numbers = [...newcomers.map(({ id }) => id), ...absent.map(({ sharedNumber }) => sharedNumber ?? null)];
+  const repeated = [...groupedBy(numbers, (number) => number)].filter(
+    ([number, all]) => number !== null && all.length > 1,
+  );
+  return new Set(repeated.map(([number]) => number));
+}
+
 /** The items whose key is not null, and is no other item's. */
 function uniqueBy<Item>(items: readonly Item[], keyOf: (item: Item) => string | null): Map<string | null, Item> {
   const unique = [...groupedBy(items, keyOf)].filter(([key, group]) => key !== null && group.length === 1);

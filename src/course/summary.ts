@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import { type AnyGrade, isFinal, isProgramGrade, partsOf } from '../grading/any-grade.js';
 import type { CaseResult } from '../grading/cases/program-grade.js';
+import { scaled } from '../grading/points.js';
 import { groupedBy } from '../input/grouped-by.js';
 import { printable } from '../input/problems.js';
 import { causesOf, type GradebookEntry, scoreOf, totalOf } from './gradebook.js';
@@ -71,10 +72,6 @@ function mistakesOf(grade: AnyGrade): Omit<ClassSummary['mistakes'][number], 'co
       failedCase: { id, rule: printable(rule) },
     })),
   ];
-}
-
-function scaled(score: number, from: number, to: number): number {
-  return from === to || from === 0 ? score : rounded((score * to) / from);
 }
 
 /** @param maxScore The assignment's total, if some grades may be from before it changed. */

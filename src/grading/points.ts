@@ -20,6 +20,11 @@ const FLOAT_TOLERANCE = 1e-7;
 /** Scores are rounded down, so that nothing short of right shows as full marks. */
 export const roundedDown = (points: number): number => Math.floor(100 * points + FLOAT_TOLERANCE) / 100;
 
+/** The same share of another total, to the nearest hundredth. */
+export function scaled(score: number, total: number, newTotal: number): number {
+  return total === newTotal || total === 0 ? score : cents((score * newTotal) / total) / 100;
+}
+
 /** Splits a total in proportion to the weights. Running totals are what is rounded, so the parts add up exactly. */
 export function shareOut(total: number, weights: number[]): number[] {
   const sumOf = (some: number[]): number => some.reduce((sum, weight) => sum + weight, 0);

@@ -80,8 +80,3 @@ function parseRows(text: string, delimiter: string, maxRows?: number): { rows: R
     throw error;
   }
 }
-
-/** A cell's number, with a decimal point or a decimal comma but no thousands separator. Null if it holds no number. */
-export function numberIn(cell: string): number | null {
-  return /^-?(\d+([.,]\d*)?|[.,]\d+)$/.test(cell.trim()) ? Number(cell.replace(',', '.')) : null;
-}

@@ -1,6 +1,7 @@
 // A student's feedback as one HTML file that needs no other, and can run no script.
 
 import { renderToString } from 'preact-render-to-string';
+import { labelOf } from '../course/students.js';
 import { type GradedWork, studentViewOf } from '../grading/feedback/report.js';
 import { printable } from '../input/problems.js';
 import { StudentFeedback } from '../markup/student-feedback.js';
@@ -37,7 +38,7 @@ progress { width: 100%; accent-color: var(--accent); }
 export function feedbackPage(work: NamedWork, title = 'Feedback'): string {
   const { student = '', id = null, late = false } = work;
   const heading = printable(title);
-  const name = printable(id === null || id === student ? student : `${student} (${id})`);
+  const name = labelOf({ student, id });
   const page = (
     <html lang="en">
       <head>

@@ -10,7 +10,13 @@ import { getAssignment, type StoredAssignment } from './assignments.js';
 import type { Database } from './database.js';
 import { SUBMISSION_QUEUE } from './queue.js';
 import { readGraded } from './submission-grades.js';
-import { findSubmission, getSubmission, listSubmissions, type StoredSubmission } from './submissions.js';
+import {
+  findSubmission,
+  findSubmissionsCalled,
+  getSubmission,
+  listSubmissions,
+  type StoredSubmission,
+} from './submissions.js';
 
 type ClassKey = Pick<StoredAssignment, 'key' | 'outline'>;
 
@@ -20,8 +26,10 @@ class ClassInDatabase implements ClassStore {
     private readonly assignment: ClassKey,
   ) {}
 
-  records(): StudentRecord[] {
-    return listSubmissions(this.db, this.assignment.key).map(({ record }) => record);
+  records(names?: readonly string[]): StudentRecord[] {
+    const { db, assignment } = this;
+    const found = names ? findSubmissionsCalled(db, assignment.key, names) : listSubmissions(db, assignment.key);
+    return found.map(({ record }) => record);
   }
 
   /** Call it inside a transaction. It queues the submission if it is new, or must be graded again. */
@@ -86,8 +94,8 @@ export function adjustSubmission(db: Database, id: string, { override, ...instru
     const assignment = getAssignment(db, assignmentId);
     const course = courseIn(db, assignment);
     const instructed = course.instruct(record, instructions);
-    if (override !== undefined)
-      course.override(instructed, override, (verdict ?? assignment.outline.blankGrade).maxScore);
+    const { maxScore } = verdict ?? assignment.outline.blankGrade;
+    if (override !== undefined) course.override(instructed, override, { maxScore, workDigest: record.workDigest });
   };
   return db.write(work, { durable: true });
 }

@@ -1,6 +1,7 @@
 // A submission's grade with its outputs, and regrading a class or one student.
 
 import type { Graded } from '../course/record.js';
+import { changedScores } from '../course/regrade.js';
 import { failedCasesOf } from '../course/summary.js';
 import { type AnyGrade, isFinal } from '../grading/any-grade.js';
 import type { Database } from './database.js';
@@ -102,11 +103,12 @@ export interface ScoreChange {
 
 /** What the last regrade has changed so far. A grading that failed has left no score. */
 export function listScoreChanges(db: Database, assignmentKey: number): ScoreChange[] {
-  return db
+  const scores = db
     .statement<ScoreChange>(`
       SELECT id, student, student_id AS studentId, score_before AS "before", iif(is_done, score_after, NULL) AS "after",
         override ->> 'score' AS override
       FROM submissions JOIN regraded_scores ON submission_key = key
-      WHERE assignment_key = ? AND (is_done OR status = 'failed') AND "before" IS NOT "after" ORDER BY key`)
+      WHERE assignment_key = ? AND (is_done OR status = 'failed') ORDER BY key`)
     .all(assignmentKey);
+  return changedScores(scores);
 }

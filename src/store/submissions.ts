@@ -83,6 +83,19 @@ export function findSubmissions(db: Database, keys: readonly number[]): StoredSu
   return keys.flatMap((key) => find.all(key).map(toSubmission));
 }
 
+/** Those whose name or id is one of these. Each column is searched on its own, so that both indexes are used. */
+export function findSubmissionsCalled(
+  db: Database,
+  assignmentKey: number,
+  names: readonly string[],
+): StoredSubmission[] {
+  const keysBy = (column: string): string => `
+    SELECT key FROM submissions
+    WHERE assignment_key = @assignmentKey AND ${column} IN (SELECT value FROM json_each(@names))`;
+  const find = db.statement<number>(`${keysBy('student')} UNION ${keysBy('student_id')}`);
+  return findSubmissions(db, find.pluck().all({ assignmentKey, names: JSON.stringify(names) }));
+}
+
 export interface SubmissionFilter {
   status?: SubmissionStatus;
   /** A name or an id. */

@@ -3,6 +3,7 @@
 import type { Assignment } from '../assignment/assignment.js';
 import { ungradableFor } from '../assignment/ungradable.js';
 import { instructionsFor } from '../course/course.js';
+import { mapInSlots } from '../course/map-in-slots.js';
 import { type Graded, gradingInputs, receiveWork, type StudentRecord, type WorkSource } from '../course/record.js';
 import { Roster, type Student } from '../course/students.js';
 import type { BundleFile } from '../input/bundle-file.js';
@@ -31,7 +32,7 @@ export interface ClassGrading {
  * are in memory.
  * @param sources The work of each of `students`, in the same order.
  */
-export async function gradeStudents(
+export function gradeStudents(
   students: readonly StudentRecord[],
   sources: readonly WorkSource[],
   { folder, checker, kept, assignments, onGraded }: ClassGrading,
@@ -50,18 +51,11 @@ export async function gradeStudents(
     }
   };
 
-  const graded: StudentRecord[] = [];
-  // One loop for each slot. They share the iterator, so each takes the next student when it is free.
-  const waiting = students.entries();
-  const gradeInTurn = async (): Promise<void> => {
-    for (const [index, student] of waiting) {
-      const { files, ...work } = await receiveWork(sources[index]!);
-      const record = folder.course.takeWork(student, work, true);
-      folder.store.setGrade(record, await grade(record, files));
-      graded[index] = record;
-      onGraded();
-    }
-  };
-  await Promise.all(Array.from({ length: checker.slots }, gradeInTurn));
-  return graded;
+  return mapInSlots(students, checker.slots, async (student, index) => {
+    const { files, ...work } = await receiveWork(sources[index]!);
+    const record = folder.course.takeWork(student, work, true);
+    folder.store.setGrade(record, await grade(record, files));
+    onGraded();
+    return record;
+  });
 }

@@ -2,6 +2,7 @@
 
 import { digestInOrder } from '../../input/digest.js';
 import { groupedBy } from '../../input/grouped-by.js';
+import { mapInSlots } from '../map-in-slots.js';
 import { labelOf, type Student } from '../students.js';
 import type { Fingerprints } from './fingerprints.js';
 import type { IndexPair } from './pairs.js';
@@ -47,15 +48,9 @@ export async function compareClass<One extends Program>(
   const programs = withNames([...students, ...given.filter(({ isSolution }) => isSolution)]);
   if (students.length === 0 || programs.length < 2) return { pairs: [], skipped: [] };
 
-  const fingerprints: Fingerprints[] = [];
-  // One loop for each slot. They share the iterator, so each takes the next program when it is free.
-  const waiting = programs.entries();
-  const fingerprintInTurn = async (): Promise<void> => {
-    for (const [index, program] of waiting)
-      fingerprints[index] = await comparer.keep(program.digest, () => comparer.fingerprint(program)).catch(notCompared);
-  };
-  await Promise.all(Array.from({ length: comparer.slots }, fingerprintInTurn));
-
+  const fingerprints = await mapInSlots(programs, comparer.slots, (program) =>
+    comparer.keep(program.digest, () => comparer.fingerprint(program)).catch(notCompared),
+  );
   const hashes = fingerprints.map((one) => one.hashes);
   const inputs = programs.map(({ digest }, index) => [digest, hashes[index]!.length]);
   const key = digestInOrder([], [comparer.starterDigest, students.length, inputs]);

@@ -2,7 +2,7 @@
 
 import { z } from 'zod';
 import { type AnyGrade, isProgramGrade } from '../any-grade.js';
-import { roundedDown } from '../points.js';
+import { scaled } from '../points.js';
 import { type Block, blocksSchema, codeBlock, section, type TextBlock, textBlock, textBlocks } from './blocks.js';
 import { fileSections } from './file-sections.js';
 import { sectionsText } from './plain-text.js';
@@ -48,12 +48,11 @@ export function reportOf({ grade, override, notes = [], isForStaff = false }: Gr
   const setScore = override?.score ?? null;
   const maxScore = (setScore === null ? null : override?.maxScore) ?? grade.maxScore;
   const score = setScore ?? (grade.gradable ? grade.score : null);
-  const isRescaled = score !== null && maxScore > 0 && maxScore !== grade.maxScore;
   return {
     ...sections,
     score,
     maxScore,
-    scaledScore: isRescaled ? roundedDown((score * grade.maxScore) / maxScore) : (score ?? 0),
+    scaledScore: scaled(score ?? 0, maxScore, grade.maxScore),
     isProvisional: setScore === null && isProvisional(grade),
     hasDoubts: isProvisional(grade),
     fromStaff: override ? staffWords(override, maxScore, grade) : [],

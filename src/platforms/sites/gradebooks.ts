@@ -2,6 +2,7 @@
 
 import { type GradebookEntry, scoreOf, totalOf } from '../../course/gradebook.js';
 import { labelOf, type Student } from '../../course/students.js';
+import { scaled } from '../../grading/points.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import { InputError, printable, quote } from '../../input/problems.js';
 import type { Row, Table } from '../../input/read-table.js';
@@ -135,11 +136,6 @@ function useDecimalPoints(rows: readonly Row[], columns: GradeColumns): void {
       const values = possibleValues(cells[index]!, columns.decimalMark);
       if (values.length === 1 && cells[index]!.includes(',')) cells[index] = String(values[0]);
     }
-}
-
-/** Sites keep two decimals. */
-function scaled(score: number, total: number, outOf: number): number {
-  return total === outOf || total === 0 ? score : Math.round((100 * score * outOf) / total) / 100;
 }
 
 function noteOnColumn(found: GradeColumn | null, title: string, columns: GradeColumns): string {

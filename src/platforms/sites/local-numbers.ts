@@ -1,4 +1,4 @@
-// Numbers as a course site writes them for its user's locale: `1,000.00`, `1.000,00`, `1 000,5` or `1'000`.
+// Numbers as a course site or a spreadsheet writes them for its user's locale: `1,000.00`, `1.000,00`, `1 000,5` or `1'000`.
 
 export type DecimalMark = '.' | ',';
 
@@ -32,4 +32,10 @@ export function possibleValues(text: string, mark: DecimalMark | null): number[]
   // No site pads a number to three decimals, so `1.000` is in doubt even in a file with decimal points.
   const isPaddedFraction = text.includes(mark) && text.trim().endsWith('0');
   return isPaddedFraction ? values : [valueWith(mark, text)!];
+}
+
+/** A number in a file of pagelab's own that staff may have edited. Null if it is none, or is in doubt, as `1,000` is. */
+export function numberIn(text: string): number | null {
+  const values = possibleValues(text, null);
+  return values.length === 1 || !text.includes(',') ? (values[0] ?? null) : null;
 }

@@ -4,8 +4,9 @@ import { existsSync, mkdirSync, realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Course } from '../../course/course.js';
 import { fileStems } from '../../course/file-names.js';
-import { forExcel, type GradebookEntry, gradebookRows } from '../../course/gradebook.js';
+import { forExcel, type GradebookEntry, gradebookRows, scoreOf } from '../../course/gradebook.js';
 import type { StudentRecord } from '../../course/record.js';
+import { changeLines } from '../../course/regrade.js';
 import type { SimilarSummary } from '../../course/similar/schemas.js';
 import { studentKey } from '../../course/students.js';
 import type { ClassSummary } from '../../course/summary.js';
@@ -16,7 +17,7 @@ import { csvLines } from '../../report/csv.js';
 import { type EarlierGradebook, readEarlierGradebook } from './earlier-gradebook.js';
 import { type FeedbackFolders, removeFeedback, writeFeedback } from './feedback-files.js';
 import { FolderStore } from './folder-store.js';
-import { handEdits, rowsByStudent, scoreChanges, withAddedColumns } from './hand-edits.js';
+import { handEdits, rowsByStudent, withAddedColumns } from './hand-edits.js';
 import { readIfThere } from './read-if-there.js';
 import { StaffDecisions } from './staff-decisions.js';
 
@@ -85,8 +86,8 @@ export class ClassFolder {
     return [...this.decisions.adopt(edits, graded), `kept the earlier gradebook as ${copyPath(number)}`];
   }
 
-  /** Returns whose score changed, or null if this is the first grading. */
-  saveGradebook(entries: readonly GradebookEntry[]): string[] | null {
+  /** Says whose score changed, unless this is the first grading. */
+  saveGradebook(entries: readonly GradebookEntry[]): string[] {
     const written = gradebookAt(this.writtenGradebook);
     const edited = gradebookAt(this.gradebook) ?? written;
     const byStudent = rowsByStudent(edited?.rows ?? [], this.store.records());
@@ -96,7 +97,13 @@ export class ClassFolder {
     this.store.write();
     replaceFile(this.gradebook, csv);
     replaceFile(this.writtenGradebook, csv);
-    return edited && scoreChanges(entries, earlierRows, edited);
+    if (edited === null) return [];
+
+    const stillHere = new Set(earlierRows);
+    return changeLines([
+      ...entries.map((entry, index) => ({ ...entry, before: earlierRows[index]?.score, after: scoreOf(entry) })),
+      ...edited.rows.filter((row) => !stillHere.has(row)).map((row) => ({ ...row, before: row.score })),
+    ]);
   }
 
   /** Returns the path of the text. */

@@ -4,7 +4,8 @@ import type { StudentRecord } from '../../course/record.js';
 import { matchStudents, type Student } from '../../course/students.js';
 import type { BundleFile } from '../../input/bundle-file.js';
 import { InputError, printable, quote } from '../../input/problems.js';
-import { numberIn, readTable } from '../../input/read-table.js';
+import { readTable } from '../../input/read-table.js';
+import { numberIn } from '../../platforms/sites/local-numbers.js';
 
 /** Points are written to two decimals. */
 const ROUNDING_ERROR = 0.005;
@@ -40,17 +41,17 @@ export function readEarlierGradebook(file: BundleFile): EarlierGradebook {
   const rows = table.rows.map(({ line, cells }) => {
     // The apostrophe kept a spreadsheet from taking the text for a formula.
     const cell = (column: string): string => (cells[header.indexOf(column)] ?? '').replace(/^'(?=[=+@-])/, '');
-    const score = numberIn(cell('score'));
-    if ((score === null && cell('score').trim() !== '') || (score ?? 0) < 0)
-      throw InputError.of(
-        file.name,
-        `The score ${quote(cell('score'))} is not a number of points. Correct it, or leave it blank.`,
-        line,
-      );
+    const pointsIn = (column: string): number | null => {
+      const points = numberIn(cell(column));
+      if (points !== null || cell(column).trim() === '') return points;
+      const remedy = 'Write it as 1000 or 12.5, or leave it blank.';
+      throw InputError.of(file.name, `The ${column} ${quote(cell(column))} is not a plain number. ${remedy}`, line);
+    };
+    const score = pointsIn('score');
     const computedScore = header.includes('computedScore')
       ? numberIn(cell('computedScore'))
       : sumOf(parts.map(cell), score);
-    const maxScore = numberIn(cell('maxScore'));
+    const maxScore = pointsIn('maxScore');
     return { student: cell('student'), id: cell('id') || null, cell, score, maxScore, computedScore };
   });
   return { header, parts, rows };

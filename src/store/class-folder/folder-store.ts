@@ -1,6 +1,7 @@
 // The command's store of a class: one JSON file in the --out folder, written when a grading ends.
 
 import { z } from 'zod';
+import type { ShownGrade } from '../../course/course.js';
 import {
   type ClassStore,
   type Graded,
@@ -19,7 +20,7 @@ type Saved = z.infer<typeof savedSchema>;
 export class FolderStore implements ClassStore {
   /** The students as of the last grading, which is what staff had before them when they wrote their decisions. */
   readonly earlier: StudentRecord[];
-  private readonly earlierTotals: Map<string, number | null>;
+  private readonly savedByKey: Map<string, Saved[number]>;
   private readonly byKey: Map<string, StudentRecord>;
   private readonly grades = new Map<string, Graded>();
 
@@ -35,7 +36,7 @@ export class FolderStore implements ClassStore {
         total: maxScore,
       }));
     this.earlier = saved.map(({ record }) => record);
-    this.earlierTotals = new Map(saved.map(({ record, total }) => [record.key, total]));
+    this.savedByKey = new Map(saved.map((one) => [one.record.key, one]));
     this.byKey = new Map(this.earlier.map((record) => [record.key, record]));
   }
 
@@ -56,9 +57,13 @@ export class FolderStore implements ClassStore {
     this.grades.set(key, graded);
   }
 
-  /** The total that staff last saw for a student who has just been graded. */
-  totalShown(record: StudentRecord): number {
-    return this.earlierTotals.get(record.key) ?? this.gradeOf(record).grade.maxScore;
+  /** What staff last saw of a student who has just been graded. Where that is not known, it is the new grade. */
+  lastShown(record: StudentRecord): ShownGrade {
+    const saved = this.savedByKey.get(record.key);
+    return {
+      maxScore: saved?.total ?? this.gradeOf(record).grade.maxScore,
+      workDigest: saved?.record.workDigest || record.workDigest,
+    };
   }
 
   /** A student who has left the download is forgotten, unless they have an override that may count again. */

@@ -1,8 +1,7 @@
-// What someone changed in gradebook.csv since it was written, and whose score a regrade changes.
+// What someone changed in gradebook.csv since it was written.
 
-import { type GradebookEntry, scoreOf } from '../../course/gradebook.js';
 import type { StudentRecord } from '../../course/record.js';
-import { labelOf, studentKey } from '../../course/students.js';
+import { studentKey } from '../../course/students.js';
 import { type EarlierGradebook, type EarlierRow, ownersOf } from './earlier-gradebook.js';
 
 export interface HandEdit {
@@ -59,22 +58,4 @@ export function withAddedColumns(
   const valueOf = (cell = ''): string | number => (String(Number(cell)) === cell ? Number(cell) : cell);
   const addedCells = (index: number): unknown[] => added.map((column) => valueOf(earlierRows[index]?.cell(column)));
   return [[...header!, ...added], ...rows.map((row, index) => [...row, ...addedCells(index)])];
-}
-
-/** A line for each student whose score changed, who is new, or who is gone. */
-export function scoreChanges(
-  entries: readonly GradebookEntry[],
-  earlierRows: readonly (EarlierRow | undefined)[],
-  edited: EarlierGradebook,
-): string[] {
-  const stillHere = new Set(earlierRows);
-  const shown = (score: number | null): string => String(score ?? 'no score');
-  return [
-    ...entries.flatMap((entry, index) => {
-      const [row, score] = [earlierRows[index], scoreOf(entry)];
-      if (row === undefined) return `${labelOf(entry)}: new, ${shown(score)}`;
-      return row.score === score ? [] : `${labelOf(entry)}: ${shown(row.score)} -> ${shown(score)}`;
-    }),
-    ...edited.rows.filter((row) => !stillHere.has(row)).map((row) => `${labelOf(row)}: gone, had ${shown(row.score)}`),
-  ];
 }

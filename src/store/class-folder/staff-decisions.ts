@@ -58,7 +58,7 @@ export class StaffDecisions {
       const record = owner && gradedByKey.get(owner.key);
       const name = record === undefined ? nameWithId(owner ?? row) : (usedNames.get(record) ?? roster.nameFor(record));
       // An edited score is out of the total in its own row, which need be written down only if it is unusual.
-      const isUsualTotal = record !== undefined && row.maxScore === this.store.totalShown(record);
+      const isUsualTotal = record !== undefined && row.maxScore === this.store.lastShown(record).maxScore;
       const maxScore = isUsualTotal ? undefined : row.maxScore || undefined;
       file.set(name, changes.score === undefined ? changes : { ...changes, maxScore });
       return `kept your ${Object.keys(changes).join(' and ')} for ${labelOf(owner ?? row)} in ${file.path}`;
@@ -78,7 +78,7 @@ export class StaffDecisions {
         earlier.override,
         given && { ...given, maxScore: maxScore ?? earlier.override?.maxScore },
       );
-      const record = isUnchanged ? earlier : this.course.override(earlier, given, this.store.totalShown(earlier));
+      const record = isUnchanged ? earlier : this.course.override(earlier, given, this.store.lastShown(earlier));
       if (score === null) return record;
 
       const [total, totalToday] = [record.override!.maxScore, this.store.gradeOf(record).grade.maxScore];

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { decodeText } from '../../input/decode.js';
 import { replaceFile } from '../../input/disk.js';
 import { type ParsedYaml, parseYaml, validate } from '../../input/document.js';
-import { numberIn } from '../../input/read-table.js';
+import { numberIn } from '../../platforms/sites/local-numbers.js';
 import { givenLayoutSchema } from '../../submission/layout-schema.js';
 import { readIfThere } from './read-if-there.js';
 
