@@ -1,60 +1,18 @@
-import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parse, stringify } from 'yaml';
 import { expectDownloadGraded } from '../support/class-drivers.js';
-import { recordsIn } from '../support/classes.js';
-import { exampleFolder, root } from '../support/course-data.js';
+import { exampleFolder } from '../support/course-data.js';
 import { printed } from '../support/layouts.js';
 import { folderWith, pagelab } from '../support/processes.js';
+import { expectRegradeInto, smallClass, trace } from '../support/small-class.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
-// grade-class.sweep.ts has the other sites.
+// grade-class.sweep.ts has the other sites, and when a program is run again.
 test("Canvas's download gives each student one row, with the right kind of score", () =>
   expectDownloadGraded('canvas'));
 
-const [memStat, trace] = ['mem_stat', 'trace'].map((file) =>
-  readFileSync(join(root, 'examples/submissions/correct', file), 'utf8'),
-);
-
-/** Ann is right, Bo has no trace, and Cy's work cannot be opened. */
-function smallClass({ out = 'out', contents = {} } = {}) {
-  const cwd = folderWith({
-    'class/ann_001_90_mem_stat': memStat,
-    'class/ann_001_91_trace': trace,
-    'class/bo_002_92_mem_stat': memStat,
-    'class/cy_003_93_work.rar': '',
-    ...contents,
-  });
-  const path = (name) => join(cwd, out, name);
-  const read = (name) => readFileSync(path(name), 'utf8');
-  return {
-    cwd,
-    path,
-    read,
-    grade: (...flags) => pagelab(['grade-class', exampleFolder, 'class', '--out', out, ...flags], { cwd }),
-    edit: (name, change) => writeFileSync(path(name), change(read(name))),
-    column: (name) => recordsIn(path('gradebook.csv')).map((row) => row[name]),
-  };
-}
-
-test.each(['class/grades', 'class'])('a regrade into %s grades only what changed, and forgets who left', (out) => {
-  const { cwd, path, grade, column } = smallClass({ out });
-  expect(grade().stdout).toMatch(/3 students in a download from Canvas\ngraded 2 of 3 submissions\n/);
-  writeFileSync(join(cwd, 'class/bo_002_94_trace'), trace);
-  rmSync(join(cwd, 'class/cy_003_93_work.rar'));
-  writeFileSync(path('feedback/mine.txt'), '');
-
-  const { stdout, stderr } = grade('--format', 'json');
-  expect(stdout).toContain(
-    '1 unchanged, and not graded again\n2 scores changed:\n  bo (002): 65 -> 100\n  cy (003): gone',
-  );
-  expect([stderr, column('student')]).toEqual([expect.not.stringContaining('warning'), ['ann', 'bo']]);
-  expect(readdirSync(path('feedback'))).toEqual(['ann.json', 'bo.json', 'mine.txt']);
-  expect(readdirSync(path('html'))).toEqual(['ann.html', 'bo.html']);
-  expect(grade('--again').stdout).toContain('graded 2 of 2 submissions\nno score changed');
-});
+test('a regrade grades only what changed, and forgets who left', () => expectRegradeInto('class/grades'));
 
 test('edits that a spreadsheet saved outlive two regrades, and reach the feedback and the export', () => {
   const { read, grade, edit, column } = smallClass();
@@ -149,6 +107,7 @@ test('a folder from the first release keeps its edited scores, and loses its sta
 
 test.each([
   ['gradebook.csv', 'student,score\nann,EX\n', 'gradebook.csv:2: The score "EX"'],
+  ['gradebook.csv', 'student,score\nann,"1,000"\n', 'gradebook.csv:2: The score "1,000"'],
   ['students.yaml', 'ann:\n  scroe: 5\n', 'students.yaml:2: "ann.scroe": unknown key. Did you mean "score"?'],
   ['students.yaml', 'ann:\n  score: most\n', 'students.yaml:2: "ann.score": must be a number'],
   ['students.yaml', '- '.repeat(30_000), 'students.yaml:1: This is nested more than'],
@@ -193,34 +152,4 @@ test('{student} matches an id or a name, and a student with no input has no scor
   for (const name of ['001', 'bo', 'cy']) cpSync(exampleFolder, join(cwd, 'inputs', name), { recursive: true });
   pagelab(['grade-class', 'inputs/{student}', 'class', '--out', 'out'], { cwd });
   expect([column('score'), column('notes')[3]]).toEqual([['100', '65', '', ''], expect.stringContaining('inputs/004')]);
-});
-
-test('a program is run again only when its files, its command, the cases or its interpreter change', () => {
-  const cwd = folderWith({ 'class/ann/phase2.txt': readFileSync(join(root, 'examples/program/phase2.py')) });
-  const [runs, settings] = [join(cwd, 'runs'), join(cwd, 'p2', 'assignment.yaml')];
-  const command = `echo >> '${runs}'; python3 phase2.txt "$INPUT_DIR"`;
-  pagelab(['init', 'p2', '--seed', 'one'], { cwd });
-  const written = parse(readFileSync(settings, 'utf8'));
-  const isRunWith = (changes, env = {}) => {
-    writeFileSync(runs, '');
-    writeFileSync(settings, stringify(Object.assign(written, changes)));
-    expect(pagelab(['grade-class', 'p2', 'class', '--out', 'out', '--trust-programs'], { cwd, env }).stdout).toContain(
-      'graded 1 of 1',
-    );
-    return readFileSync(runs).length > 0;
-  };
-
-  expect(isRunWith({ topics: { paging: 10 }, cases: written.cases.slice(0, 2), students: { ann: { command } } })).toBe(
-    true,
-  );
-  expect(isRunWith({ title: 'Renamed' })).toBe(false);
-  expect(isRunWith({ students: { ann: { command: `:; ${command}` } } })).toBe(true);
-  expect(isRunWith({ cases: written.cases.slice(0, 1) })).toBe(true);
-  appendFileSync(join(cwd, 'class/ann/phase2.txt'), '\n');
-  expect(isRunWith({})).toBe(true);
-
-  const python = execFileSync('sh', ['-c', 'command -v python3'], { encoding: 'utf8' }).trim();
-  const newer = `#!/bin/sh\nif [ "$1" = --version ]; then echo Python 3.99.0; else exec ${python} "$@"; fi\n`;
-  writeFileSync(join(cwd, 'python3'), newer, { mode: 0o755 });
-  expect(isRunWith({}, { PATH: `${cwd}:${process.env.PATH}` })).toBe(true);
 });

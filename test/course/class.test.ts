@@ -42,6 +42,15 @@ describe.each([
     ]);
   });
 
+  test('still takes it for no id when a later download has one of them, so the next to use it is someone else', async () => {
+    const course = await open();
+    await course.send(download({ bbb_2024_2_: RIGHT, ccc_2024_2_: RIGHT }));
+    await course.override('ccc', { score: 50 });
+    await course.send(download({ ccc_2024_2_: RIGHT }));
+    await course.send(download({ aaa_2024_2_: RIGHT }));
+    expect((await course.gradebook())[0]).toMatchObject({ student: 'aaa', id: '', score: '100' });
+  });
+
   test('keeps an override with its student when someone else turns up under their number', async () => {
     const course = await open();
     await course.send(download({ bbb_4323_: RIGHT }));
@@ -56,7 +65,6 @@ describe.each([
     const course = await open();
     await course.send(download({ leeann_1001_9_: MISTAKEN }));
     await course.override('leeann', { score: 70 });
-    await course.gradebook();
     await course.send(download({ roeann_1001_9_: RIGHT, leeann_1002_9_: RIGHT }));
     expect(await course.gradebook()).toMatchObject([
       { student: 'leeann', id: '1002', score: '100', notes: '' },

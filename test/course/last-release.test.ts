@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exampleWith } from '../support/assignments.js';
 import { recordsIn } from '../support/classes.js';
-import { root } from '../support/course-data.js';
-import { releasedAssignment, releasedClassFolder, releasedDataDir } from '../support/last-release.js';
+import { releasedClassFolder, releasedDataDir } from '../support/last-release.js';
 import { pagelab } from '../support/processes.js';
 import { ownService } from '../support/service.js';
 
@@ -45,10 +44,4 @@ test("the last release's database keeps its classes, overrides and grades", asyn
   expect((await api.get(flo.links.self)).body).toMatchObject({ score: 64.9, cases: { length: 24 } });
   expect((await api.get(`${flo.links.self}?format=text`)).text).toContain('64.9 of 100');
   expect((await api.get(programs.links.summary)).body.mistakes).not.toEqual([]);
-});
-
-test("the last release's assignment folder gives a correct program full marks", () => {
-  const program = join(root, 'examples', 'program');
-  const { stdout } = pagelab(['check', releasedAssignment(), program, '--trust-programs', '--format', 'json']);
-  expect(JSON.parse(stdout)).toMatchObject({ score: 100, review: [], cases: { length: 24 } });
 });

@@ -1,23 +1,15 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
 import { readBundle } from '../../src/bundle/read-bundle.js';
-import { resolveSettings } from '../../src/bundle/read-settings.js';
-import { simulate } from '../../src/machine/simulate.js';
 import { formatGrade } from '../../src/platforms/formats.js';
-import { textFiles } from '../../src/report/text-files.js';
-import { bundles, pagingConfigs, schedulerConfigs, seeded } from '../support/arbitraries.js';
 import { courseFiles, hasCourseData, sharedPath } from '../support/course-data.js';
+import { expectFairReadingsFound, expectOwnOutputRight, ownOutput } from '../support/fair-readings.js';
 import { complaintsOf, mistakesOf, printed, scoreOf } from '../support/layouts.js';
 import { workloadOf } from '../support/machine.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
 const { workload, texts } = assignment('fairness', { jobs: 12, errors: 4 });
-const ownOutput = (ofWorkload, config = {}) => {
-  const { memStat, trace } = textFiles(ofWorkload, resolveSettings(config));
-  return { memStat: Buffer.from(memStat), trace: Buffer.from(trace) };
-};
 
 describe.skipIf(!hasCourseData)('the real submissions', () => {
   const gradeOf = (folder, memStat, trace) => {
@@ -58,47 +50,11 @@ describe.skipIf(!hasCourseData)('the real submissions', () => {
   });
 });
 
-test('our own text and JSON get full marks under any policy, fair reading and scheduler setting', () => {
-  const property = fc.property(
-    bundles,
-    pagingConfigs,
-    schedulerConfigs,
-    fc.boolean(),
-    (files, paging, scheduler, invalidReferenceIsFault) => {
-      const config = { ...paging, ...scheduler, invalidReferenceIsFault };
-      const small = workloadOf({ ...files, arrivals: `99 999999 jb1\n${files.arrivals}` });
-      const grader = new Grader(
-        small,
-        resolveSettings({ policy: paging.policy, frames: scheduler.frames, maxJobs: scheduler.maxJobs }),
-      );
-      const json = Buffer.from(JSON.stringify(simulate(small, resolveSettings(config))));
-      for (const output of [ownOutput(small, config), { memStat: json, trace: json }]) {
-        const grade = grader.grade(output);
-        expect([complaintsOf(grade), grade.score]).toEqual([[], 100]);
-      }
-    },
-  );
-  fc.assert(property, seeded(100));
-});
+test('our own text and JSON get full marks under any policy, fair reading and scheduler setting', () =>
+  expectOwnOutputRight(15));
 
-test("a student's program gets full marks under every fair reading, and that reading is found", () => {
-  // Short enough that some jobs never use their whole allotment.
-  const short = assignment('readings', { jobs: 12, minLength: 20, maxLength: 900, writes: 0.1 });
-  const grader = new Grader(short.workload);
-  const readings = fc.record({
-    victimTie: fc.constantFrom('lowest-page', 'highest-page', 'oldest'),
-    reloadedPage: fc.constantFrom('clean', 'keeps-modified'),
-    invalidReferenceIsFault: fc.boolean(),
-    framesColumn: fc.constantFrom('allotted', 'used'),
-    abnormalLength: fc.constantFrom('whole-file', 'executed', 'executed-plus-one'),
-    sizeUnit: fc.constantFrom('bytes', 'pages'),
-  });
-  const property = fc.property(readings, (reading) => {
-    const grade = grader.grade(printed(runStudentProgram(short.texts, reading)));
-    expect([complaintsOf(grade), grade.reading]).toEqual([[], { ...reading, ownTieBreak: false }]);
-  });
-  fc.assert(property, seeded(50));
-});
+test("a student's program gets full marks under every fair reading, and that reading is found", () =>
+  expectFairReadingsFound(8));
 
 test.each(['newest', 'lowest-frame'])(
   'the tie-break %s, which we do not have, is right unless the rubric pins one',

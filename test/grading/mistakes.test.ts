@@ -2,30 +2,28 @@ import { describe, expect, test } from 'vitest';
 import { Grader } from '../../src/assignment/grader.js';
 import { resolveSettings } from '../../src/bundle/read-settings.js';
 import { messageOf, pagingMistakesUnder } from '../../src/grading/model/mistakes.js';
-import { SeededRandom } from '../../src/machine/seeded-random.js';
 import { formatGrade } from '../../src/platforms/formats.js';
 import { textFiles } from '../../src/report/text-files.js';
 import { mistakesOf, printed } from '../support/layouts.js';
 import { workloadOf } from '../support/machine.js';
-import { namedOnBundle, OF_POLICY, UNDER_NRU } from '../support/named-mistakes.js';
+import {
+  expectNamedUnderAnotherReading,
+  expectNoiseUndiagnosed,
+  gradeOf,
+  grader,
+  OF_POLICY,
+  texts,
+  UNDER_NRU,
+  workload,
+} from '../support/named-mistakes.js';
 import { assignment, runStudentProgram } from '../support/student.js';
 
-const { workload, texts } = assignment('mistakes');
-const grader = new Grader(workload);
-const gradeOf = (habits) => grader.grade(printed(runStudentProgram(texts, habits)));
+// mistakes.sweep.ts tries every mistake on other bundles too, and under another reading.
 
-test('the default bundle exposes every mistake, and each is named alone', () => {
-  expect(namedOnBundle('student-0')).toEqual(UNDER_NRU.map((id) => [[id], true]));
-});
-
-describe.each(UNDER_NRU)('%s', (id) => {
-  test('is named under another reading, with a tie-break of its own', () => {
-    const habits = { mistakes: [id], victimTie: 'newest', invalidReferenceIsFault: true, abnormalLength: 'executed' };
-    expect(gradeOf(habits).diagnoses).toMatchObject([
-      { message: expect.stringContaining(messageOf({ id, quirks: {} })) },
-    ]);
-  });
-});
+test.each(['read-sets-modified', 'class-order-swapped', 'no-address-check'])(
+  '%s is named under another reading, with a tie-break of its own',
+  (id) => expectNamedUnderAnotherReading(id),
+);
 
 test.each([
   ['allotment-rounded-down', 'read-sets-modified'],
@@ -64,21 +62,7 @@ test.each(['fifo', 'lru', 'mru', 'clock', 'opt', 'random'])('wrong-policy names 
   expect(diagnoses).toMatchObject([{ id: 'wrong-policy', message: expect.stringContaining(`"${policy}"`) }]);
 });
 
-test('a fault that is none of ours gets no diagnosis', () => {
-  const { jobs, trace } = runStudentProgram(texts);
-  const random = new SeededRandom([1]);
-  for (let round = 0; round < 10; round++) {
-    const noisy = jobs.map((job) => ({
-      ...job,
-      faults: job.faults + random.below(5) - 2,
-      dirty: job.dirty + random.below(3),
-    }));
-    const grade = grader.grade(
-      printed({ jobs: noisy, trace: round % 2 === 0 ? [] : trace.filter(() => random.below(9) > 0) }),
-    );
-    expect([grade.score < 100, grade.diagnoses]).toEqual([true, []]);
-  }
-});
+test('a fault that is none of ours gets no diagnosis', () => expectNoiseUndiagnosed(2));
 
 test.each([
   'victim-left-resident',
@@ -115,7 +99,7 @@ test('the reading is chosen with the mistake, and the expected counts are those 
 test.each(UNDER_NRU)('%s alone accounts for all that is lost, with an example, in a screenful', (id) => {
   const grade = gradeOf({ mistakes: [id] });
   expect(grade.diagnoses).toMatchObject([
-    { cost: expect.closeTo(100 - grade.score, 1), example: expect.stringMatching(/\d/) },
+    { id, cost: expect.closeTo(100 - grade.score, 1), example: expect.stringMatching(/\d/) },
   ]);
   expect(formatGrade(grade, 'text').split('\n').length).toBeLessThanOrEqual(40);
 });

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { writeZip } from '../../src/input/archive/write-zip.js';
-import { readTable } from '../../src/input/read-table.js';
 import { zipOf } from '../support/archives.js';
 import {
   attached,
@@ -16,6 +15,7 @@ import {
   textFile,
   unzipped,
 } from '../support/assignments.js';
+import { recordsOf } from '../support/classes.js';
 import { exampleFiles, readFolder } from '../support/course-data.js';
 import { printed } from '../support/layouts.js';
 import { ownService, queryDatabase, startService } from '../support/service.js';
@@ -27,10 +27,6 @@ beforeAll(async () => {
 });
 afterAll(() => api.stop());
 
-const recordsOf = (csv) => {
-  const { header, rows } = readTable(textFile('gradebook', csv));
-  return rows.map(({ cells }) => Object.fromEntries(header.map((title, index) => [title, cells[index]])));
-};
 const gradebookOf = async ({ links }, query = '') =>
   recordsOf((await api.get(links.gradebook + query).expect(200)).text);
 
@@ -258,6 +254,15 @@ describe("one student's work", () => {
 
     expect((await api.get(s2.links.neighbours)).body).toEqual({ previous: s1.id, next: s10.id, nextToReview: s1.id });
     expect((await api.get(s1.links.neighbours)).body).toEqual({ previous: null, next: s2.id, nextToReview: null });
+  });
+
+  test('goes to the earlier student whom it names, by name, by id, by both, or as their files do', async () => {
+    const assignment = await makeAssignment(api);
+    const files = ['van_one_77_', 'bo_2024_', 'cy_2024_'].map((start) => textFile(`${start}1_work.rar`, 'Rar!'));
+    const [bo, , van] = (await assignment.handInClass(writeZip(files))).body.items;
+    const idOf = async (name) => (await assignment.handIn(name, files, '')).body.id;
+    const ids = await Promise.all(['van_one', '77', 'van_one_77', 'bo_2024'].map(idOf));
+    expect(ids).toEqual([van.id, van.id, van.id, bo.id]);
   });
 
   test('may name its two files by their parts', async () => {

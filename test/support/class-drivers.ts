@@ -4,16 +4,11 @@ import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFile
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { writeZip } from '../../src/input/archive/write-zip.js';
-import { readTable } from '../../src/input/read-table.js';
-import { downloads, exampleWith, makeAssignment, textFile, unzipped } from './assignments.js';
+import { downloads, exampleWith, makeAssignment, unzipped } from './assignments.js';
+import { recordsOf } from './classes.js';
 import { exampleFolder, readFolder } from './course-data.js';
 import { pagelab } from './processes.js';
 import { scratchFolder } from './service.js';
-
-function rowsOf(csv) {
-  const { header, rows } = readTable(textFile('gradebook', csv));
-  return rows.map(({ cells }) => Object.fromEntries(header.map((title, index) => [title, cells[index]])));
-}
 
 export const EXPECTED_BY_DOWNLOAD = JSON.parse(readFileSync(join(downloads, 'expected.json'), 'utf8'));
 
@@ -21,7 +16,7 @@ export const EXPECTED_BY_DOWNLOAD = JSON.parse(readFileSync(join(downloads, 'exp
 export function expectDownloadGraded(name) {
   const [out, expected] = [scratchFolder(), EXPECTED_BY_DOWNLOAD[name]];
   pagelab(['grade-class', join(downloads, 'input'), join(downloads, `${name}.zip`), '--out', out]);
-  const rows = rowsOf(readFileSync(join(out, 'gradebook.csv')));
+  const rows = recordsOf(readFileSync(join(out, 'gradebook.csv')));
   const kindOf = (score) => (score === '' ? 'blank' : ({ 100: 'full', 0: 'zero' }[score] ?? 'partial'));
   const kinds = rows.map(({ student, id, score }) => [id in expected ? id : student, kindOf(score)]);
   expect([Object.fromEntries(kinds), rows.length]).toEqual([expected, Object.keys(expected).length]);
@@ -31,7 +26,7 @@ export function expectDownloadGraded(name) {
   for (const folder of ['feedback', 'html']) expect(readdirSync(join(out, folder))).toHaveLength(rows.length);
 }
 
-/** It grades only when a result is asked for, as each run of the command takes a while. */
+/** It grades when a download is sent, and otherwise only when a result is asked for, as each run takes a while. */
 export function commandDriver() {
   const cwd = scratchFolder();
   const read = (name) => readFileSync(join(cwd, 'out', name), 'utf8');
@@ -61,7 +56,7 @@ export function commandDriver() {
     regradeWith: async (rubric) => write('rubric.yaml', rubric),
     async gradebook(site?) {
       grade();
-      return rowsOf(read(site === undefined ? 'gradebook.csv' : `gradebook-${site}.csv`));
+      return recordsOf(read(site === undefined ? 'gradebook.csv' : `gradebook-${site}.csv`));
     },
     async summary() {
       grade();
@@ -88,7 +83,7 @@ export async function serviceDriver(api): ReturnType<typeof commandDriver> {
       await api.put(links.self).send(exampleWith(rubric)).expect(200);
       await api.post(`${links.regrade}?wait=50`).expect(202);
     },
-    gradebook: async (site = 'csv') => rowsOf((await api.get(`${links.gradebook}?format=${site}`).expect(200)).text),
+    gradebook: async (site = 'csv') => recordsOf((await api.get(`${links.gradebook}?format=${site}`).expect(200)).text),
     summary: async () => (await api.get(links.summary).expect(200)).body,
     feedback: async (format) => unzipped(await api.bytes(`${links.feedback}?format=${format}`)),
   };

@@ -7,9 +7,11 @@ import { root } from './course-data.js';
 
 export const downloads = join(root, 'test', 'fixtures', 'downloads');
 
-/** A CSV file's rows, as objects keyed by its header. */
-export function recordsIn(path) {
-  const { header, rows } = readTable({ name: path, bytes: readFileSync(path) });
+export const recordsIn = (path) => recordsOf(readFileSync(path));
+
+/** The rows of some CSV, as objects keyed by its header. */
+export function recordsOf(csv) {
+  const { header, rows } = readTable({ name: 'gradebook', bytes: Buffer.from(csv) });
   return rows.map(({ cells }) => Object.fromEntries(header.map((title, index) => [title, cells[index]])));
 }
 

@@ -1,16 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { writeZip } from '../../src/input/archive/write-zip.js';
-import {
-  downloadOf,
-  exampleWith,
-  MISTAKEN,
-  makeAssignment,
-  PROGRAM,
-  RIGHT,
-  textFile,
-  unzipped,
-} from '../support/assignments.js';
+import { exampleWith, MISTAKEN, makeAssignment, RIGHT, textFile, unzipped } from '../support/assignments.js';
 import {
   expectAccessible,
   expectText,
@@ -22,13 +13,9 @@ import {
   press,
   rowsOf,
 } from '../support/browser.js';
+import { CLASS, expectEveryViewUsable, gradedClass, HTML } from '../support/class-pages.js';
 import { exampleFiles } from '../support/course-data.js';
 import { clientOf, ownService, patiently, startService } from '../support/service.js';
-
-const HTML = '<img src=x onerror=alert(1)>';
-/** Either trace could be the one that counts. */
-const IN_DOUBT = [...RIGHT, { name: 'trace (1)', bytes: MISTAKEN[1].bytes }];
-const CLASS = downloadOf({ Ann: RIGHT, Bob: MISTAKEN, Cy: IN_DOUBT, [HTML]: PROGRAM, Zoë: MISTAKEN });
 
 const chosen = (files) => files.map(({ name, bytes }) => ({ name, mimeType: '', buffer: Buffer.from(bytes) }));
 const choose = (place, files) => place.getByLabel('Choose files').setInputFiles(chosen(files));
@@ -51,12 +38,6 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     [api, browser] = await Promise.all([startService(), launchBrowser()]);
   });
   afterAll(() => Promise.all([browser.close(), api.stop()]));
-
-  async function gradedClass() {
-    const assignment = await makeAssignment(api);
-    const { items } = (await assignment.handInClass(CLASS).expect(201)).body;
-    return { assignment, idOf: (name) => items.find(({ student }) => student === name).id };
-  }
 
   test('from a new assignment and a download, through a review and a regrade, to the gradebook', async () => {
     const page = await openPage(browser, api, '/');
@@ -111,7 +92,7 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
   }, 180_000);
 
   test('a filter, a student and a line each have an address, which survives a reload and Back', async () => {
-    const { assignment } = await gradedClass();
+    const { assignment } = await gradedClass(api);
     const page = await openPage(browser, api, `/#/assignments/${assignment.id}`);
     await page.getByRole('link', { name: '2 students' }).first().click();
     await expectStudents(page, ['Bob', 'Zoë']);
@@ -218,38 +199,9 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     expect(await page.getByLabel('Token').count()).toBe(0);
   });
 
-  test.each([
-    ['a desktop', {}],
-    ['a phone in the dark', { ...PHONE, colorScheme: 'dark' }],
-  ])(
-    'every view is accessible and fits %s',
-    async (_name, options) => {
-      const { assignment, idOf } = await gradedClass();
-      await api.put(assignment.links.self).send(exampleWith('points: {trace: 125}'));
-      await api.post(`${assignment.links.regrade}?wait=50`);
-      const page = await openPage(browser, api, '/', options);
-      const tab = (name) => `assignments/${assignment.id}/${name}`;
-      const views = {
-        assignments: 'New assignment',
-        [tab('class')]: 'Common mistakes',
-        [tab('export')]: 'Gradebook',
-        [tab('practice')]: 'curl',
-        [tab('setup')]: 'Change it',
-        [`submissions/${idOf('Bob')}`]: 'Placed Page',
-        [`submissions/${idOf('Cy')}`]: 'provisional',
-        [`submissions/${idOf(HTML)}`]: 'Source code',
-        'submissions/gone': 'cannot be shown',
-      };
-      for (const [address, text] of Object.entries(views)) {
-        await page.goto(`${api.url}/#/${address}`);
-        await expectMain(page, text);
-        await page.evaluate(() => document.querySelectorAll('details').forEach((details) => (details.open = true)));
-        await expectAccessible(page);
-        await expectToFit(page);
-      }
-    },
-    180_000,
-  );
+  // assignments.sweep.ts has a desktop in the light.
+  test('every view is accessible and fits a phone in the dark', () =>
+    expectEveryViewUsable(browser, api, { ...PHONE, colorScheme: 'dark' }));
 
   test("a run's Grade tab takes a zip, keeps the grade through a reload and Back, and links a wrong row to its step", async () => {
     const { id } = (await api.submitParts(exampleFiles())).body;
