@@ -33,6 +33,8 @@ export function buildProgram(): Command {
   const program = new Command('pagelab')
     .description('Reference simulator and autograder for demand paging with multilevel feedback scheduling.')
     .version(VERSION)
+    // A mistyped option is quoted with its value, which may hold Redis's password.
+    .configureOutput({ outputError: (message, write) => write(message.replace(/(rediss?:\/\/).*@/is, '$1…@')) })
     .exitOverride();
 
   program

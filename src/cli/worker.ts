@@ -4,6 +4,7 @@ import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import { limitsFromEnvironment } from '../input/limits.js';
 import { InputError } from '../input/problems.js';
+import { counted } from '../report/wording.js';
 import { sharesHost } from '../sandbox/isolation.js';
 import { openSandbox } from '../sandbox/sandbox.js';
 import { GRADER_DIGEST, VERSION } from '../version.js';
@@ -11,7 +12,6 @@ import { LocalChecker } from '../worker/checks/local-checker.js';
 import { SHUTDOWN_GRACE_MS } from '../worker/deadline.js';
 import { Connections } from '../worker/redis/connections.js';
 import { RemoteWorker } from '../worker/redis/remote-worker.js';
-import { counted } from '../report/wording.js';
 import { openLog, whenToldToStop } from './daemon.js';
 import { redisAddressOf, workerSettings } from './serve-settings.js';
 
@@ -59,15 +59,15 @@ export async function worker(options: WorkerOptions): Promise<void> {
   }
 }
 
-/** Waits for a Redis that is down, since it may be starting too. A password that it refuses is an error. */
+/** Waits for a Redis that is down, since it may be starting too. A password that it refuses is an error, but only at the start. */
 function connect(connections: Connections, log: Logger): Promise<Redis> {
   return new Promise((resolve, reject) => {
     let outage: string | null = null;
     const redis = connections.open((cause) => {
+      if (cause !== outage) log.error({ cause }, 'Redis cannot be used');
+      outage = cause;
       if (/^(NOAUTH|WRONGPASS)/.test(cause))
         reject(InputError.of(null, 'Redis needs a password, and the URL does not have the right one.'));
-      else if (cause !== outage) log.error({ cause }, 'Redis cannot be used');
-      outage = cause;
     });
     redis.on('ready', () => {
       outage = null;

@@ -7,7 +7,9 @@ import type { Executor } from './executor/executor.js';
 
 export class PracticeMaterial {
   private readonly visibleParts = new WeakMap<Assignment, Assignment>();
-  private readonly zips = new WeakMap<Assignment, Uint8Array>();
+  /** A whole class asks for the same zips, so each is made once for each version of an assignment. */
+  private readonly caseZips = new WeakMap<Assignment, Uint8Array>();
+  private readonly kitZips = new WeakMap<Assignment, Uint8Array>();
 
   constructor(
     private readonly assignments: AssignmentCache,
@@ -23,12 +25,18 @@ export class PracticeMaterial {
   /** The input of each visible case. */
   async zipCases(stored: StoredAssignment, signal: AbortSignal): Promise<Uint8Array> {
     const visible = await this.visiblePartOf(stored);
-    if (!this.zips.has(visible)) {
+    if (!this.caseZips.has(visible)) {
       const files = visible.cases.flatMap(({ id, files: own }) =>
         own.map(({ name, bytes }) => ({ name: `cases/${id}/${name}`, bytes })),
       );
-      this.zips.set(visible, await this.executor.run('zipFiles', files, { signal }));
+      this.caseZips.set(visible, await this.executor.run('zipFiles', files, { signal }));
     }
-    return this.zips.get(visible)!;
+    return this.caseZips.get(visible)!;
+  }
+
+  async zipKit(stored: StoredAssignment, signal: AbortSignal): Promise<Uint8Array> {
+    const visible = await this.visiblePartOf(stored);
+    if (!this.kitZips.has(visible)) this.kitZips.set(visible, await this.executor.run('zipKit', visible, { signal }));
+    return this.kitZips.get(visible)!;
   }
 }

@@ -5,12 +5,18 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { execFile } from 'node:child_process';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { readAssignment } from '../../src/assignment/read-assignment.js';
+import { ungradableFor } from '../../src/assignment/ungradable.js';
+import { DEFAULT_LIMITS } from '../../src/input/limits.js';
+import { readWork } from '../../src/submission/open-files.js';
+import { FairSlots } from '../../src/worker/checks/fair-slots.js';
+import { PracticeChecks } from '../../src/worker/checks/practice-checks.js';
 import { attached, MISTAKEN, makeAssignment, RIGHT, textFile } from '../support/assignments.js';
-import { root } from '../support/course-data.js';
+import { exampleFolder, root } from '../support/course-data.js';
+import { processFile } from '../support/faults.js';
 import { COMMAND } from '../support/processes.js';
 import { clientOf, ownService, patiently, scratchFolder, startService } from '../support/service.js';
 
-const processFile = join(root, 'test', 'support', 'faulty-process.js');
 const options = { token: 't', workers: 1, processFile, trustedProxies: ['127.0.0.1'] };
 
 async function practiceOn(service) {
@@ -75,6 +81,19 @@ test('the same files again need no slot, unless their check failed for a cause o
   expect(again.status).toBe('queued');
   blocker.end();
   await follow(again, '?wait=50');
+});
+
+test("sending the same files again and again pushes out nobody else's feedback", async () => {
+  const assignment = readAssignment(readWork(exampleFolder, DEFAULT_LIMITS));
+  const checked = { grade: ungradableFor(assignment, []), notes: ['#'.repeat(2 ** 20)], outputs: [], digest: null };
+  const checker = { slots: 2, check: async () => checked };
+  const checks = new PracticeChecks({ limits: DEFAULT_LIMITS, checker, checkSlots: new FairSlots(checker) }, () => {});
+  const submit = (number) => checks.submit({ assignment, files: distinct(number), sender: String(number) });
+  const [student, script] = [submit(1), submit(2)];
+  await expect.poll(() => [student, script].every((id) => 'checked' in checks.find(id)), patiently).toBe(true);
+  const again = Array.from({ length: 100 }, () => submit(2));
+  expect(new Set(again).size).toBe(100);
+  expect([student, ...again].filter((id) => checks.find(id)?.checked !== checked)).toEqual([]);
 });
 
 test('one address cannot fill the queue, by count or by bytes', async () => {

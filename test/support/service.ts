@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { pino } from 'pino';
 import supertest from 'supertest';
-import { onTestFinished } from 'vitest';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { buildApp } from '../../src/http/app.js';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
 import { Service } from '../../src/worker/service.js';
@@ -101,10 +101,20 @@ export async function startService({
   return { ...clientOf(url), dataDir, logLines, stop };
 }
 
-/** A service that stops when the test ends. */
-export async function ownService(options = {}) {
-  const service = await startService(options);
-  onTestFinished(service.stop);
+/** Stops it when the test ends. */
+export async function own<Started extends { stop: () => unknown }>(starting: Promise<Started>) {
+  const started = await starting;
+  onTestFinished(async () => void (await started.stop()));
+  return started;
+}
+
+export const ownService = (options = {}) => own(startService(options));
+
+/** One service for all the tests of a file. It is there once they start. */
+export function sharedService(options = {}) {
+  const service = {} as Awaited<ReturnType<typeof startService>>;
+  beforeAll(async () => void Object.assign(service, await startService(options)));
+  afterAll(() => service.stop?.());
   return service;
 }
 

@@ -4,10 +4,13 @@ import { once } from 'node:events';
 import { Redis } from 'ioredis';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { ungradableFor } from '../../src/assignment/ungradable.js';
+import { Refusal } from '../../src/store/refusal.js';
+import { Connections } from '../../src/worker/redis/connections.js';
 import { parseRedisUrl } from '../../src/worker/redis-address.js';
 import { attached, downloadOf, makeAssignment, textFile } from '../support/assignments.js';
+import { pagelab } from '../support/processes.js';
 import { redisServer } from '../support/redis.js';
-import { clientOf, patiently, startService } from '../support/service.js';
+import { clientOf, own, patiently, startService } from '../support/service.js';
 import { standInWorker } from '../support/stand-in-worker.js';
 import { hasTools } from '../support/tools.js';
 
@@ -28,6 +31,11 @@ test.each([
   'redis://host?secret',
 ])('the URL "%s" is refused without being repeated', (url) => {
   expect(() => parseRedisUrl(url, '--redis')).toThrow(/^(?!.*secret).*--redis.*must be redis:/s);
+});
+
+test('a mistyped option is refused without its password', () => {
+  const { status, stderr } = pagelab(['worker', '--redi=redis://:se@cret@127.0.0.1']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("'--redi=redis://…@127.0.0.1'")]);
 });
 
 const JAVA = [textFile('Main.java', 'class Main { public static void main(String[] args) {} }')];
@@ -96,7 +104,8 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
     await expect
       .poll(() => redis.keys('*-*-*-*-*').then((all) => all.filter((key) => !key.includes(':worker:'))), patiently)
       .toEqual([]);
-    expect(await redis.ttl((await keys('assignment'))[0])).toBeGreaterThan(0);
+    for (const pattern of ['*:assignment:*', '*:events'])
+      expect(await redis.ttl((await redis.keys(pattern))[0])).toBeGreaterThan(0);
   });
 
   test('work goes only to a worker that has its language, and does not hold up other work meanwhile', async () => {
@@ -160,6 +169,28 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
     await worker.stop(50_000);
     await expect.poll(() => keys('work'), patiently).toEqual([]);
     expect(await assignment.rows()).toMatchObject([{ score: 2 }]);
+  });
+
+  test('a check whose process is stopped along with its worker is handed back, and costs the student nothing', async () => {
+    const assignment = await makeAssignment(api);
+    let die;
+    const first = await workerThat(() => new Promise((_, reject) => (die = () => reject(new Refusal('died', 'SIGTERM')))));
+    const sent = clientOf(api.url, assignment.practiceKey).post('/v1/practice/check').set('prefer', 'respond-async');
+    const { self } = (await attached(sent, PYTHON).expect(202)).body.links;
+    await expect.poll(() => die, patiently).toBeDefined();
+    const stopped = first.stop(50_000);
+    die();
+    await stopped;
+    await workerThat(async (job) => scored(job, 2));
+    expect((await api.get(`${self}?wait=50`)).body.feedback.score).toBe(2);
+  });
+
+  test('a Redis that quotes a login which it does not know gives away no password', async () => {
+    const args = (port) => ['--port', String(port), '--rename-command', 'HELLO', '', '--rename-command', 'AUTH', ''];
+    const connections = new Connections((await own(redisServer({ args }))).address);
+    const cause = await new Promise((resolve) => connections.open(resolve));
+    connections.close();
+    expect(cause).toMatch(/^ERR unknown command \W\w+\W$/);
   });
 
   test('a worker that stops finishes one job and hands back another, and practice shows its cases meanwhile', async () => {

@@ -4,13 +4,12 @@
 
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { Assignment } from '../../assignment/assignment.js';
 import { printableText, textHtml } from '../../assignment/kit/text-html.js';
 import { findAssignmentOpenedBy, type StoredAssignment } from '../../store/assignments.js';
 import type { Service } from '../../worker/service.js';
 import { type Api, answers, binary, json, noQuery } from '../api.js';
 import { canGrade, canGradeField, handInSchema, shownCaseSchema, textFields } from '../assignment-view.js';
-import { boundsOf, whenClientLeaves } from '../bounded.js';
+import { whenClientLeaves } from '../bounded.js';
 import { download, HTML, TEXT, ZIP } from '../download.js';
 import { bearerOf } from '../plugins/access.js';
 import { httpError, problems } from '../plugins/problems.js';
@@ -90,13 +89,9 @@ export function practiceRoutes(api: Api, service: Service): void {
       : download(reply, TEXT, 'HANDOUT.md', Buffer.from(visible.handout));
   });
 
-  /** A whole class asks for the same kit, so it is made once for each version of an assignment. */
-  const kits = new WeakMap<Assignment, Uint8Array>();
-  api.get('/v1/practice/kit', { schema: kit }, async (request, reply) => {
-    const visible = await practice.visiblePartOf(openedBy(service, request, reply));
-    if (!kits.has(visible)) kits.set(visible, await service.executor.run('zipKit', visible, boundsOf(reply)));
-    return download(reply, ZIP, 'kit.zip', kits.get(visible)!);
-  });
+  api.get('/v1/practice/kit', { schema: kit }, async (request, reply) =>
+    download(reply, ZIP, 'kit.zip', await practice.zipKit(openedBy(service, request, reply), whenClientLeaves(reply))),
+  );
 
   api.get('/v1/practice/cases', { schema: cases }, async (request, reply) =>
     download(

@@ -17,8 +17,10 @@ import type { FairSlots, Ticket } from './fair-slots.js';
 
 /** How long feedback is kept, both at a check's address and for the same files sent again. */
 const KEPT_MS = 60 * 60_000;
-/** How much is kept for each of those uses, as JSON. That is a few thousand checks. */
+/** How much feedback is kept, as JSON. That is a few thousand checks. */
 const KEPT_CHARACTERS = 32 * 2 ** 20;
+/** More ended checks than one address may send in that time. Each holds only the key of its feedback. */
+const KEPT_CHECKS = 100_000;
 /** Before a check that no worker could take is offered again. */
 const BUSY_PAUSE_MS = 1000;
 
@@ -46,18 +48,18 @@ export interface EndedCheck extends Pick<OpenCheck, 'id' | 'casesTotal'> {
   checked: CheckedWork;
 }
 
-function keptFeedback<Value extends object>(): LRUCache<string, Value> {
-  return new LRUCache({
-    ttl: KEPT_MS,
-    maxSize: KEPT_CHARACTERS,
-    sizeCalculation: (value) => JSON.stringify(value).length,
-  });
-}
-
 export class PracticeChecks {
   private readonly open = new Map<string, OpenCheck>();
-  private readonly ended = keptFeedback<EndedCheck>();
-  private readonly byDigest = keptFeedback<CheckedWork>();
+  private readonly ended = new LRUCache<string, { casesTotal: number; key: string }>({
+    ttl: KEPT_MS,
+    max: KEPT_CHECKS,
+  });
+  /** Checks of the same files share an entry, so sending them again and again pushes out nobody else's. */
+  private readonly feedback = new LRUCache<string, CheckedWork>({
+    ttl: KEPT_MS,
+    maxSize: KEPT_CHARACTERS,
+    sizeCalculation: (checked) => JSON.stringify(checked).length,
+  });
   private readonly work = new OpenWork();
 
   /** @param onEnded Called with the id of each check that ends. */
@@ -76,9 +78,9 @@ export class PracticeChecks {
     if (casesTotal === 0) throw new Refusal('conflict', 'This assignment has no visible case to check on.');
     const id = randomBytes(16).toString('hex');
     const digest = digestOfFiles(files, [assignment.digest]);
-    const cached = this.byDigest.get(digest);
+    const cached = this.feedback.get(digest);
     if (cached !== undefined) {
-      this.ended.set(id, { id, casesTotal, checked: cached });
+      this.keep({ id, casesTotal, checked: cached }, digest);
       return id;
     }
 
@@ -99,10 +101,7 @@ export class PracticeChecks {
     const job = { assignment, work: { files }, purpose: check.purpose };
     void this.work
       .track((cancel) => this.runInTurn(check, job, digest, cancel), signal)
-      .then(
-        (checked) => this.ended.set(id, { id, casesTotal, checked }),
-        () => {},
-      )
+      .catch(() => {})
       .finally(() => {
         this.open.delete(id);
         this.onEnded(id);
@@ -111,7 +110,10 @@ export class PracticeChecks {
   }
 
   find(id: string): OpenCheck | EndedCheck | undefined {
-    return this.ended.get(id) ?? this.open.get(id);
+    const ended = this.ended.get(id);
+    if (ended === undefined) return this.open.get(id);
+    const checked = this.feedback.get(ended.key);
+    return checked && { id, casesTotal: ended.casesTotal, checked };
   }
 
   /** The checks that have not started, oldest first. */
@@ -122,6 +124,13 @@ export class PracticeChecks {
   /** Open checks get this long to finish. */
   close(graceMs: number): Promise<void> {
     return this.work.finish(graceMs);
+  }
+
+  /** Feedback on a fault of ours is kept under the check's own id, so that the same files are checked afresh. */
+  private keep({ id, casesTotal, checked }: EndedCheck, digest: string): void {
+    const key = checked.isOurFault === true ? id : digest;
+    this.feedback.set(key, checked);
+    this.ended.set(id, { casesTotal, key });
   }
 
   /** A sender who holds more than is left gets no more, so there is always room for others after one has had half. */
@@ -140,16 +149,15 @@ export class PracticeChecks {
   }
 
   /** It rejects only once the signal is aborted. */
-  private async runInTurn(check: OpenCheck, job: CheckJob, digest: string, signal: AbortSignal): Promise<CheckedWork> {
+  private async runInTurn(check: OpenCheck, job: CheckJob, digest: string, signal: AbortSignal): Promise<void> {
     const { checker, checkSlots } = this.service;
     const onProgress = (done: number): void => {
       check.casesDone = done;
     };
-    const run = async (): Promise<CheckedWork> => {
+    const run = async (): Promise<void> => {
       // The same files may have been checked while these waited.
-      const checked = this.byDigest.get(digest) ?? (await tryToCheck(checker, job, { signal, onProgress }));
-      if (checked.isOurFault !== true) this.byDigest.set(digest, checked);
-      return checked;
+      const checked = this.feedback.get(digest) ?? (await tryToCheck(checker, job, { signal, onProgress }));
+      this.keep({ id: check.id, casesTotal: check.casesTotal, checked }, digest);
     };
     for (;;) {
       try {

@@ -59,5 +59,6 @@ export class Connections {
 /** All that may be logged or shown of an error. The error itself can hold the address, and the password that was sent. */
 export function causeOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
-  return code ?? message.replace(/\.$/, '');
+  // Redis quotes the arguments of a command that it does not know, which may be the one that logs in.
+  return code ?? message.replace(/(, with args.*|\.)$/s, '');
 }

@@ -13,6 +13,8 @@ import { ASSIGNMENT_SECONDS, encode, JOB_SECONDS, KEYS, PREFIX, type WorkMessage
 const PRIORITIES: Record<Purpose, number> = { practice: 1, grading: 2 };
 /** BullMQ's event log is cut to about this many entries. An event that is missed only delays a result. */
 const EVENTS_KEPT = 1000;
+/** The log goes this long after the last job, or every build that was ever run would leave one behind. */
+const EVENTS_SECONDS = 300;
 /** How often a job is looked at while no event comes. */
 const WATCH_MS = 1000;
 /** BullMQ's close waits for Redis, which may be down. */
@@ -85,7 +87,11 @@ export class JobQueue {
     } finally {
       this.watchers.delete(jobId);
       // What cannot be removed now expires, and a job with no work ends as soon as a worker takes it.
-      void Promise.allSettled([redis.del(KEYS.work(jobId), KEYS.result(jobId)), queue.remove(jobId)]);
+      void Promise.allSettled([
+        redis.del(KEYS.work(jobId), KEYS.result(jobId)),
+        queue.remove(jobId),
+        redis.expire(queue.toKey('events'), EVENTS_SECONDS),
+      ]);
     }
   }
 

@@ -105,7 +105,7 @@ export class RemoteWorker {
     }
   }
 
-  /** Null if it is cancelled, or its files are gone from Redis. */
+  /** Null if it is cancelled or cut short, or its files are gone from Redis. */
   private async check(job: Job, signal: AbortSignal): Promise<ResultMessage | null> {
     const message = await this.read<WorkMessage>(KEYS.work(job.id!));
     const assignment = message && (await this.assignments.fetch(message.assignmentDigest));
@@ -119,7 +119,8 @@ export class RemoteWorker {
         checked: await this.options.checker.check({ assignment, work, purpose, limits }, { signal, onProgress }),
       };
     } catch (error) {
-      if (signal.aborted) return null;
+      // A service manager that stops this worker may signal its child processes too, which is no fault of the job's.
+      if (signal.aborted || this.isStopping) return null;
       return {
         refusal: { kind: error instanceof Refusal ? error.kind : 'conflict', message: (error as Error).message },
       };
