@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { root } from '../support/course-data.js';
 import { startServer } from '../support/processes.js';
-import { ownService, scratchFolder, TINY } from '../support/service.js';
+import { ownService, scratchFolder, sharedService, TINY } from '../support/service.js';
+
+const local = sharedService({ workers: 1 });
 
 test('with a token, every documented route but the health checks, the API document, exercises and a practice check by its address needs it', async () => {
   const api = await ownService({ token: 's3cret' });
@@ -38,7 +40,7 @@ test('with a token, every documented route but the health checks, the API docume
 });
 
 test('with no token, a foreign Origin is refused, and on loopback a foreign Host too', async () => {
-  const [local, open] = [await ownService(), await ownService({ host: '0.0.0.0' })];
+  const open = await ownService({ workers: 1, host: '0.0.0.0' });
   const statuses = (headers) =>
     Promise.all([local, open].map(async (api) => (await api.get('/v1/runs').set(headers)).status));
   expect(await statuses({ Host: 'localhost:3000', Origin: 'http://localhost:3000' })).toEqual([200, 200]);
@@ -76,14 +78,13 @@ test('the rate limit counts wrong tokens too, and spares the health checks', asy
 });
 
 test('answers carry security headers that still let a page work over plain HTTP', async () => {
-  const { headers } = await (await ownService()).get('/v1/runs');
+  const { headers } = await local.get('/v1/runs');
   expect(headers).toMatchObject({ 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
   expect(headers['content-security-policy']).toContain("script-src 'self';");
   expect(headers['content-security-policy']).not.toContain('upgrade-insecure-requests');
 });
 
 test('control characters in a URL reach the log only as text', async () => {
-  const api = await ownService();
-  await api.get('/v1/runs/a%1B%0A%C2%9B%E2%80%AEb').expect(404);
-  expect(JSON.parse(api.logLines.at(-1)).runId).toBe(String.raw`a\u001b\u000a\u009b\u202eb`);
+  await local.get('/v1/runs/a%1B%0A%C2%9B%E2%80%AEb').expect(404);
+  expect(JSON.parse(local.logLines.at(-1)).runId).toBe(String.raw`a\u001b\u000a\u009b\u202eb`);
 });

@@ -4,12 +4,14 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { attached, exampleWith, MISTAKEN, makeAssignment, RIGHT, textFile, unzipped } from '../support/assignments.js';
 import { root } from '../support/course-data.js';
-import { clientOf, ownService, patiently, queryDatabase, scratchFolder } from '../support/service.js';
+import { processFile } from '../support/faults.js';
+import { clientOf, ownService, patiently, queryDatabase, scratchFolder, sharedService } from '../support/service.js';
 
-const processFile = join(root, 'test', 'support', 'faulty-process.js');
+const shared = sharedService({ token: 's3cret', workers: 1 });
 
-async function course(content?: object, options = {}) {
-  const service = await ownService({ token: 's3cret', ...options });
+/** @param options With these, it has a service of its own. */
+async function course(content?: object, options?: object) {
+  const service = options === undefined ? shared : await ownService({ token: 's3cret', workers: 1, ...options });
   const staff = clientOf(service.url, 's3cret');
   const assignment = await makeAssignment(staff, content);
   const student = clientOf(service.url, assignment.practiceKey);
@@ -59,13 +61,15 @@ test('it shows the project text, the kit and the visible cases, and nothing of a
 
 test('a check gives feedback and records nothing', async () => {
   const { service, check } = await course();
+  const stored = () => queryDatabase(service.dataDir, 'SELECT count(*) FROM submissions');
+  const before = stored();
   expect((await check(MISTAKEN).expect(200)).text).toContain('read-sets-modified');
   expect((await check(RIGHT, '?format=json').expect(200)).body).toMatchObject({ score: 100, maxScore: 100 });
   expect((await check([textFile('a.rar', 'Rar!')], '?format=json')).body).toMatchObject({
     gradable: false,
     score: null,
   });
-  expect(queryDatabase(service.dataDir, 'SELECT count(*) FROM submissions')).toBe(0);
+  expect(stored()).toBe(before);
 });
 
 test('a check withholds what the rubric does, in both formats', async () => {
@@ -101,7 +105,6 @@ test('checks are limited in rate and size, which costs staff nothing', async () 
 
 test('staff are served while practice is full of checks that hang', async () => {
   const { staff, assignment, check } = await course(undefined, {
-    workers: 1,
     processFile,
     limits: { practiceChecks: 2 },
   });

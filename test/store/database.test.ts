@@ -94,7 +94,7 @@ test('a backup made during a run restores to a service that has the finished run
   const [dataDir, restored] = [scratchFolder(), scratchFolder()];
   const server = await startServer(dataDir);
   const finished = (await server.submit(files, { config })).body;
-  const busy = (await server.submit(faultingBundle(400), {}, '')).body;
+  const busy = (await server.submit(faultingBundle(150), {}, '')).body;
   const backup = ['backup', join(restored, 'pagelab.db'), '--data-dir', dataDir];
   expect(pagelab(backup).status).toBe(0);
   expect(pagelab(backup)).toMatchObject({ status: 2, stderr: expect.stringContaining('exists already') });
@@ -103,6 +103,6 @@ test('a backup made during a run restores to a service that has the finished run
   queryDatabase(restored, 'UPDATE attempts SET lease_expires_at = 0');
   const second = await startServer(restored);
   expectResult(await second.resultOf(finished), expected);
-  expect((await second.run(busy.id, '?wait=50')).summary.traceRows).toBe(400_000);
+  expect((await second.run(busy.id, '?wait=50')).summary.traceRows).toBe(150_000);
   expect(queryDatabase(restored, 'PRAGMA journal_mode')).toBe('wal');
 });

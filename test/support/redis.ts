@@ -8,6 +8,8 @@ import { join } from 'node:path';
 import { root } from './course-data.js';
 
 export const PASSWORD = 'p@ss/w0rd-of-redis';
+/** In the password both as it is and as a URL has it. */
+export const SECRET = 'w0rd-of-redis';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');

@@ -104,7 +104,9 @@ export async function startService({
 /** Stops it when the test ends. */
 export async function own<Started extends { stop: () => unknown }>(starting: Promise<Started>) {
   const started = await starting;
-  onTestFinished(async () => void (await started.stop()));
+  onTestFinished(async () => {
+    await started.stop();
+  });
   return started;
 }
 

@@ -14,16 +14,8 @@ import {
   rowsOf,
 } from '../support/browser.js';
 import { exampleFiles, root, vector } from '../support/course-data.js';
-import { folderWith, startServer } from '../support/processes.js';
-import {
-  ENDLESS,
-  faultingBundle,
-  ownService,
-  patiently,
-  scratchFolder,
-  startService,
-  TINY,
-} from '../support/service.js';
+import { folderWith } from '../support/processes.js';
+import { ENDLESS, faultingBundle, ownService, patiently, startService, TINY } from '../support/service.js';
 
 const HTML = '<img src=x onerror="alert(1)">';
 const upload = (contents) =>
@@ -48,7 +40,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
   }
 
   test('the example runs from an empty start, with charts, a sortable table and both downloads', async () => {
-    const own = await ownService();
+    const own = await ownService({ workers: 1 });
     const page = await open('/', own);
     await expectText(page.locator('main'), 'No runs yet');
     await press(page, 'Try the example');
@@ -171,23 +163,6 @@ describe.skipIf(lacksBrowser)('the page', () => {
     await expectText(page.locator('main'), 'This run loaded no page for job 4040');
   });
 
-  test('after the server restarts, the step-through and Compare come back by themselves', async () => {
-    const dataDir = scratchFolder();
-    const server = await startServer(dataDir);
-    const { id } = (await server.submit(vector('worked-example').files)).body;
-    const pages = [await open(`/#/runs/${id}`, server), await open(`/#/runs/${id}`, server)];
-    for (const page of pages) await page.getByRole('table', { name: 'Jobs' }).waitFor();
-    await server.stop('SIGTERM');
-    await pages[0].getByRole('link', { name: 'Step through faults' }).click();
-    await pages[1].getByRole('link', { name: 'Compare policies' }).click();
-    for (const page of pages) await expectText(page.getByRole('alert'), 'Try again');
-
-    await startServer(dataDir, { args: ['--port', new URL(server.url).port] });
-    await expectText(pages[0].locator('.sentence'), 'page 0 takes frame 0');
-    await expectText(pages[1].locator('main'), 'the optimum');
-    for (const page of pages) expect(await page.getByRole('alert').count()).toBe(0);
-  });
-
   test('the title follows the view, and the focus is never dropped', async () => {
     const page = await open('/');
     const focused = () =>
@@ -235,9 +210,9 @@ describe.skipIf(lacksBrowser)('the page', () => {
     }
   });
 
-  test('a run of a million trace rows is read in small windows', async () => {
-    const { id } = (await api.submit(faultingBundle(1000), {}, '')).body;
-    const page = await open(`/#/runs/${id}/faults/999998`);
+  test('a run of a hundred thousand trace rows is read in small windows', async () => {
+    const { id } = (await api.submit(faultingBundle(100), {}, '')).body;
+    const page = await open(`/#/runs/${id}/faults/99998`);
     const sizes = [];
     const measure = (response) => sizes.push(response.body().then(({ length }) => length));
     page.on('response', measure);

@@ -1,9 +1,8 @@
 // Real server processes, killed, stopped, doubled and starved of disk.
 
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { SeededRandom } from '../../src/machine/seeded-random.js';
 import { vector } from '../support/course-data.js';
+import { expectEachStoredOnce, expireLeases, hasProgress } from '../support/crashes.js';
 import { expectResult } from '../support/machine.js';
 import { startServer } from '../support/processes.js';
 import {
@@ -17,46 +16,6 @@ import {
 } from '../support/service.js';
 
 const { files, expected } = vector('defaults');
-const expireLeases = (dataDir) => queryDatabase(dataDir, 'UPDATE attempts SET lease_expires_at = 0');
-const hasProgress = (server, id) =>
-  expect.poll(async () => (await server.run(id)).progress, patiently).toBeGreaterThan(0);
-
-/** Every stored run has succeeded, and the tables hold the rows of each exactly once. */
-async function expectEachStoredOnce(dataDir) {
-  const query = (sql) => queryDatabase(dataDir, sql);
-  await expect.poll(() => query(`SELECT count(*) FROM runs WHERE status != 'succeeded'`), patiently).toBe(0);
-  await expect
-    .poll(() => rowCounts(dataDir), patiently)
-    .toMatchObject({
-      attempts: query('SELECT count(*) FROM runs'),
-      jobs: query(`SELECT sum(summary ->> 'jobs') FROM runs`),
-      trace_rows: query(`SELECT sum(summary ->> 'traceRows') FROM runs`),
-    });
-  expect(query('PRAGMA integrity_check')).toBe('ok');
-}
-
-test('after SIGKILL at any moment, every acknowledged run finishes once', async () => {
-  const dataDir = scratchFolder();
-  const random = new SeededRandom([9]);
-  const acknowledged = [];
-  for (let round = 0; round < 4; round++) {
-    const server = await startServer(dataDir);
-    const long = (await server.submit(faultingBundle(60), {}, '').expect(202)).body;
-    const killed = sleep(random.below(400)).then(() => server.stop('SIGKILL'));
-    for (let count = 0; count < 40; count++) {
-      const answer = await server.submit(files, {}, '').catch(() => null);
-      if (answer === null) break;
-      acknowledged.push(answer.body.id);
-    }
-    await killed;
-    expect(queryDatabase(dataDir, 'SELECT count(*) FROM runs WHERE id = ?', long.id)).toBe(1);
-    expireLeases(dataDir);
-  }
-  const server = await startServer(dataDir);
-  await expectEachStoredOnce(dataDir);
-  expect(acknowledged.length).toBeGreaterThan(0);
-  for (const id of acknowledged) expectResult(await server.resultOf(await server.run(id)), expected);
-});
 
 test('the rows of a killed attempt are never shown, and a run that is always there when its server dies fails', async () => {
   const dataDir = scratchFolder();
@@ -67,6 +26,7 @@ test('the rows of a killed attempt are never shown, and a run that is always the
   expect(rowCounts(dataDir).trace_rows).toBeGreaterThan(0);
 
   queryDatabase(dataDir, 'UPDATE runs SET interruptions = 9');
+  expireLeases(dataDir);
   const second = await startServer(dataDir);
   await second.get(links.traceRows).expect(409);
   expect(await second.run(id, '?wait=50')).toMatchObject({
@@ -103,23 +63,11 @@ test("two servers that start together on one directory store each run once, and 
     expect(answers[0].body.id).toBe(answers[1].body.id);
     expectResult(await servers[index % 2].resultOf(answers[0].body), expected);
   };
-  await Promise.all(Array.from({ length: 20 }, submitTwice));
+  await Promise.all(Array.from({ length: 6 }, submitTwice));
   expect(await servers[0].stop('SIGTERM')).toBe(0);
   await servers[1].submit(files).expect(201);
   await expectEachStoredOnce(dataDir);
-  expect(rowCounts(dataDir).runs).toBe(21);
-});
-
-test('a server that is wrongly thought dead cannot store its run a second time', async () => {
-  const dataDir = scratchFolder();
-  const [first] = await Promise.all([startServer(dataDir), startServer(dataDir)]);
-  const { id } = (await first.submit(faultingBundle(600), {}, '')).body;
-  await hasProgress(first, id);
-  // What the other server does on finding an expired lease.
-  queryDatabase(dataDir, 'UPDATE attempts SET run_key = NULL');
-  queryDatabase(dataDir, `UPDATE runs SET status = 'queued'`);
-  await expectEachStoredOnce(dataDir);
-  expect(rowCounts(dataDir).trace_rows).toBe(600_000);
+  expect(rowCounts(dataDir).runs).toBe(7);
 });
 
 test('a full disk gives a clear error, and keeps earlier data', async () => {

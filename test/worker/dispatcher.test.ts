@@ -1,6 +1,5 @@
 // The dispatcher and the waiters, on a real database and real threads. Leases are backdated, never waited for.
 
-import { join } from 'node:path';
 import { pino } from 'pino';
 import { expect, onTestFinished, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/input/limits.js';
@@ -13,11 +12,9 @@ import { Dispatcher } from '../../src/worker/dispatcher.js';
 import { RunWorker } from '../../src/worker/run-worker.js';
 import { ThreadPool } from '../../src/worker/thread-pool.js';
 import { Waiters } from '../../src/worker/waiters.js';
-import { root } from '../support/course-data.js';
+import { threadFile } from '../support/faults.js';
 import { filesOf } from '../support/machine.js';
 import { patiently, scratchFolder, TINY } from '../support/service.js';
-
-const threadFile = join(root, 'test', 'support', 'faulty-thread.js');
 
 function openQueue() {
   const db = new Database(migrate(scratchFolder()));

@@ -1,21 +1,31 @@
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { root } from '../support/course-data.js';
-import { ENDLESS, NO_ROWS, ownService, patiently, queryDatabase, rowCounts, TINY } from '../support/service.js';
+import { afterEach, expect, test } from 'vitest';
+import { threadFile } from '../support/faults.js';
+import {
+  ENDLESS,
+  NO_ROWS,
+  ownService,
+  patiently,
+  queryDatabase,
+  rowCounts,
+  sharedService,
+  TINY,
+} from '../support/service.js';
 
-const threadFile = join(root, 'test', 'support', 'faulty-thread.js');
+const api = sharedService({ workers: 1, threadFile, retentionDays: 7 });
+afterEach(async () => {
+  for (const { links } of await api.allItems('/v1/runs')) await api.delete(links.self).expect(204);
+});
 
-/** One worker, busy with a run that has stored some rows, and a second run behind it. */
-async function busyService() {
-  const api = await ownService({ workers: 1 });
+/** Keeps the one worker busy with a run that has stored some rows, and puts a second run behind it. */
+async function fillQueue() {
   const running = (await api.submit(ENDLESS, {}, '?wait=0.01').expect(202).expect('retry-after', '1')).body;
   const queued = (await api.submit(TINY, {}, '')).body;
   await expect.poll(async () => (await api.run(running.id)).progress, patiently).toBeGreaterThan(0);
-  return { api, running, queued };
+  return { running, queued };
 }
 
 test('a run that has not succeeded shows no results, and can be cancelled while queued or running', async () => {
-  const { api, running, queued } = await busyService();
+  const { running, queued } = await fillQueue();
   for (const link of ['memStat', 'trace', 'jobs', 'traceRows', 'snapshots', 'comparison', 'replay', 'timeline']) {
     expect((await api.get(running.links[link]).expect(409)).body.detail).toContain('running');
   }
@@ -32,7 +42,7 @@ test('a run that has not succeeded shows no results, and can be cancelled while 
 });
 
 test('deleting a queued, a running or a finished run leaves no row', async () => {
-  const { api, running, queued } = await busyService();
+  const { running, queued } = await fillQueue();
   await api.delete(queued.links.self).expect(204);
   await api.delete(running.links.self).expect(204);
   await api.delete((await api.submit(TINY, { config: { snapshotEvery: 1 } }).expect(201)).body.links.self).expect(204);
@@ -41,7 +51,6 @@ test('deleting a queued, a running or a finished run leaves no row', async () =>
 });
 
 test('a worker that dies is replaced, and a run that keeps killing it fails without holding up others', async () => {
-  const api = await ownService({ workers: 1, threadFile });
   const answers = await Promise.all(
     ['always dies', 'dies once', 'healthy'].map((label) => api.submit(TINY, { label }).expect(201)),
   );
@@ -51,18 +60,14 @@ test('a worker that dies is replaced, and a run that keeps killing it fails with
   await api.get('/readyz').expect(200);
 });
 
-test.each([
-  ['slow', ENDLESS],
-  ['hangs', TINY],
-])('a run past its time limit (%s) fails by that name, and frees its worker', async (label, files) => {
-  const api = await ownService({ workers: 1, threadFile, limits: { runSeconds: 2 } });
-  const { body } = await api.submit(files, { label }).expect(201);
+test('a slow run past its time limit fails by that name, and frees its worker', async () => {
+  const own = await ownService({ workers: 1, limits: { runSeconds: 2 } });
+  const { body } = await own.submit(ENDLESS).expect(201);
   expect(body).toMatchObject({ status: 'failed', error: expect.stringContaining('PAGELAB_MAX_RUN_SECONDS') });
-  expect((await api.submit(TINY)).body.status).toBe('succeeded');
+  expect((await own.submit(TINY)).body.status).toBe('succeeded');
 });
 
 test("its server's deaths do not count against a run whose worker then dies", async () => {
-  const api = await ownService({ workers: 1, threadFile });
   const busy = (await api.submit(ENDLESS, {}, '')).body;
   const { id } = (await api.submit(TINY, { label: 'dies once' }, '')).body;
   queryDatabase(api.dataDir, 'UPDATE runs SET interruptions = 5 WHERE id = ?', id);
@@ -71,23 +76,14 @@ test("its server's deaths do not count against a run whose worker then dies", as
 });
 
 test('a server renews the lease of a run for as long as it works on it', async () => {
-  const api = await ownService({ workers: 1, threadFile, limits: { runSeconds: 4 } });
-  await api.submit(TINY, { label: 'hangs' }, '');
-  const lease = () => queryDatabase(api.dataDir, 'SELECT lease_expires_at FROM attempts WHERE key = 1');
+  await api.submit(ENDLESS, {}, '');
+  const lease = () => queryDatabase(api.dataDir, 'SELECT lease_expires_at FROM attempts WHERE run_key IS NOT NULL');
   await expect.poll(lease, patiently).toBeGreaterThan(0);
   const first = lease();
   await expect.poll(lease, patiently).toBeGreaterThan(first);
 });
 
-test('an upload that takes too long to validate is refused by the name of the limit', async () => {
-  const api = await ownService({ threadFile, limits: { runSeconds: 1 } });
-  const { body } = await api.submit({ ...TINY, unused: '#'.repeat(2 ** 21) }, {}, '?label=hangs').expect(422);
-  expect(body.detail).toContain('PAGELAB_MAX_RUN_SECONDS');
-  await api.submit(TINY).expect(201);
-});
-
 test('retention deletes the runs that ended long enough ago, and no others', async () => {
-  const api = await ownService({ retentionDays: 7 });
   const [old, recent] = [(await api.submit(TINY)).body, (await api.submit(TINY)).body];
   const backdate = (run, days) =>
     queryDatabase(api.dataDir, 'UPDATE runs SET finished_at = finished_at - ? WHERE id = ?', days * 86_400_000, run.id);

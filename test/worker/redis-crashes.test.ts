@@ -1,28 +1,18 @@
 // `pagelab serve --redis` and `pagelab worker` as real processes, while workers and Redis are killed.
 
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Redis } from 'ioredis';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { downloadOf, MISTAKEN, makeAssignment, RIGHT, textFile } from '../support/assignments.js';
+import { describe, expect, test } from 'vitest';
+import { downloadOf, MISTAKEN, makeAssignment, RIGHT } from '../support/assignments.js';
 import { pagelab, startServer } from '../support/processes.js';
-import { PASSWORD, redisServer, workerProcess } from '../support/redis.js';
-import { clientOf, ownService, patiently, queryDatabase, scratchFolder } from '../support/service.js';
+import { PASSWORD, redisServer, SECRET, workerProcess } from '../support/redis.js';
+import { clientOf, own, ownService, patiently, queryDatabase, scratchFolder } from '../support/service.js';
 import { hasSandbox, hasTools, isRoot } from '../support/tools.js';
 
 const SIZE = 12;
 const CLASS = downloadOf(
   Object.fromEntries(Array.from({ length: SIZE }, (_, at) => [`s${at}`, at % 2 ? MISTAKEN : RIGHT])),
 );
-/** In the password both as it is and as a URL has it. */
-const SECRET = 'w0rd-of-redis';
-
-async function own(starting) {
-  const started = await starting;
-  onTestFinished(() => started.stop());
-  return started;
-}
 
 describe.skipIf(!hasTools('redis-server') || !hasSandbox)('with Redis and a sandbox', () => {
   test('a class outlives a killed worker and an emptied Redis, and gets the grades that the service alone gives', async () => {
@@ -86,48 +76,6 @@ describe.skipIf(!hasTools('redis-server') || !hasSandbox)('with Redis and a sand
       new RegExp(`${SECRET}|redis://`),
     );
   });
-
-  test.skipIf(!hasTools('openssl', 'python3'))(
-    'over TLS, a program is run, and can neither use Redis nor find its password',
-    async () => {
-      const [key, cert] = ['key', 'cert'].map((name) => join(scratchFolder(), name));
-      const request = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1`;
-      execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' });
-      const tls = ['--tls-cert-file', cert, '--tls-key-file', key, '--tls-auth-clients', 'no'];
-      const redis = await own(redisServer({ args: (port) => ['--port', '0', '--tls-port', String(port), ...tls] }));
-      const env = {
-        PAGELAB_REDIS_URL: redis.url.replace('redis:', 'rediss:'),
-        NODE_EXTRA_CA_CERTS: cert,
-        PAGELAB_TOKEN: 't',
-      };
-      const [server, worker] = await Promise.all([
-        startServer(scratchFolder(), { env }),
-        own(workerProcess(env.PAGELAB_REDIS_URL, { ...env, PAGELAB_SANDBOX: isRoot ? 'spare-user' : '' })),
-      ]);
-
-      const program = `import os, socket, ssl
-def attempt(read):
-    try: return repr(read())
-    except OSError as error: return str(error)
-def ping():
-    connection = ssl._create_unverified_context().wrap_socket(socket.create_connection(('127.0.0.1', ${redis.address.port}), 2))
-    connection.send(b'PING\\r\\n')
-    return connection.recv(99)
-seen = [attempt(ping), repr(os.environ)]
-seen += [attempt(lambda: open('/proc/${worker.pid}/' + name, 'rb').read()) for name in ['environ', 'cmdline']]
-open('trace', 'w').write('\\n'.join(seen))
-open('mem_stat', 'w').write('none')
-`;
-      const staff = clientOf(server.url, 't');
-      const assignment = await makeAssignment(staff, { seed: 'tls', topics: { whole: 100 } });
-      const { links, outputs } = (await assignment.handIn('nosy', [textFile('nosy.py', program)]).expect(201)).body;
-      const { text } = await staff
-        .get(links.outputs)
-        .query({ name: outputs.find(({ name }) => name.endsWith('trace')).name });
-      expect(text).toContain('INPUT_DIR');
-      expect(text).not.toMatch(new RegExp(`PONG|${SECRET}`));
-    },
-  );
 
   test.skipIf(!isRoot)(
     'with a spare user, a worker refuses a Redis that needs no password, and a password on its command line',

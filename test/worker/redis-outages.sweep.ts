@@ -1,26 +1,21 @@
 // Failures of Redis and of workers that have to be waited out in real time.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { attached, makeAssignment, RIGHT, textFile } from '../support/assignments.js';
 import { startServer } from '../support/processes.js';
 import { redisServer, workerProcess } from '../support/redis.js';
-import { clientOf, patiently, scratchFolder } from '../support/service.js';
+import { clientOf, own, patiently, scratchFolder } from '../support/service.js';
 import { hasSandbox, hasTools } from '../support/tools.js';
 
 /** Longer than BullMQ's blocking reads, after which it resets their connections. */
 const LONG_OUTAGE_MS = 15_000;
 
 async function course() {
-  const redis = await redisServer();
-  onTestFinished(() => redis.stop());
+  const redis = await own(redisServer());
   const server = await startServer(scratchFolder(), { env: { PAGELAB_REDIS_URL: redis.url, PAGELAB_TOKEN: 't' } });
   const staff = clientOf(server.url, 't');
-  const startWorker = async () => {
-    const worker = await workerProcess(redis.url, { PAGELAB_WORKERS: '1' });
-    onTestFinished(() => worker.stop());
-    return worker;
-  };
+  const startWorker = () => own(workerProcess(redis.url, { PAGELAB_WORKERS: '1' }));
   return { redis, staff, startWorker, status: async () => (await staff.get('/v1/workers')).body };
 }
 

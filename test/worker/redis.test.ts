@@ -174,7 +174,9 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
   test('a check whose process is stopped along with its worker is handed back, and costs the student nothing', async () => {
     const assignment = await makeAssignment(api);
     let die;
-    const first = await workerThat(() => new Promise((_, reject) => (die = () => reject(new Refusal('died', 'SIGTERM')))));
+    const first = await workerThat(
+      () => new Promise((_, reject) => (die = () => reject(new Refusal('died', 'SIGTERM')))),
+    );
     const sent = clientOf(api.url, assignment.practiceKey).post('/v1/practice/check').set('prefer', 'respond-async');
     const { self } = (await attached(sent, PYTHON).expect(202)).body.links;
     await expect.poll(() => die, patiently).toBeDefined();

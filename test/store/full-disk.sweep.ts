@@ -1,4 +1,5 @@
-// A real server on a real small file system, which only root can mount.
+// A real server on a real small file system, which only root can mount. worker/crashes.test.ts fills a
+// disk more quickly, by a limit on the size of files.
 
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
