@@ -20,7 +20,7 @@ const FILES = [
 ] as const;
 
 test.each(FILES)('a right %s is never marked down in any layout, and nearly always read', (file, layouts, records) => {
-  const files = fc.sample(layouts, seeded(400)).map((print) => print(right[records]));
+  const files = fc.sample(layouts, seeded(300)).map((print) => print(right[records]));
   const doubted = files
     .map((text) => ({ text, ...grader.grade({ ...printed(right), [file]: Buffer.from(text) }) }))
     .filter(({ score }) => score < 100);

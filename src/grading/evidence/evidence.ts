@@ -20,6 +20,8 @@ import { StatusEvidence } from './status-evidence.js';
 
 /** Bounds the time for a huge file. A misreading recurs, so it shows among the first findings about its field. */
 const MAX_FINDINGS_WEIGHED = 200;
+/** So does this. A column that first shows after so many of a run's rows stays unconfirmed, which is the safe side. */
+const MAX_ROWS_LEARNED = 30_000;
 /** Equal numbers are no chance if they stand behind this share of a program's findings about one field. */
 const MIN_SHARE_BEYOND_CHANCE = 1 / 3;
 
@@ -63,6 +65,12 @@ function mayBeMisread({ findings, compared: { submission } }: ScoredRun): boolea
   return findings.length > 0 && (submission.leftovers.memStat !== null || submission.leftovers.trace !== null);
 }
 
+function firstJobsOf({ jobs }: ComparedWork): PagedWork[] {
+  let rows = 0;
+  const last = jobs.findIndex(({ trace }) => (rows += trace.length) > MAX_ROWS_LEARNED);
+  return last < 0 ? jobs : jobs.slice(0, last + 1);
+}
+
 /** What all of a program's runs, right and wrong, show about its columns. */
 class ProgramEvidence {
   readonly jobs: JobEvidence;
@@ -73,7 +81,7 @@ class ProgramEvidence {
 
   constructor(runs: ComparedWork[]) {
     const withMemStat = runs.filter(({ submission }) => submission.leftovers.memStat !== null);
-    const traced = runs.filter(({ submission }) => submission.leftovers.trace !== null).flatMap(({ jobs }) => jobs);
+    const traced = runs.filter(({ submission }) => submission.leftovers.trace !== null).flatMap(firstJobsOf);
     this.jobs = new JobEvidence(withMemStat);
     this.snapshots = new SnapshotEvidence(withMemStat);
     this.rows = new RowEvidence(traced);

@@ -34,9 +34,9 @@ export class JobEvidence {
 
   constructor(runs: ComparedWork[]) {
     for (const compared of runs) {
-      const reports = new Set(compared.jobs.flatMap(({ lines }) => lines));
+      const jobs = new Map(compared.jobs.map((job) => [job.job.jobId, job]));
       for (const line of compared.submission.jobs)
-        this.agreement.add(line.source!.columnOf('jobId'), reports.has(line));
+        this.agreement.add(line.source!.columnOf('jobId'), jobs.get(line.jobId)?.lines.includes(line) === true);
       for (const job of compared.jobs) if (job.lines.length > 0) this.learnFrom(job, compared);
     }
   }

@@ -15,6 +15,7 @@ const SWAPPED = 'The placed and the replaced page seem to be swapped, but a labe
 const SECOND_HALF = "This was taken for a row of its own, but it may tell more of the job's last one.";
 const SPARE_PAGE = 'A number on this line was not understood, and may be the page that the trace lacks.';
 const SPARE_ID = 'Some job has no rows, and a number on this line may be its id.';
+const UNLIKE_TITLES = 'Rows with no id take their job from a line above, and some such line may be only a message.';
 const SECTIONS = 'The trace has a section for each job, so the order of its rows may not be their order in time.';
 
 /** A line with a job's id has one number fewer left over. One that was too long to parse has none. */
@@ -51,6 +52,8 @@ export class RowEvidence {
   private readonly agreement = new Agreement();
   /** Whether some row has its two pages the wrong way round, under plain labels. Then no row agrees with another. */
   private swapsPagesPlainly = false;
+  /** The kinds of line from which rows with no id took their job. */
+  private readonly titles = new Set<string>();
 
   /** @param jobs Those of all the program's runs whose rows were inferred. */
   constructor(jobs: PagedWork[]) {
@@ -68,6 +71,7 @@ export class RowEvidence {
     const resident = new Set<number | null | undefined>();
     for (const [index, { page, victim, source }] of job.trace.entries()) {
       const column = source!.columnOf('pages');
+      if (!source!.columnOf('jobId').isPlain) this.titles.add(source!.columnOf('jobId').key);
       const isWrongPage = index === parting.index && listsPlacements && page !== parting.due?.page;
       if (index < parting.index || isWrongPage) this.agreement.add(column, !isWrongPage);
       else if (resident.has(victim) || (victim !== null && listsPlacements))
@@ -93,6 +97,7 @@ export class RowEvidence {
     if (isSwapped) return row!.source!.columnOf('pages').isPlain ? undefined : doubtAt('trace', row!.line, SWAPPED);
     const unconfirmed = isReproduced ? undefined : trace.slice(index).find((one) => !this.isConfirmed(one));
     if (unconfirmed !== undefined) return doubtAt('trace', unconfirmed.line, UNCONFIRMED);
+    if (this.titles.size > 1) return doubtAt('trace', (row ?? trace.at(-1)!).line, UNLIKE_TITLES);
     // A row can be lost well before the first wrong one, since the victims in between may still be fair choices.
     const isShort = trace.length < (lines[0]?.faults ?? paging.rows.length);
     const lostRow = isShort ? unread.find((one) => one.line > trace[0]!.line && mayBeRow(one)) : undefined;

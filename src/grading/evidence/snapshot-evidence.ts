@@ -53,7 +53,9 @@ export class SnapshotEvidence {
         line,
         'The free and the occupied frames seem to be swapped, but their labels may have been misread.',
       );
-    if (!isReproduced && !this.agreement.holdsMostly(column))
+    // A wrong interval, or a repeat, says nothing of the figures.
+    const areFiguresReproduced = isReproduced && memory.flaw !== null && memory.flaw !== 'unfounded';
+    if (!areFiguresReproduced && !this.agreement.holdsMostly(column))
       return doubtAt(
         'utilization',
         line,

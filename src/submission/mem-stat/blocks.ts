@@ -113,12 +113,10 @@ function reportsAgain(line: Line, other: Line): boolean {
   return line.shape.slots.some((slot) => slot.field === 'jobId' && other.shape.slots.includes(slot));
 }
 
-/** A message may name a job long before its report does. The report starts at the last id ahead of its statistics. */
+/** A message may name a job long before its report does. The report starts at the last id ahead of its size. */
 export function startAtReport(block: Block): void {
   const { lines, job } = block;
-  const first = lines.findIndex(({ shape }) =>
-    shape.slots.some(({ field }) => JOB_STATISTICS.some((name) => name === field)),
-  );
+  const first = lines.findIndex((line) => valueOf(line, 'size') !== undefined);
   block.idLine = lines.slice(0, first + 1).findLast((line) => valueOf(line, 'jobId') !== undefined) ?? block.idLine;
   job.line = block.idLine.number;
 }

@@ -2,14 +2,19 @@
 
 import type { Column, JobStatistic, Leftover, Source, SourceField } from '../records.js';
 import { type Line, valueOf } from '../text/scanned-file.js';
-import { columnOfSlots, leftoverOn, slotOf, type Takes } from '../text/sources.js';
+import { columnOfSlots, leftoverOn, slotOf, type Taker } from '../text/sources.js';
+import type { Field } from '../text/vocabulary.js';
 import type { Block } from './blocks.js';
 
 const isSnapshot = ({ shape: { slots } }: Line): boolean =>
   slots.some(({ field }) => field === 'free' || field === 'occupied') && slots.every(({ field }) => field !== 'jobId');
 
-export class JobSource implements Source {
+export class JobSource implements Source, Taker {
   constructor(private readonly block: Block) {}
+
+  get lines(): Line[] {
+    return this.block.lines;
+  }
 
   columnOf(field: SourceField): Column {
     const { lines, idLine, hasPlainOutcome } = this.block;
@@ -23,12 +28,10 @@ export class JobSource implements Source {
   }
 
   leftovers(): Leftover[] {
-    const takes = this.takes();
-    return this.block.lines.filter((line) => !isSnapshot(line)).flatMap((line) => leftoverOn(line, takes));
+    return this.lines.filter((line) => !isSnapshot(line)).flatMap((line) => leftoverOn(line, [this]));
   }
 
-  takes(): Takes {
-    const { job } = this.block;
-    return (field, value) => field === 'outcome' || (value !== undefined && job[field as JobStatistic] === value);
+  takes(field: Field, value: number | undefined): boolean {
+    return field === 'outcome' || (value !== undefined && this.block.job[field as JobStatistic] === value);
   }
 }

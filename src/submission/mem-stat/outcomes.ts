@@ -1,7 +1,7 @@
 // Whether each job ended normally: as words say it, on its lines or in a banner, or as a flag or a code does.
 
 import { groupedBy } from '../../input/grouped-by.js';
-import { joined, shareOf } from '../records.js';
+import { JOB_STATISTICS, joined, shareOf } from '../records.js';
 import type { Legend } from '../text/legend.js';
 import { type Line, type Shape, type ScannedFile, type Slot, valueOf } from '../text/scanned-file.js';
 import { truthOf } from '../text/tokens.js';
@@ -112,8 +112,7 @@ function inWords(
 }
 
 function lastLineOf({ lines, job }: Block): number {
-  const holdsStatistic = ({ field }: Slot): boolean =>
-    field !== null && field !== 'free' && field !== 'occupied' && field !== 'other';
+  const holdsStatistic = ({ field }: Slot): boolean => JOB_STATISTICS.some((name) => name === field);
   return lines.findLast(({ shape }) => shape.slots.some(holdsStatistic))?.number ?? job.line;
 }
 

@@ -4,13 +4,13 @@ import type { Settings } from '../../machine/settings.js';
 import type { Facts } from '../job-facts.js';
 import { layoutOf, type ParsedFile } from '../parsed-file.js';
 import { byJob, JOB_STATISTICS, joined, type MemStat, type TraceLine } from '../records.js';
-import type { Line, ScannedFile } from '../text/scanned-file.js';
+import type { ScannedFile } from '../text/scanned-file.js';
 import type { Scanner } from '../text/scanner.js';
-import { countUnread, leftoversIn, type Takes } from '../text/sources.js';
+import { countUnread, leftoversIn } from '../text/sources.js';
 import { type Block, blocksOf, startAtReport, statisticsIn, takeIdSlots, withoutRestatements } from './blocks.js';
 import { JobSource } from './job-source.js';
 import { takeOutcomes } from './outcomes.js';
-import { dueSnapshots, type Snapshot, takeSnapshots } from './snapshots.js';
+import { dueSnapshots, takeSnapshots } from './snapshots.js';
 import { countsIn, fitOf, takeStatistics } from './statistics.js';
 
 /** A block with fewer is a message that mentions a job, and not its report. */
@@ -35,7 +35,6 @@ export function parseMemStats(
     withoutRestatements(blocks.filter((block) => statisticsIn(block) >= MIN_STATISTICS)),
   );
   takeOutcomes(files, reports, scanner.legend);
-  for (const block of joined(reports)) block.job.source = new JobSource(block);
   const dueInFiles = dueSnapshots(
     allSnapshots,
     reports.map(({ length }) => length),
@@ -45,31 +44,16 @@ export function parseMemStats(
   return files.map((file, index) => {
     const blocks = reports[index]!;
     const snapshots = dueInFiles[index]!;
-    const used = [...blocks, ...snapshots]
-      .flatMap(({ lines }) => lines)
-      .filter(({ shape }) => shape.slots.some(({ field }) => field !== null));
+    const sources = blocks.map((block) => (block.job.source = new JobSource(block)));
     return {
       records: { jobs: blocks.map(({ job }) => job), utilization: snapshots.map(({ record }) => record) },
-      layout: layoutOf(scanner, blocks.length, countUnread(file, used)),
-      leftovers: () => leftoversIn(file, takersOf(blocks, snapshots)),
+      layout: layoutOf(scanner, blocks.length, countUnread(file, [...sources, ...snapshots])),
+      leftovers: () => leftoversIn(file, sources, snapshots),
       fit:
         blocks.reduce((total, block) => total + fitOfBlock(block), 0) +
         snapshots.filter(({ record }) => record.free.length > 0).length,
     };
   });
-}
-
-function takersOf(blocks: Block[], snapshots: Snapshot[]): Map<Line, Takes> {
-  const ofJobs = new Map(
-    blocks.flatMap((block) => block.lines.map((line) => [line, new JobSource(block).takes()] as const)),
-  );
-  const ofSnapshots = snapshots
-    .flatMap(({ lines }) => lines)
-    .map((line): [Line, Takes] => [
-      line,
-      (field, value) => field === 'free' || field === 'occupied' || ofJobs.get(line)?.(field, value) === true,
-    ]);
-  return new Map([...ofJobs, ...ofSnapshots]);
 }
 
 function fitOfBlock(block: Block): number {

@@ -5,7 +5,7 @@ import type { Settings } from '../../machine/settings.js';
 import { isRatio, numberIn, type Side, snapshotOf } from '../printed-ratios.js';
 import { type Column, shareOf, type UtilizationLine } from '../records.js';
 import type { Line, ScannedFile, Slot } from '../text/scanned-file.js';
-import { columnOfSlots, leftoverOn } from '../text/sources.js';
+import { columnOfSlots, leftoverOn, type Taker } from '../text/sources.js';
 import { wholeOf } from '../text/tokens.js';
 
 interface Figure {
@@ -30,9 +30,8 @@ const isSide = ({ field }: Slot): boolean => field === 'free' || field === 'occu
 
 const hasBothSides = (figures: Figure[]): boolean => new Set(figures.map(({ slot }) => slot.field)).size === 2;
 
-export interface Snapshot {
+export interface Snapshot extends Taker {
   record: UtilizationLine;
-  lines: Line[];
   /** Snapshots that are printed in the same way have the same one. */
   firstSlot: Slot;
 }
@@ -149,8 +148,11 @@ function snapshotsIn(figures: Figure[], unlabelled: Set<Slot>, settings: Setting
 
 const isOnJobRow = (lines: Line[]): boolean => lines[0]!.shape.slots.some(({ field }) => field === 'size');
 
-function snapshotFrom(figures: Figure[], unlabelled: Set<Slot>, settings: Settings): Snapshot {
-  const lines = [...new Set(figures.map(({ line }) => line))];
+function snapshotFrom(group: Figure[], unlabelled: Set<Slot>, settings: Settings): Snapshot {
+  const lines = [...new Set(group.map(({ line }) => line))];
+  // Figures that only say labelled ones again, as a percentage in brackets does, leave the labels in force.
+  const labelled = group.filter(({ slot }) => slot.names.length > 0);
+  const figures = hasBothSides(labelled) ? labelled : group;
   const printed = figures.map(({ slot, text }) => ({ side: slot.field as Side, text }));
   const isLabelled = !figures.some(({ slot }) => unlabelled.has(slot));
   const source = {
@@ -160,11 +162,12 @@ function snapshotFrom(figures: Figure[], unlabelled: Set<Slot>, settings: Settin
       const isInOwnTable = figures[0]!.slot.heading !== undefined && !isOnJobRow(lines);
       return isInOwnTable ? { ...column, key: `${column.key} ${lines[0]!.shape.words}` } : column;
     },
-    leftovers: () => lines.flatMap((line) => leftoverOn(line, (field) => field !== 'other')),
+    leftovers: () => lines.flatMap((line) => leftoverOn(line, [{ lines, takes: () => true }])),
   };
   return {
     record: { ...snapshotOf(lines[0]!.number, printed, isLabelled, settings), source },
     lines,
+    takes: (field) => field === 'free' || field === 'occupied',
     firstSlot: figures[0]!.slot,
   };
 }

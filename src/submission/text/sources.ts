@@ -1,15 +1,21 @@
 // What the evidence rule needs to know of scanned lines: which column a value is in, and which numbers went unused.
 
-import { numberIn } from '../printed-ratios.js';
+import { isRatio, numberIn } from '../printed-ratios.js';
 import type { Column, Leftover } from '../records.js';
 import type { Line, ScannedFile, Slot } from './scanned-file.js';
 import { type Value, wholeOf } from './tokens.js';
 import { type Field, isPlainLabel } from './vocabulary.js';
 import { wordsOf } from './words.js';
 
-/** Whether a record took this value, from a slot of this field. */
-export type Takes = (field: Field, value: number | undefined) => boolean;
+/** A record, as far as its lines are concerned. */
+export interface Taker {
+  readonly lines: Line[];
+  /** Whether it took this value, from a slot of this field. */
+  takes(field: Field, value: number | undefined): boolean;
+}
 
+/** Bounds the memory for a huge file: it keeps this many unread lines, and as many with numbers to spare. */
+const MAX_LEFTOVERS = 20_000;
 /** A line with fewer numbers is too short to be a row, and is not counted among the unread ones. */
 const MIN_NUMBERS_OF_ROW = 3;
 
@@ -24,9 +30,13 @@ export function slotOf(lines: Line[], field: Field): Slot | undefined {
   return undefined;
 }
 
+const plainSlots = new WeakMap<Slot, boolean>();
+
 export function isPlainSlot(slot: Slot | undefined): boolean {
   if (slot === undefined || !slot.isUnderLabel || !slot.names.includes(slot.field!)) return false;
-  return slot.isGiven === true || (isPlainLabel(wordsOf(slot.text), slot.field!) ?? slot.isClear);
+  if (!plainSlots.has(slot))
+    plainSlots.set(slot, slot.isGiven === true || (isPlainLabel(wordsOf(slot.text), slot.field!) ?? slot.isClear));
+  return plainSlots.get(slot)!;
 }
 
 /** A clear label on the line itself makes one column of all the lines that have it, whatever else they say. */
@@ -41,39 +51,56 @@ export function columnOfSlots(...slots: (Slot | undefined)[]): Column {
 }
 
 /** Nothing if every number on the line was taken. A negative number stands for a blank. */
-export function leftoverOn({ number, shape: { slots }, values }: Line, takes: Takes): Leftover | [] {
-  const isTaken = ({ field }: Slot, index: number): boolean =>
-    field !== null && field !== 'other' && takes(field, wholeOf(values[index]));
-  const spare = slots.flatMap((slot, index) => {
-    const value = wholeOf(values[index]) ?? numberIn(String(values[index]));
-    const isSpare = value >= 0 && !isTaken(slot, index) && slot.field !== 'jobId';
-    const isUnknown = slot.names[0] !== 'other' && slot.names[0] !== 'pages';
-    return isSpare ? { value, isUnknown, isRatio: /[.,%]/.test(String(values[index])) } : [];
-  });
-  if (spare.length === 0) return [];
-  return {
+export function leftoverOn({ number, shape: { slots }, values }: Line, takers: Taker[]): Leftover | [] {
+  const leftover: Leftover = {
     line: number,
-    numbers: spare.map(({ value }) => value),
-    unknown: spare.filter(({ isUnknown }) => isUnknown).map(({ value }) => value),
-    hasRatio: spare.some(({ isRatio }) => isRatio),
-    isWholeLine: !slots.some((slot, index) => slot.field !== 'jobId' && values[index] !== null && isTaken(slot, index)),
-    namesJob: slots.some(({ field }) => field === 'jobId'),
+    numbers: [],
+    unknown: [],
+    hasRatio: false,
+    isWholeLine: true,
+    namesJob: false,
   };
+  for (const [index, value] of values.entries()) {
+    if (value === null) continue;
+    const { field, names } = slots[index]!;
+    const whole = wholeOf(value);
+    const figure = whole ?? numberIn(String(value));
+    if (field === 'jobId') leftover.namesJob = true;
+    else if (field !== null && field !== 'other' && takers.some((taker) => taker.takes(field, whole)))
+      leftover.isWholeLine = false;
+    else if (figure >= 0) {
+      leftover.numbers.push(figure);
+      if (names[0] !== 'other' && names[0] !== 'pages') leftover.unknown.push(figure);
+      leftover.hasRatio ||= typeof value === 'string' && isRatio(value);
+    }
+  }
+  return leftover.numbers.length === 0 ? [] : leftover;
 }
 
-/** @param takers What the record that each line belongs to took from it. */
-export function leftoversIn({ lines, leftOut }: ScannedFile, takers: Map<Line, Takes>): Leftover[] {
+/** @param takers For each kind of record, all of them. A line belongs to at most one of each kind. */
+export function leftoversIn({ lines, leftOut }: ScannedFile, ...takers: Taker[][]): Leftover[] {
+  const byLine = takers.map((ofKind) => {
+    const owners = new Map<Line, Taker>();
+    for (const taker of ofKind) for (const line of taker.lines) owners.set(line, taker);
+    return owners;
+  });
   const unscanned = { numbers: [], unknown: [], hasRatio: false, isWholeLine: true, namesJob: false };
-  return [
-    ...lines.flatMap((line) => leftoverOn(line, takers.get(line) ?? (() => false))),
-    ...leftOut.map((line) => ({ ...unscanned, line })),
-  ].sort((a, b) => a.line - b.line);
+  const unread: Leftover[] = leftOut.map((line) => ({ ...unscanned, line }));
+  const partlyRead: Leftover[] = [];
+  for (const line of lines) {
+    const owners = byLine.map((ofKind) => ofKind.get(line)).filter((owner) => owner !== undefined);
+    const kept = owners.length === 0 ? unread : partlyRead;
+    if (kept.length < MAX_LEFTOVERS) kept.push(...[leftoverOn(line, owners)].flat());
+  }
+  return [...unread, ...partlyRead].sort((a, b) => a.line - b.line);
 }
 
 /** The lines that have enough numbers to be a row, and gave none. */
-export function countUnread({ lines, leftOut }: ScannedFile, used: Iterable<Line>): number {
+export function countUnread({ lines, leftOut }: ScannedFile, takers: Taker[]): number {
   const isUsed = new Uint8Array((lines.at(-1)?.number ?? 0) + 1);
-  for (const { number } of used) isUsed[number] = 1;
+  for (const taker of takers)
+    for (const { number, shape } of taker.lines)
+      if (shape.slots.some(({ field }) => field !== null)) isUsed[number] = 1;
   const isUnread = ({ number, values }: Line): boolean =>
     isUsed[number] === 0 && values.filter(isNumber).length >= MIN_NUMBERS_OF_ROW;
   return leftOut.length + lines.filter(isUnread).length;

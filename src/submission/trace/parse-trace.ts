@@ -4,9 +4,9 @@ import type { Settings } from '../../machine/settings.js';
 import type { Facts } from '../job-facts.js';
 import { layoutOf, type ParsedFile } from '../parsed-file.js';
 import { byJob, type TraceLine } from '../records.js';
-import { type Line, type ScannedFile, type Shape, shapesOf } from '../text/scanned-file.js';
+import { type ScannedFile, type Shape, shapesOf } from '../text/scanned-file.js';
 import type { Scanner } from '../text/scanner.js';
-import { countUnread, leftoversIn, type Takes } from '../text/sources.js';
+import { countUnread, leftoversIn } from '../text/sources.js';
 import { type Event, EventReader } from './events.js';
 import { followRows } from './follow-rows.js';
 import { settleStatuses } from './statuses.js';
@@ -29,16 +29,11 @@ export function parseTraces(
 
   return files.map((file, index) => {
     const rows = traces[index]!;
-    const takers = (): Map<Line, Takes> =>
-      new Map(rows.flatMap(({ source }) => source.lines.map((line) => [line, source.takes()] as const)));
-    const unreadLines = countUnread(
-      file,
-      rows.flatMap(({ source }) => source.lines),
-    );
+    const sources = rows.map(({ source }) => source);
     return {
       records: rows,
-      layout: layoutOf(scanner, rows.length, unreadLines),
-      leftovers: () => leftoversIn(file, takers()),
+      layout: layoutOf(scanner, rows.length, countUnread(file, sources)),
+      leftovers: () => leftoversIn(file, sources),
       fit: fitOf(rows, facts[index]!),
     };
   });

@@ -2,7 +2,7 @@
 
 import type { Bits, Column, Leftover, Source, SourceField, TraceLine } from '../records.js';
 import type { Line } from '../text/scanned-file.js';
-import { columnOfSlots, isPlainSlot, leftoverOn, slotOf, type Takes } from '../text/sources.js';
+import { columnOfSlots, isPlainSlot, leftoverOn, slotOf, type Taker } from '../text/sources.js';
 import { bitsIn, type Field } from '../text/vocabulary.js';
 import { flagOf, isPageSlot } from './trace-slots.js';
 
@@ -18,7 +18,7 @@ function saysPlainly({ shape: { words } }: Line, { referenced, modified }: Bits)
   return said.referenced === referenced && said.modified === modified;
 }
 
-export class RowSource implements Source {
+export class RowSource implements Source, Taker {
   /** Set once the row is made. */
   row!: TraceLine;
   readonly lines: Line[];
@@ -46,16 +46,13 @@ export class RowSource implements Source {
   }
 
   leftovers(): Leftover[] {
-    const takes = this.takes();
-    return this.lines.flatMap((line) => leftoverOn(line, takes));
+    return this.lines.flatMap((line) => leftoverOn(line, [this]));
   }
 
-  takes(): Takes {
+  takes(field: Field, value: number | undefined): boolean {
     const { page, victim, frame } = this.row;
-    return (field, value) => {
-      if (field === 'frame') return value === frame;
-      return field === 'page' || field === 'placed' || field === 'replaced' ? value === page || value === victim : true;
-    };
+    if (field === 'frame') return value === frame;
+    return field === 'page' || field === 'placed' || field === 'replaced' ? value === page || value === victim : true;
   }
 
   private statusColumn(): Column {
