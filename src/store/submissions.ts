@@ -89,11 +89,11 @@ export function findSubmissionsCalled(
   assignmentKey: number,
   names: readonly string[],
 ): StoredSubmission[] {
-  const keysBy = (column: string): string => `
-    SELECT key FROM submissions
-    WHERE assignment_key = @assignmentKey AND ${column} IN (SELECT value FROM json_each(@names))`;
-  const find = db.statement<number>(`${keysBy('student')} UNION ${keysBy('student_id')}`);
-  return findSubmissions(db, find.pluck().all({ assignmentKey, names: JSON.stringify(names) }));
+  const find = db.statement<number>(`
+    SELECT key FROM submissions WHERE assignment_key = @assignmentKey AND student = @name
+    UNION ALL SELECT key FROM submissions WHERE assignment_key = @assignmentKey AND student_id = @name`);
+  const keys = names.flatMap((name) => find.pluck().all({ assignmentKey, name }));
+  return findSubmissions(db, [...new Set(keys)]);
 }
 
 export interface SubmissionFilter {
