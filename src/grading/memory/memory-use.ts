@@ -33,8 +33,17 @@ function running(values: number[], start: number, combine: (result: number, valu
 
 const runningTotals = (values: number[]): number[] => running(values, 0, (total, value) => total + value);
 
-/** If so many jobs replace pages, and none before the last placement, the two kinds of row are listed apart. */
+/** With fewer jobs that replace pages, all placements may well come first in time. */
 const MIN_JOBS_TO_SHOW_TWO_TABLES = 4;
+
+/** Whether several jobs have their placements' frames in one column, and their replacements' in another. */
+function mayBeTwoTables(jobs: PagedWork[]): boolean {
+  const columnOf = (row?: TraceLine): string | undefined => row?.source?.columnOf('frame').key;
+  const listedApart = jobs.filter(
+    ({ trace, replacements }) => replacements.length > 0 && columnOf(trace[0]) !== columnOf(replacements[0]),
+  );
+  return listedApart.length >= MIN_JOBS_TO_SHOW_TWO_TABLES;
+}
 
 export class MemoryUse {
   /** Whether each job's rows stand together, and the jobs end in that order. A report that is sorted looks so too. */
@@ -114,9 +123,8 @@ export class MemoryUse {
     const traced = all.filter(({ firstRow }) => firstRow >= 0);
     this.isJobAfterJob = isByJob && traced.length > 1 && startInOrder(ended.filter(({ firstRow }) => firstRow >= 0));
     this.isSerial = this.isJobAfterJob && hasPlacements && framesLookSerial(traced);
-    const replacingJobs = jobs.filter(({ replacements }) => replacements.length > 0).length;
     const listsPlacementsFirst =
-      (this.reusesFrames || replacingJobs >= MIN_JOBS_TO_SHOW_TWO_TABLES) &&
+      (this.reusesFrames || mayBeTwoTables(jobs)) &&
       rows.findLastIndex(({ victim }) => victim === null) < rows.findIndex(({ victim }) => victim !== null);
     this.isInTimeOrder = this.isSerial || (!isByJob && !(hasPlacements && listsPlacementsFirst));
     this.mayBeInOrderOfEnding =
