@@ -6,6 +6,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Files share a process, so the source is loaded once for each core. No test may leave process-wide state behind.
+    isolate: false,
     projects: [
       { extends: true, test: { name: 'tests', include: ['test/**/*.test.ts'] } },
       // Exhaustive versions of tests above, which take too long to run after each change.
