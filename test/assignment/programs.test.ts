@@ -192,7 +192,7 @@ describe.skipIf(!hasTools('python3', 'gcc', 'g++', 'make', 'javac'))('with no se
     );
   });
 
-  test('a large failure that no small case explains is shrunk', async () => {
+  test('a large failure that no small case explains is shrunk', { tags: 'slow' }, async () => {
     const grade = await check(only('job-statistics', 'whole-run'), [
       ...student('python'),
       { 'habits.txt': 'read-sets-modified\n' },

@@ -23,7 +23,7 @@ test.skipIf(!hasTools('gcc'))('a starter gets a low final score, and is told wha
 test.for([
   ['java', 'javac'],
   ['python', 'python3'],
-])('the starter in %s writes what the one in C does', async ([language, tool], { skip }) => {
+])('the starter in %s writes what the one in C does', { tags: 'slow' }, async ([language, tool], { skip }) => {
   skip(!hasTools(tool, 'gcc'));
   const assignment = { ...usual, cases: usual.cases.filter(({ id }) => id === 'whole-run') };
   const written = async (from) =>

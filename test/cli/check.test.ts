@@ -92,7 +92,9 @@ describe.skipIf(!hasSandbox || !hasTools('python3', 'unzip'))('with programs', (
     expect(stdout).toMatch(/^(?![^]*(tests|hidden))[^]*Score: 0 of 80[^]*jb01/);
   });
 
-  test('grade-class gives a column for each topic, keeps hidden cases for staff, and does not run an unchanged student again', () => {
+  test('grade-class gives a column for each topic, keeps hidden cases for staff, and does not run an unchanged student again', {
+    tags: 'slow',
+  }, () => {
     const gradeClass = () =>
       pagelab(['grade-class', assignment, join(folder, 'class'), '--out', join(folder, 'grades')]).stdout;
     expect([gradeClass(), gradeClass()]).toEqual([

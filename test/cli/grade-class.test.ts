@@ -62,7 +62,7 @@ test('students.yaml takes quoted numbers and blank keys', () => {
   ]);
 });
 
-test("an edited score is out of its own row's total", () => {
+test("an edited score is out of its own row's total", { tags: 'slow' }, () => {
   const contents = {
     'rubric.yaml': 'points: { frames: 0, utilization: 0 }',
     'out/students.yaml': 'bo: { score: 70, maxScore: 100 }',
@@ -79,7 +79,7 @@ test("an edited score is out of its own row's total", () => {
   ]);
 });
 
-test('a gradebook from before the last regrade, saved over the new one, overrides no one', () => {
+test('a gradebook from before the last regrade, saved over the new one, overrides no one', { tags: 'slow' }, () => {
   const { cwd, read, grade, edit, column } = smallClass();
   grade();
   const old = read('gradebook.csv');
@@ -118,7 +118,7 @@ test.each([
   expect(readdirSync(path('.'))).toEqual([name]);
 });
 
-test("a student's layout settles their review, and has no one else graded again", () => {
+test("a student's layout settles their review, and has no one else graded again", { tags: 'slow' }, () => {
   const { texts } = assignment('layout', { jobs: 12 });
   const files = printed(runStudentProgram(texts));
   const cwd = folderWith({

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { textFiles } from '../../src/report/text-files.js';
 import { zipOf } from '../support/archives.js';
 import { exampleFolder, root } from '../support/course-data.js';
 import { printed } from '../support/layouts.js';
@@ -77,19 +78,25 @@ test('grade-class grades every student, whatever is wrong with the others', () =
   expect(readFileSync(join(cwd, 'out', 'feedback', 'b-zip.txt'), 'utf8')).toContain('Score: 100 of 100');
 });
 
-test('each student can have their own input, so a copied answer earns next to nothing', () => {
-  const answer = printed(runStudentProgram(assignment('s1').texts));
+test('each student can have their own input, so a copied answer earns next to nothing, once it is confirmed', () => {
+  const { texts, workload } = assignment('s1');
+  const answer = printed(runStudentProgram(texts));
+  const standard = textFiles(workload, undefined, 'standard');
   const cwd = folderWith({
     'class/s1/mem_stat': answer.memStat,
     'class/s1/trace': answer.trace,
     'class/s2/mem_stat': answer.memStat,
     'class/s2/trace': answer.trace,
+    'class/s3/mem_stat': standard.memStat,
+    'class/s3/trace': standard.trace,
   });
-  for (const seed of ['s1', 's2']) pagelab(['generate', '--seed', seed, '--out', `inputs/${seed}`], { cwd });
+  for (const seed of ['s1', 's2', 's3']) pagelab(['generate', '--seed', seed, '--out', `inputs/${seed}`], { cwd });
   pagelab(['grade-class', 'inputs/{student}', 'class', '--out', 'out'], { cwd });
   expect(gradebookIn(cwd).slice(1)).toEqual([
     expect.stringMatching(/^s1,true,100,/),
-    expect.stringMatching(/^s2,true,[0-2][.,]/),
+    // No column of this layout agrees with its input, so nothing confirms that it was read rightly.
+    expect.stringMatching(/^s2,true,,.*The provisional score is [0-2]\./),
+    expect.stringMatching(/^s3,true,[0-2][.,]/),
   ]);
 });
 

@@ -78,8 +78,8 @@ test('run loads neither Fastify nor SQLite', () => {
   const probe = `process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')))`;
   const nodeOptions = ['--require', join(folderWith({ 'probe.cjs': probe }), 'probe.cjs')];
   const { stderr } = pagelab(['run', exampleFolder, '--set', 'policy=lru', '--out', scratchFolder()], { nodeOptions });
-  expect(stderr).toContain('node_modules/yaml');
-  expect(stderr).not.toMatch(/fastify|sqlite|piscina/);
+  expect(stderr).toContain('dist/pagelab.cjs');
+  expect(stderr).not.toMatch(/fastify|sqlite|piscina|bullmq|ioredis|tree-sitter/);
 });
 
 test.each([

@@ -53,7 +53,7 @@ test('with no token, a foreign Origin is refused, and on loopback a foreign Host
   expect(await statuses({ Host: '127.0.0.1.example', Origin: 'http://127.0.0.1.example' })).toEqual([403, 200]);
 });
 
-test('beyond loopback a token is made, printed and kept, unless --no-auth is given', async () => {
+test('beyond loopback a token is made, printed and kept, unless --no-auth is given', { tags: 'slow' }, async () => {
   const dataDir = scratchFolder();
   const args = ['--host', '0.0.0.0'];
   const first = await startServer(dataDir, { args });

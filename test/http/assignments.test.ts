@@ -114,6 +114,7 @@ describe('a download', () => {
 
   test.each(Object.keys(expected))(
     'from %s gives each student one right row, however often it is sent',
+    { tags: 'slow' },
     async (name) => {
       const assignment = await makeAssignment(api, input);
       const first = (await assignment.handInClass(fixture(name)).expect(201)).body;

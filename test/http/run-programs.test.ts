@@ -10,7 +10,7 @@ import { hasBubblewrap, hasSandbox, isRoot } from '../support/tools.js';
 const args = ['--run-programs'];
 
 describe.skipIf(!hasSandbox)('with a sandbox', () => {
-  test('a program is graded, checked in practice, and given a command of its own', async () => {
+  test('a program is graded, checked in practice, and given a command of its own', { tags: 'slow' }, async () => {
     const dataDir = scratchFolder();
     const env = { PAGELAB_TOKEN: 't', PAGELAB_RUN_PROGRAMS: 'true' };
     const server = await startServer(dataDir, { env });

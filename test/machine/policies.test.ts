@@ -76,7 +76,7 @@ describe('random', () => {
   });
 });
 
-test.skipIf(!hasBzipTrace)('lru and clock give all 16 published rows for the bzip trace', () => {
+test.skipIf(!hasBzipTrace)('lru and clock give all 16 published rows for the bzip trace', { tags: 'slow' }, () => {
   const pageNumbers = new Map();
   const lines = gunzipSync(readFileSync(sharedPath('traces', 'bzip.trace.gz')))
     .toString()

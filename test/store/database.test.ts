@@ -90,7 +90,9 @@ test.each([
   expect(contents()).toEqual(before);
 });
 
-test('a backup made during a run restores to a service that has the finished runs and finishes the rest', async () => {
+test('a backup made during a run restores to a service that has the finished runs and finishes the rest', {
+  tags: 'slow',
+}, async () => {
   const [dataDir, restored] = [scratchFolder(), scratchFolder()];
   const server = await startServer(dataDir);
   const finished = (await server.submit(files, { config })).body;

@@ -129,7 +129,7 @@ test('a binary file is not gradable', () => {
   });
 });
 
-test('any damage to any layout still gives a well-formed grade', () => {
+test('any damage to any layout still gives a well-formed grade', { tags: 'slow' }, () => {
   const small = assignment('fuzz', { jobs: 4, minLength: 60, maxLength: 80, maxSize: 3000 });
   const [fuzzGrader, result] = [new Grader(small.workload), runStudentProgram(small.texts)];
   const pieces = fc.constantFrom(

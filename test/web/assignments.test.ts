@@ -91,7 +91,9 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     expect(await unzipped(await saved(page, () => press(page, 'Download all feedback')))).toHaveProperty(['Bob.html']);
   }, 180_000);
 
-  test('a filter, a student and a line each have an address, which survives a reload and Back', async () => {
+  test('a filter, a student and a line each have an address, which survives a reload and Back', {
+    tags: 'slow',
+  }, async () => {
     const { assignment } = await gradedClass(api);
     const page = await openPage(browser, api, `/#/assignments/${assignment.id}`);
     await page.getByRole('link', { name: '2 students' }).first().click();
@@ -200,10 +202,13 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
   });
 
   // assignments.sweep.ts has a desktop in the light.
-  test('every view is accessible and fits a phone in the dark', () =>
-    expectEveryViewUsable(browser, api, { ...PHONE, colorScheme: 'dark' }));
+  test('every view is accessible and fits a phone in the dark', { tags: 'slow' }, () =>
+    expectEveryViewUsable(browser, api, { ...PHONE, colorScheme: 'dark' }),
+  );
 
-  test("a run's Grade tab takes a zip, keeps the grade through a reload and Back, and links a wrong row to its step", async () => {
+  test("a run's Grade tab takes a zip, keeps the grade through a reload and Back, and links a wrong row to its step", {
+    tags: 'slow',
+  }, async () => {
     const { id } = (await api.submitParts(exampleFiles())).body;
     const page = await openPage(browser, api, `/#/runs/${id}/grade`, PHONE);
     await choose(page, [textFile('rubric.yaml', 'points: {trace: 125}')]);

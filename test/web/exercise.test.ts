@@ -63,7 +63,7 @@ describe.skipIf(lacksBrowser)('the exercise page', () => {
     expect(await totalsOf(linked)).toEqual(['4 faults so far', '4 faults so far']);
   });
 
-  test('a drawn string is the one that its seed gives', async () => {
+  test('a drawn string is the one that its seed gives', { tags: 'slow' }, async () => {
     const page = await open('/#/exercise');
     await press(page, 'Draw a string');
     const linked = await reopened(page, /seed=\d+/);
@@ -92,7 +92,7 @@ describe.skipIf(lacksBrowser)('the exercise page', () => {
     await expectText(linked.locator('main'), 'right at the first try: 1 of 2');
   });
 
-  test('it fits a phone, in the dark theme too', async () => {
+  test('it fits a phone, in the dark theme too', { tags: 'slow' }, async () => {
     const page = await open('/#/exercise?seed=a&policy=nru,clock', { ...PHONE, colorScheme: 'dark' });
     await expect.poll(() => totalsOf(page), patiently).toHaveLength(2);
     await expectToFit(page);

@@ -66,7 +66,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
     await expectText(page.locator('main'), 'No runs yet');
   });
 
-  test('a folder runs with the settings in the form, and can be run again with others', async () => {
+  test('a folder runs with the settings in the form, and can be run again with others', { tags: 'slow' }, async () => {
     const { files, expected } = vector('policy-fifo');
     const page = await open('/');
     await page.getByLabel('Choose a folder').setInputFiles(folderWith(files));
@@ -184,7 +184,9 @@ describe.skipIf(lacksBrowser)('the page', () => {
     expect([await page.title(), await focused()]).toEqual(['Step through faults · Tiny · pagelab', 'BUTTON Next →']);
   });
 
-  test('at 390 px every view fits and passes axe, bars keep their length, and frames hold their labels', async () => {
+  test('at 390 px every view fits and passes axe, bars keep their length, and frames hold their labels', {
+    tags: 'slow',
+  }, async () => {
     const { id } = (await api.submitParts(exampleFiles())).body;
     const page = await open('/', api, PHONE);
     const check = async (address, landmark) => {
@@ -210,7 +212,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
     }
   });
 
-  test('a run of a hundred thousand trace rows is read in small windows', async () => {
+  test('a run of a hundred thousand trace rows is read in small windows', { tags: 'slow' }, async () => {
     const { id } = (await api.submit(faultingBundle(100), {}, '')).body;
     const page = await open(`/#/runs/${id}/faults/99998`);
     const sizes = [];
@@ -254,7 +256,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
     await expectText(page.getByRole('alert'), 'Needs review');
   });
 
-  test('a server with a token asks for it, and then everything works', async () => {
+  test('a server with a token asks for it, and then everything works', { tags: 'slow' }, async () => {
     const own = await ownService({ token: 's3cret' });
     const { id } = (await own.submit(TINY).set('Authorization', 'Bearer s3cret')).body;
     const page = await open(`/#/runs/${id}`, own);
@@ -275,7 +277,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
     await expect.poll(scheme).toBe('light');
   });
 
-  test('/docs lists the routes with nothing from elsewhere', async () => {
+  test('/docs lists the routes with nothing from elsewhere', { tags: 'slow' }, async () => {
     await expectText((await open('/docs')).locator('body'), 'Submit a bundle');
   });
 });

@@ -16,7 +16,9 @@ import { standInWorker } from '../support/stand-in-worker.js';
 import { hasTools } from '../support/tools.js';
 
 describe.skipIf(lacksBrowser || !hasTools('redis-server'))('the page, with Redis', () => {
-  test('says that there is no worker, and follows a practice check through a reload once one comes', async () => {
+  test('says that there is no worker, and follows a practice check through a reload once one comes', {
+    tags: 'slow',
+  }, async () => {
     const [redis, browser] = await Promise.all([redisServer(), launchBrowser()]);
     onTestFinished(() => Promise.all([redis.stop(), browser.close()]).then(() => {}));
     const api = await ownService({ workers: 1, remote: { address: redis.address, hasToken: false } });

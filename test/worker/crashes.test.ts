@@ -17,7 +17,9 @@ import {
 
 const { files, expected } = vector('defaults');
 
-test('the rows of a killed attempt are never shown, and a run that is always there when its server dies fails', async () => {
+test('the rows of a killed attempt are never shown, and a run that is always there when its server dies fails', {
+  tags: 'slow',
+}, async () => {
   const dataDir = scratchFolder();
   const first = await startServer(dataDir);
   const { id, links } = (await first.submit(ENDLESS, {}, '')).body;
@@ -36,7 +38,9 @@ test('the rows of a killed attempt are never shown, and a run that is always the
   await expect.poll(() => rowCounts(dataDir).trace_rows, patiently).toBe(0);
 });
 
-test('SIGTERM stops intake, lets a short run finish, requeues a long one, and exits with 0', async () => {
+test('SIGTERM stops intake, lets a short run finish, requeues a long one, and exits with 0', {
+  tags: 'slow',
+}, async () => {
   const dataDir = scratchFolder();
   const server = await startServer(dataDir);
   const long = (await server.submit(ENDLESS, {}, '')).body;

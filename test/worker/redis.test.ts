@@ -108,7 +108,9 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
       expect(await redis.ttl((await redis.keys(pattern))[0])).toBeGreaterThan(0);
   });
 
-  test('work goes only to a worker that has its language, and does not hold up other work meanwhile', async () => {
+  test('work goes only to a worker that has its language, and does not hold up other work meanwhile', {
+    tags: 'slow',
+  }, async () => {
     const assignment = await makeAssignment(api, { seed: 'languages' });
     await workerThat(async (job) => scored(job, 1), { languages: ['Python'] });
     await assignment.handInClass(downloadOf(classOf(6, JAVA)), '').expect(202);

@@ -19,7 +19,9 @@ async function hanging(assignment, student = 'stuck') {
   return { ...body, pids };
 }
 
-test('after SIGKILL, every acknowledged submission is graded once', () => expectClassToOutlive('SIGKILL'));
+test('after SIGKILL, every acknowledged submission is graded once', { tags: 'slow' }, () =>
+  expectClassToOutlive('SIGKILL'),
+);
 
 test('a grading process that is killed is replaced, and work that keeps killing it fails with no score', async () => {
   const assignment = await makeAssignment(api);

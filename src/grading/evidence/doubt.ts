@@ -20,18 +20,21 @@ export function chanceDoubtAt(part: Doubt['part'], line: number, detail: string)
 
 /** Counts, for each column of a program's output, how often its values agree with what is expected. */
 export class Agreement {
-  private readonly counts = new Map<string, { agreed: number; all: number }>();
+  private readonly counts = new Map<string, { agreed: number; agreedTrivially: number; disagreed: number }>();
 
-  add({ key }: Column, agrees: boolean): void {
-    const counts = this.counts.get(key) ?? { agreed: 0, all: 0 };
-    counts.agreed += Number(agrees);
-    if (counts.all++ === 0) this.counts.set(key, counts);
+  /** @param isTrivial Set for a value that nearly any column could have, such as 0. */
+  add({ key }: Column, agrees: boolean, isTrivial = false): void {
+    const counts = this.counts.get(key) ?? { agreed: 0, agreedTrivially: 0, disagreed: 0 };
+    if (!agrees) counts.disagreed++;
+    else if (isTrivial) counts.agreedTrivially++;
+    else counts.agreed++;
+    this.counts.set(key, counts);
   }
 
-  /** Whether more than half of the column's values agree. */
+  /** Whether more than half of the column's values agree, and not only its trivial ones. */
   holdsMostly({ key, isGiven }: Column): boolean {
-    const { agreed, all } = this.counts.get(key) ?? { agreed: 0, all: 1 };
-    return isGiven === true || 2 * agreed > all;
+    const { agreed = 0, agreedTrivially = 0, disagreed = 0 } = this.counts.get(key) ?? {};
+    return isGiven === true || (agreed > 0 && agreed + agreedTrivially > disagreed);
   }
 
   /**

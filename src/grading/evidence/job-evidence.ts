@@ -10,7 +10,7 @@ import type { PagedWork } from '../model/version.js';
 import type { Work } from '../model/work.js';
 import { Agreement, chanceDoubtAt, type Doubt, doubtAt } from './doubt.js';
 
-/** Nearly any column has some 0s and 1s, so those confirm nothing. */
+/** Nearly any column has some 0s and 1s, so those alone confirm nothing. */
 const LARGEST_TRIVIAL_VALUE = 1;
 /** A line with fewer numbers cannot be a job's whole report. */
 const MIN_NUMBERS_OF_REPORT = 5;
@@ -49,7 +49,7 @@ export class JobEvidence {
       if (written === undefined) continue;
       this.fieldsGiven.add(field);
       const agrees = written === compared.statisticOf(job, field) || agreesWithOwnTrace(job, line, field);
-      if (!agrees || written > LARGEST_TRIVIAL_VALUE) this.agreement.add(source.columnOf(field), agrees);
+      this.agreement.add(source.columnOf(field), agrees, written <= LARGEST_TRIVIAL_VALUE);
     }
     const wording = source.columnOf('ending');
     const isEndingRight = line.isNormal === (job.paging.ending === 'normal');

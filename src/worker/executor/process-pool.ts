@@ -10,8 +10,9 @@ import { packagePath } from '../../package-files.js';
 import { Refusal } from '../../store/refusal.js';
 import { withDeadline } from '../deadline.js';
 import { unwrap } from '../outcome.js';
+import type { OnProgress } from './check-task.js';
 import type { ChildMessage } from './process.js';
-import type { BoundedInput, BoundedName, BoundedOutput, OnProgress } from './tasks.js';
+import type { BoundedInput, BoundedName, BoundedOutput } from './tasks.js';
 
 /** How often a busy process's memory is compared with the cap. */
 const MEMORY_CHECK_MS = 50;

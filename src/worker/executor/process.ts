@@ -2,7 +2,8 @@
 
 import type { Limits } from '../../input/limits.js';
 import { capture, type Outcome } from '../outcome.js';
-import { BOUNDED_TASKS, type BoundedName } from './tasks.js';
+import { checkTask } from './check-task.js';
+import type { BoundedName } from './tasks.js';
 
 export type ChildMessage =
   | { kind: 'started' }
@@ -14,8 +15,10 @@ const tell = (message: ChildMessage): Promise<unknown> => new Promise((resolve) 
 async function runTask({ name, input, limits }: { name: BoundedName; input: never; limits: Limits }): Promise<void> {
   // Sent before the work starts, since that may block this process for good.
   await tell({ kind: 'started' });
+  // Most processes only ever check work, and start sooner without the code of the other tasks.
+  const task = name === 'checkWork' ? checkTask : (await import('./tasks.js')).BOUNDED_TASKS[name];
   const onProgress = (done: number, total: number): void => void tell({ kind: 'progress', done, total });
-  const outcome = await capture<unknown>(() => BOUNDED_TASKS[name](input, limits, onProgress));
+  const outcome = await capture<unknown>(() => task(input, limits, onProgress));
   await tell({ kind: 'ended', outcome, heapBytes: process.memoryUsage().heapUsed });
 }
 

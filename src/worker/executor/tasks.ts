@@ -1,7 +1,5 @@
 // The work that the executor runs, by name. Each task takes one cloneable input and the limits, and may report its progress.
 
-import type { Assignment } from '../../assignment/assignment.js';
-import { type CheckedWork, checkWork, type StudentWork } from '../../assignment/check-work.js';
 import { generateBundle } from '../../bundle/generator/generate.js';
 import type { Recipe } from '../../bundle/generator/recipe.js';
 import { readSettings } from '../../bundle/read-settings.js';
@@ -11,35 +9,14 @@ import { readDocument } from '../../input/document.js';
 import type { Limits } from '../../input/limits.js';
 import type { Settings } from '../../machine/settings.js';
 import { languageOf } from '../../runner/find-program.js';
-import type { Sandbox } from '../../sandbox/isolation.js';
 import { readInputFiles } from '../../store/runs.js';
 import { openFiles } from '../../submission/open-files.js';
 import { comparison, replay, timeline } from './analyses.js';
 import { ASSIGNMENT_TASKS } from './assignment-tasks.js';
+import { checkTask } from './check-task.js';
 import { gradeOutput } from './grading.js';
 import { PAGING_TASKS } from './paging.js';
 import { readStored, type StoredRun } from './stored-run.js';
-
-export type OnProgress = (done: number, total: number) => void;
-
-interface CheckInput {
-  assignment: Assignment;
-  work: StudentWork;
-  sandbox: Sandbox | null;
-  casesAtOnce: number;
-  isPractice: boolean;
-}
-
-async function checkTask(input: CheckInput, limits: Limits, onProgress: OnProgress): Promise<CheckedWork> {
-  const { assignment, work, sandbox, casesAtOnce, isPractice } = input;
-  onProgress(0, assignment.cases.length);
-  const checked = await checkWork(assignment, work, sandbox, limits, {
-    casesAtOnce,
-    givesUpOnHangs: isPractice,
-    onProgress,
-  });
-  return isPractice ? { ...checked, outputs: [] } : checked;
-}
 
 export const BOUNDED_TASKS = {
   ...PAGING_TASKS,
