@@ -132,3 +132,13 @@ describe('a given layout', () => {
     );
   });
 });
+
+test("two neighbours with each other's outcomes are reviewed, and one wrong outcome is final", () => {
+  const first = right.jobs.findIndex((job, index) => job.isNormal !== right.jobs[index + 1].isNormal);
+  const flipping = (...positions) => {
+    const jobs = right.jobs.map((job, index) => ({ ...job, isNormal: job.isNormal !== positions.includes(index) }));
+    return grader.grade(printed({ ...right, jobs }));
+  };
+  expect(flipping(first, first + 1).review).toMatchObject([{ detail: expect.stringContaining('the job beside it') }]);
+  expect(flipping(first)).toMatchObject({ review: [], score: expect.toSatisfy((score) => score < 100) });
+});

@@ -73,7 +73,7 @@ export class JobEvidence {
     if (kind === 'missing') return this.aboutMissingField(line, field as JobStatistic | 'ending', about.expected);
     return isStatistic(field)
       ? this.aboutWrongValue(job, line, field, compared, isReproduced)
-      : this.aboutWrongEnding(line);
+      : this.aboutWrongEnding(line, compared);
   }
 
   private aboutStrayLine(about: About, { submission }: ComparedWork): Doubt | undefined {
@@ -136,12 +136,25 @@ export class JobEvidence {
     return chanceDoubtAt('jobs', rival.line, detail);
   }
 
-  private aboutWrongEnding({ line, source }: JobLine): Doubt | undefined {
+  private aboutWrongEnding(report: JobLine, compared: ComparedWork): Doubt | undefined {
+    const { line, source } = report;
     const wording = source!.columnOf('ending');
+    if (hasTradedOutcomes(report, compared))
+      return doubtAt('jobs', line, "This job's outcome may have been confused with that of the job beside it.");
     if (wording.isPlain || (this.endingsParsedRightly.size === 2 && this.agreement.holdsMostly(wording)))
       return undefined;
     return doubtAt('jobs', line, "The words or the code for this job's outcome may have been misread.");
   }
+}
+
+/** Whether it and its neighbour are the only two that are wrong, as when a banner between them is given to the wrong one. */
+function hasTradedOutcomes(report: JobLine, { jobs, submission }: ComparedWork): boolean {
+  const wrong = jobs.flatMap(({ lines: [first], paging }) =>
+    first?.isNormal === (paging.ending !== 'normal') ? first : [],
+  );
+  const position = submission.jobs.indexOf(report);
+  const neighbours = [submission.jobs[position - 1], submission.jobs[position + 1]];
+  return wrong.length === 2 && wrong.some((other) => neighbours.includes(other) && other.isNormal !== report.isNormal);
 }
 
 /** A second report is a fault if it is printed as the first was, or plainly contradicts it. */

@@ -14,6 +14,8 @@ const SHOWN_BY_SNAPSHOTS: MistakeId[] = [
   'utilization-not-measured',
   'snapshot-interval',
   'output-repeats',
+  // A line that was taken for a snapshot may be the report of a job that seems to be missing.
+  'output-cut-short',
 ];
 
 /** Every mistake rests on the job lines, and nearly every one on the trace too. */
