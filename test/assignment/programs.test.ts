@@ -169,6 +169,7 @@ describe.skipIf(!hasTools('python3', 'gcc', 'g++', 'make', 'javac'))('with no se
     ['c', /crashed with SIGSEGV/],
   ] as const)(
     'a crash in %s costs that case, and is shown with its message and its reference',
+    { tags: 'slow' },
     async ([language, message]) => {
       const grade = await check(only('job-statistics', 'past-the-end', 'past-the-table'), [
         ...student(language),

@@ -112,7 +112,9 @@ describe.skipIf(!hasSandbox || !hasTools('python3', 'unzip'))('with programs', (
     for (const name of ['feedback/wrong.txt', 'html/wrong.html']) expect(written(name)).not.toContain('jobs-apart');
   });
 
-  test("the Gradescope zip gives what check gives, keeps its folder from the program, and uses a student's own command", () => {
+  test("the Gradescope zip gives what check gives, keeps its folder from the program, and uses a student's own command", {
+    tags: 'slow',
+  }, () => {
     const autograder = folderWith({ 'submission_metadata.json': '{"previous": "SECRET"}', 'results/stdout': '' });
     chmodSync(autograder, 0o755);
     cpSync(wrong, join(autograder, 'submission'), { recursive: true });

@@ -12,7 +12,9 @@ import { assignment, runStudentProgram } from '../support/student.js';
 test("Canvas's download gives each student one row, with the right kind of score", () =>
   expectDownloadGraded('canvas'));
 
-test('a regrade grades only what changed, and forgets who left', () => expectRegradeInto('class/grades'));
+test('a regrade grades only what changed, and forgets who left', { tags: 'slow' }, () =>
+  expectRegradeInto('class/grades'),
+);
 
 test('edits that a spreadsheet saved outlive two regrades, and reach the feedback and the export', () => {
   const { read, grade, edit, column } = smallClass();

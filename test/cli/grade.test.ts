@@ -78,7 +78,9 @@ test('grade-class grades every student, whatever is wrong with the others', () =
   expect(readFileSync(join(cwd, 'out', 'feedback', 'b-zip.txt'), 'utf8')).toContain('Score: 100 of 100');
 });
 
-test('each student can have their own input, so a copied answer earns next to nothing, once it is confirmed', () => {
+test('each student can have their own input, so a copied answer earns next to nothing, once it is confirmed', {
+  tags: 'slow',
+}, () => {
   const { texts, workload } = assignment('s1');
   const answer = printed(runStudentProgram(texts));
   const standard = textFiles(workload, undefined, 'standard');

@@ -48,7 +48,7 @@ describe.skipIf(!hasCourseData)('the course data as published', () => {
   });
 });
 
-test('the service and the command give the same bytes', async () => {
+test('the service and the command give the same bytes', { tags: 'slow' }, async () => {
   const env = { PAGELAB_TOKEN: 'abc' };
   const server = await startServer(scratchFolder(), { env });
   // Enough jobs and rows for several slices of each table, with rejections to put jobs and snapshots out of step.
@@ -105,7 +105,7 @@ test.each([
   });
 });
 
-test('a port in use exits with 1', async () => {
+test('a port in use exits with 1', { tags: 'slow' }, async () => {
   const { url } = await startServer(scratchFolder());
   const second = pagelab(['serve', '--data-dir', scratchFolder()], { env: { PORT: new URL(url).port } });
   expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining('address already in use') });

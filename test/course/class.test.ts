@@ -42,7 +42,9 @@ describe.each([
     ]);
   });
 
-  test('still takes it for no id when a later download has one of them, so the next to use it is someone else', async () => {
+  test('still takes it for no id when a later download has one of them, so the next to use it is someone else', {
+    tags: 'slow',
+  }, async () => {
     const course = await open();
     await course.send(download({ bbb_2024_2_: RIGHT, ccc_2024_2_: RIGHT }));
     await course.override('ccc', { score: 50 });
@@ -51,7 +53,9 @@ describe.each([
     expect((await course.gradebook())[0]).toMatchObject({ student: 'aaa', id: '', score: '100' });
   });
 
-  test('keeps an override with its student when someone else turns up under their number', async () => {
+  test('keeps an override with its student when someone else turns up under their number', {
+    tags: 'slow',
+  }, async () => {
     const course = await open();
     await course.send(download({ bbb_4323_: RIGHT }));
     await course.override('4323', { score: 50 });
@@ -61,7 +65,9 @@ describe.each([
     expect(column(await course.gradebook(), 'score')).toEqual({ aaa: '100', bbb: '50' });
   });
 
-  test("follows a site's id through a change of name, past a new namesake, and says that the work is newer", async () => {
+  test("follows a site's id through a change of name, past a new namesake, and says that the work is newer", {
+    tags: 'slow',
+  }, async () => {
     const course = await open();
     await course.send(download({ leeann_1001_9_: MISTAKEN }));
     await course.override('leeann', { score: 70 });

@@ -31,7 +31,9 @@ const gradebookOf = async ({ links }, query = '') =>
   recordsOf((await api.get(links.gradebook + query).expect(200)).text);
 
 describe('an assignment', () => {
-  test('is made from a seed, comes back as its folder, and is replaced by an edit of that', async () => {
+  test('is made from a seed, comes back as its folder, and is replaced by an edit of that', {
+    tags: 'slow',
+  }, async () => {
     const made = await makeAssignment(api, { seed: 'autumn', title: 'Project 2' });
     expect(made).toMatchObject({ title: 'Project 2', maxScore: 100, canGrade: false, submissions: { total: 0 } });
     expect((await api.get('/v1/assignments?limit=1')).body.items[0].id).toBe(made.id);
@@ -88,7 +90,7 @@ describe('an assignment', () => {
     expect((await api.get('/v1/assignments?limit=1')).body.items).toMatchObject([{ id, maxScore: 100 }]);
   });
 
-  test('and a submission leave no row when they are deleted', async () => {
+  test('and a submission leave no row when they are deleted', { tags: 'slow' }, async () => {
     const own = await ownService();
     const assignment = await makeAssignment(own);
     const { items } = (await assignment.handInClass(downloadOf({ a: RIGHT, b: RIGHT })).set('Idempotency-Key', 'k'))

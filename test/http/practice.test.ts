@@ -19,7 +19,7 @@ async function course(content?: object, options?: object) {
   return { service, staff, assignment, student, check };
 }
 
-test('the key opens the practice routes, and no other that needs the token', async () => {
+test('the key opens the practice routes, and no other that needs the token', { tags: 'slow' }, async () => {
   const { service, staff, assignment, student } = await course();
   const submission = (await assignment.handIn('a', RIGHT)).body;
   const opened = [];

@@ -133,7 +133,7 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     await expectMain(page, '200 of 200 in the gradebook');
   });
 
-  test("one student's files are added by name, given a layout, and deleted", async () => {
+  test("one student's files are added by name, given a layout, and deleted", { tags: 'slow' }, async () => {
     const page = await openPage(browser, api, `/#/assignments/${(await makeAssignment(api)).id}`);
     await page.getByLabel('Just one student').check();
     await choose(page, RIGHT);
@@ -157,7 +157,9 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     expect(await page.getByRole('table').count()).toBe(0);
   });
 
-  test('the project text follows the numbers and points as they are typed, and is the one that is stored', async () => {
+  test('the project text follows the numbers and points as they are typed, and is the one that is stored', {
+    tags: 'slow',
+  }, async () => {
     const page = await openPage(browser, api, '/#/assignments');
     const preview = page.getByRole('region', { name: 'The project text' });
     await expectText(preview, '128 frames of 256 bytes');
@@ -175,7 +177,7 @@ describe.skipIf(lacksBrowser)('assignments on the page', () => {
     expect((await unzipped(await api.bytes(links.kit)))['HANDOUT.md']).toContain('Clock (second chance)');
   });
 
-  test('a student practises by the link alone, on a server with a token', async () => {
+  test('a student practises by the link alone, on a server with a token', { tags: 'slow' }, async () => {
     const own = await ownService({ token: 's3cret' });
     const staff = clientOf(own.url, 's3cret');
     const form = exampleFiles().reduce(

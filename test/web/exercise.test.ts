@@ -28,7 +28,9 @@ describe.skipIf(lacksBrowser)('the exercise page', () => {
     return open(page.url().slice(api.url.length));
   }
 
-  test("it is reached from the token's form, starts with the textbook's string, and takes another", async () => {
+  test("it is reached from the token's form, starts with the textbook's string, and takes another", {
+    tags: 'slow',
+  }, async () => {
     const page = await open('/');
     await page.getByRole('link', { name: 'page replacement exercises' }).click();
     await expect.poll(() => totalsOf(page), patiently).toEqual(['15 faults', '12 faults', '14 faults', '9 faults']);
@@ -72,7 +74,7 @@ describe.skipIf(lacksBrowser)('the exercise page', () => {
     await expect.poll(() => linked.getByLabel('Reference string').inputValue(), patiently).toBe(string);
   });
 
-  test('in practice the student picks each victim, hears why, and cannot skip ahead', async () => {
+  test('in practice the student picks each victim, hears why, and cannot skip ahead', { tags: 'slow' }, async () => {
     const page = await open('/#/exercise?string=1,2,3,1,4,2&policy=lru,opt');
     await page.getByRole('link', { name: 'Practise' }).click();
     await expectText(page.locator('.sentence'), 'Page 1 takes frame 0');

@@ -111,7 +111,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
     await expectText(page.locator('.runs'), HTML);
   });
 
-  test('the keyboard steps through faults, and a link opens the same step', async () => {
+  test('the keyboard steps through faults, and a link opens the same step', { tags: 'slow' }, async () => {
     const { id } = (await api.submit(vector('worked-example').files)).body;
     const page = await open(`/#/runs/${id}/faults`);
     await expectText(page.locator('.sentence'), 'page 0 takes frame 0');
@@ -225,7 +225,7 @@ describe.skipIf(lacksBrowser)('the page', () => {
     expect(Math.max(...(await Promise.all(sizes)))).toBeLessThan(200_000);
   });
 
-  test('a run shows its progress and can be cancelled, and an unknown one says so', async () => {
+  test('a run shows its progress and can be cancelled, and an unknown one says so', { tags: 'slow' }, async () => {
     const page = await open(`/#/runs/${(await api.submit(ENDLESS, {}, '')).body.id}`);
     await expectText(page.locator('main'), 'Simulating');
     await press(page, 'Cancel');

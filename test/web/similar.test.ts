@@ -17,6 +17,7 @@ const HTML = '<img src=x onerror=alert(1)>';
 
 test.skipIf(lacksBrowser)(
   "the page shows a pair's matching code side by side, and takes earlier solutions",
+  { tags: 'slow' },
   async () => {
     const [api, browser] = await Promise.all([ownService(), launchBrowser()]);
     onTestFinished(() => browser.close());

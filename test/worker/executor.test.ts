@@ -36,7 +36,7 @@ test('quick tasks get past slow ones, and a client that leaves ends its task', a
   expect(await api.allItems(links.grades)).toHaveLength(1);
 });
 
-test('a task that had to wait for a slow slot is answered, and stored once', async () => {
+test('a task that had to wait for a slow slot is answered, and stored once', { tags: 'slow' }, async () => {
   const { links, grade } = await faultyGrades(api);
   const answers = await Promise.all([grade('dawdles'), grade('dawdles')]);
   expect(answers.map(({ status }) => status)).toEqual([201, 201]);

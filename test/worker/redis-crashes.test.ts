@@ -79,6 +79,7 @@ describe.skipIf(!hasTools('redis-server') || !hasSandbox)('with Redis and a sand
 
   test.skipIf(!isRoot)(
     'with a spare user, a worker refuses a Redis that needs no password, and a password on its command line',
+    { tags: 'slow' },
     async () => {
       const [open, closed] = await Promise.all([own(redisServer({ password: '' })), own(redisServer())]);
       const refusal = (args, url) => {

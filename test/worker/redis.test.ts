@@ -197,7 +197,9 @@ describe.skipIf(!hasTools('redis-server'))('with Redis', () => {
     expect(cause).toMatch(/^ERR unknown command \W\w+\W$/);
   });
 
-  test('a worker that stops finishes one job and hands back another, and practice shows its cases meanwhile', async () => {
+  test('a worker that stops finishes one job and hands back another, and practice shows its cases meanwhile', {
+    tags: 'slow',
+  }, async () => {
     const assignment = await makeAssignment(api, { seed: 'stopping' });
     let finish;
     const check = (job, hooks) => {

@@ -24,6 +24,8 @@ const HEAP_SHARE = 0.75;
 const KEPT_HEAP_BYTES = 192 * 2 ** 20;
 /** Children parse students' files and start their programs, so they are given no secret. */
 const SECRET_VARIABLES = { PAGELAB_TOKEN: undefined, PAGELAB_REDIS_URL: undefined };
+/** Children make no connections, and Node.js takes a tenth of a second to load extra certificates. */
+const UNUSED_VARIABLES = { NODE_EXTRA_CA_CERTS: undefined };
 
 export interface PoolOptions {
   limits: Limits;
@@ -116,7 +118,7 @@ export class ProcessPool {
     const child = fork(processFile, {
       serialization: 'advanced',
       execArgv: [`--max-old-space-size=${Math.ceil((HEAP_SHARE * limits.taskMemoryBytes) / 2 ** 20)}`],
-      env: { ...process.env, ...SECRET_VARIABLES },
+      env: { ...process.env, ...SECRET_VARIABLES, ...UNUSED_VARIABLES },
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     child.stderr?.on('data', (chunk: Buffer) => process.stderr.write(chunk));
