@@ -43,12 +43,21 @@ export async function* grading(): AsyncGenerator<Figure> {
     );
   }
 
+  let finalScores = 0;
   const [time] = await race(3, newFolder, (out) => {
-    if (!/graded (29\d|300) of 300/.test(node(COMMAND, 'grade-class', bundle, submissions, '--out', out)))
-      throw new Error('Too few were graded.');
+    finalScores = Number(
+      /graded (\d+) of 300/.exec(node(COMMAND, 'grade-class', bundle, submissions, '--out', out))![1],
+    );
   });
   const work = `\`pagelab grade-class\`, 300 submissions of ${hasCourseData ? 'the course data' : 'a course-sized bundle'}`;
   yield { work, measured: `${(time / 1000).toFixed(1)} s`, baseline: '', target: 'under 10 s', isMet: time < 10_000 };
+  yield {
+    work: 'Of those, the scores that are final',
+    measured: String(finalScores),
+    baseline: '',
+    target: 'at least 285: all 150 that are right, and nine in ten of the rest',
+    isMet: finalScores >= 285,
+  };
 
   const oneStudent = [
     COMMAND,
