@@ -8,12 +8,12 @@ import type { BundleFile } from '../input/bundle-file.js';
 import { documentOf, validate } from '../input/document.js';
 import { DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { type Config, configSchema } from '../machine/config.js';
+import type { Toolchain } from '../runner/toolchains.js';
 import { type Assignment, USUAL_RULES } from './assignment.js';
 import { VISIBLE_RUN } from './cases/whole-cases.js';
 import { ASSIGNMENT_FILE, folderOfCase, seedSchema, type TopicPoints, USUAL_TITLE } from './folder/assignment-file.js';
 import { USUAL_POINTS } from './folder/case-points.js';
 import { COURSE_SETTINGS } from './folder/generated.js';
-import type { Toolchain } from './text/marking.js';
 import { YAML_STYLE } from './update/case-list.js';
 import { type UpdatedAssignment, updateAssignment } from './update/update-assignment.js';
 

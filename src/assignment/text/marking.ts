@@ -5,14 +5,10 @@ import { totalOf } from '../../grading/points.js';
 import { type CheckId, checkIdSchema, DEFAULT_POINTS } from '../../grading/rubric.js';
 import { groupedBy } from '../../input/grouped-by.js';
 import { counted, grouped, listed } from '../../report/wording.js';
+import type { Toolchain } from '../../runner/toolchains.js';
 import type { Assignment } from '../assignment.js';
 import { bullets, code, codeBlock, escaped, paragraphs, sentences, table } from './markdown.js';
 import { hasSampleOutput } from './sample-output.js';
-
-export interface Toolchain {
-  language: string;
-  version: string;
-}
 
 const TOPICS: Record<Topic, string> = {
   paging: 'Sizes, allotments and page faults',

@@ -1,11 +1,12 @@
 // HANDOUT.md: the whole project as a student reads it, written from an assignment's settings, rubric and visible cases.
 
 import { STANDARD_FIRST_LINES } from '../../report/standard-format.js';
+import type { Toolchain } from '../../runner/toolchains.js';
 import type { Assignment } from '../assignment.js';
 import { Choices } from './choices.js';
 import { machineSection, rulesSection } from './machine-rules.js';
 import { bullets, codeBlock, escaped, paragraphs, sentences } from './markdown.js';
-import { checkingSection, handInSection, pointsSection, type Toolchain } from './marking.js';
+import { checkingSection, handInSection, pointsSection } from './marking.js';
 import { exampleInputText, workedExampleSection } from './worked-example.js';
 
 const PURPOSE = paragraphs(

@@ -5,6 +5,7 @@ import { toText } from '../../input/decode.js';
 import { digestOfFiles } from '../../input/digest.js';
 import { DEFAULT_LIMITS, type Limits } from '../../input/limits.js';
 import { InputError } from '../../input/problems.js';
+import type { Toolchain } from '../../runner/toolchains.js';
 import { type Assignment, INPUT_FOLDER_OF_2017 } from '../assignment.js';
 import { draftCases } from '../cases/draft-cases.js';
 import {
@@ -30,7 +31,6 @@ import {
 import { UNMERGED_TEXT_FILE } from '../folder/out-of-date.js';
 import { readCase } from '../folder/read-case.js';
 import { readAssignment } from '../read-assignment.js';
-import type { Toolchain } from '../text/marking.js';
 import { projectText } from '../text/project-text.js';
 import { CaseList } from './case-list.js';
 import { type CaseChange, CaseMerge } from './merge-cases.js';
